@@ -1,0 +1,70 @@
+package org.fairpool.api;
+
+/** An outcome held as each member's end state and loss. */
+final class ListedOutcome implements Outcome {
+    private final int[] states;
+    private final int death;
+    private final double[] losses;
+    private final double total;
+
+    private ListedOutcome(int[] states, int death, double[] losses) {
+        this.states = states;
+        this.death = death;
+        this.losses = losses;
+        double sum = 0;
+        for (double loss : losses) {
+            sum += loss;
+        }
+        this.total = sum;
+    }
+
+    static Outcome of(Exposure exposure, int[] states) {
+        if (states.length != exposure.size()) {
+            throw new IllegalArgumentException(
+                    states.length + " end states were given for " + exposure.size() + " members");
+        }
+        int death = exposure.states() - 1;
+        double[] losses = new double[states.length];
+        for (int member = 0; member < states.length; member++) {
+            if (states[member] < 0 || states[member] > death) {
+                throw new IllegalArgumentException("end state " + states[member] + " is not in 0 to " + death);
+            }
+            losses[member] = exposure.loss(member, states[member]);
+        }
+        return new ListedOutcome(states, death, losses);
+    }
+
+    static Outcome subset(Outcome whole, int[] members) {
+        int[] states = new int[members.length];
+        double[] losses = new double[members.length];
+        int death = -1;
+        for (int i = 0; i < members.length; i++) {
+            states[i] = whole.state(members[i]);
+            losses[i] = whole.loss(members[i]);
+            if (whole.died(members[i])) {
+                death = states[i];
+            }
+        }
+        return new ListedOutcome(states, death, losses);
+    }
+
+    @Override
+    public boolean died(int member) {
+        return states[member] == death;
+    }
+
+    @Override
+    public double loss(int member) {
+        return losses[member];
+    }
+
+    @Override
+    public double total() {
+        return total;
+    }
+
+    @Override
+    public int state(int member) {
+        return states[member];
+    }
+}

@@ -1,0 +1,30 @@
+package org.fairpool.api;
+
+/** What a plan pays one kind of entrant. Immutable, called from many threads, and called for every survivor and year. */
+@FunctionalInterface
+public interface Schedule {
+    /**
+     * The survivor's income at the end of a year, in currency. They are paid the lesser of this and their balance. The
+     * account is valid during the call only.
+     */
+    double payment(Account survivor);
+
+    /**
+     * Declares a second round of sharing, which the plan's {@link DecumulationPlan#secondRule} settles among those who
+     * take part. Both rounds are settled before the payment.
+     *
+     * @param atStart the member at the start of the year, with years in the state capped at the model's memory
+     * @param yearsInPool whole years in the pool at the end of the year, from 1
+     * @param lossByEndState receives what is released in each end state, death last, per unit of
+     *     {@link Account#stake()}; all 0 on entry
+     * @return whether such a member takes part this year
+     */
+    default boolean secondRound(Life atStart, int yearsInPool, double[] lossByEndState) {
+        return false;
+    }
+
+    /** How many numbers the plan keeps for each member from year to year, with {@link Account#remember}. */
+    default int slots() {
+        return 0;
+    }
+}

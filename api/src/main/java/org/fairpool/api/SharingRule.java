@@ -1,0 +1,33 @@
+package org.fairpool.api;
+
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * A way of sharing one year's losses.
+ *
+ * <p>Each member releases an amount that depends on the state in which they end the year, their <em>loss</em>. The rule
+ * sees the distribution of the losses beforehand, then the outcome, and hands the total back as <em>credits</em>:
+ *
+ * <pre>balance after sharing = grown balance − loss + credit</pre>
+ *
+ * <p>On death the loss is the grown balance less any death benefit. Health factors give survivors losses too, which may
+ * be negative, and so may the total. {@link LinearRule} is the shortest way to a fair rule.
+ */
+public interface SharingRule extends Plugin {
+    /** The invariants that the rule promises. Verification fails when one of them does not hold. */
+    Set<Invariant> claims();
+
+    /** Called once a year, before anyone's fate is known. The exposure does not change while the result is in use. */
+    Allocation prepare(Exposure exposure);
+
+    /** The rule configured with the user's values of its {@link #parameters()}. Called before any other use. */
+    default SharingRule with(Arguments arguments) {
+        return this;
+    }
+
+    /** Why the rule cannot serve this pool, if it cannot. A run then stops with that reason; verification skips. */
+    default Optional<String> objection(Exposure exposure) {
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,56 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.fairpool</groupId>
+    <artifactId>fairpool-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>fairpool-cli</artifactId>
+  <description>Commands, reports and the experiments of the papers.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.fairpool</groupId>
+      <artifactId>fairpool-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.fairpool</groupId>
+      <artifactId>fairpool-verification</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.fairpool</groupId>
+      <artifactId>fairpool-models</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.fairpool</groupId>
+      <artifactId>fairpool-rules</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>me.tongfei</groupId>
+      <artifactId>progressbar</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.samskivert</groupId>
+      <artifactId>jmustache</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>echarts</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.auto.service</groupId>
+      <artifactId>auto-service-annotations</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,21 @@
+# Zhou and Dhaene, section 4.4: 1,912 entrants a year, higher growth in poorer health.
+format: 1
+start: 2022
+years: 20
+paths: 200
+seed: 1
+interest: 0.03
+model: sherris-wei
+rule: proportional
+plan: annuity
+healthFactors: {H: 1, M: 1.01, D: 1.02, MD: 1.08}
+members:
+  - {file: data/zhou-dhaene-table1-members.csv, joins: {from: 0, to: 19}}
+  - {id: 60-to-H, age: 60, sex: male, state: H, balance: 600000, follows: {1: H}}
+  - {id: 60-to-M, age: 60, sex: male, state: H, balance: 600000, follows: {1: M}}
+  - {id: 60-to-D, age: 60, sex: male, state: H, balance: 600000, follows: {1: D}}
+  - {id: 60-to-MD, age: 60, sex: male, state: H, balance: 600000, follows: {1: MD}}
+  - {id: 80-to-H, age: 80, sex: male, state: H, balance: 200000, follows: {1: H}}
+  - {id: 80-to-M, age: 80, sex: male, state: H, balance: 200000, follows: {1: M}}
+  - {id: 80-to-D, age: 80, sex: male, state: H, balance: 200000, follows: {1: D}}
+  - {id: 80-to-MD, age: 80, sex: male, state: H, balance: 200000, follows: {1: MD}}

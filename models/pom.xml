@@ -1,0 +1,37 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.fairpool</groupId>
+    <artifactId>fairpool-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>fairpool-models</artifactId>
+  <description>The built-in health models.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.fairpool</groupId>
+      <artifactId>fairpool-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.auto.service</groupId>
+      <artifactId>auto-service-annotations</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.fairpool</groupId>
+      <artifactId>fairpool-engine</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.fairpool</groupId>
+      <artifactId>fairpool-verification</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

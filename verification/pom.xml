@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.fairpool</groupId>
+    <artifactId>fairpool-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>fairpool-verification</artifactId>
+  <description>Invariants, pool generators and the contracts that plugin tests inherit.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.fairpool</groupId>
+      <artifactId>fairpool-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
+    </dependency>
+  </dependencies>
+</project>
