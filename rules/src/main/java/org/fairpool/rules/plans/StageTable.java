@@ -1,0 +1,45 @@
+package org.fairpool.rules.plans;
+
+import org.fairpool.api.Account;
+import org.fairpool.api.Outlook;
+
+/**
+ * A number for each time and stage of an outlook, in one flat array, since a schedule looks one up for every survivor
+ * and year. It does not hold on to the outlook, which is many times larger. Immutable.
+ */
+final class StageTable {
+    private final int stages;
+    private final boolean memoryless;
+    private final int[] firstStage;
+    private final double[] values;
+
+    /** The number of a time and stage. */
+    @FunctionalInterface
+    interface Cell {
+        double at(int t, int stage);
+    }
+
+    StageTable(Outlook outlook, Cell cell) {
+        this.stages = outlook.stages();
+        this.memoryless = stages == outlook.death();
+        this.firstStage = new int[outlook.death() + 1];
+        for (int state = 0; state < outlook.death(); state++) {
+            firstStage[state] = outlook.stage(state, 0);
+        }
+        firstStage[outlook.death()] = stages;
+        this.values = new double[(outlook.years() + 1) * stages];
+        for (int index = 0; index < values.length; index++) {
+            values[index] = cell.at(index / stages, index % stages);
+        }
+    }
+
+    /** The number for a survivor, at the end of the year. */
+    double of(Account survivor) {
+        int state = survivor.state();
+        return values[survivor.yearsInPool() * stages + (memoryless ? state : stage(state, survivor.yearsInState()))];
+    }
+
+    private int stage(int state, int yearsInState) {
+        return Math.min(firstStage[state] + yearsInState, firstStage[state + 1] - 1);
+    }
+}
