@@ -35,6 +35,7 @@ public final class Parameter<T> {
         MATRIX,
         BY_STATE,
         BY_NAME,
+        TEXT_BY_NAME,
         TABLE,
         LIFE_TABLE,
         IMPROVEMENT,
@@ -113,6 +114,11 @@ public final class Parameter<T> {
     /** Numbers keyed by any names, in the user's order. */
     public static Parameter<Map<String, Double>> byName(String name, String help) {
         return new Parameter<>(Kind.BY_NAME, name, help);
+    }
+
+    /** Words or numbers, as written, keyed by any names, in the user's order. */
+    public static Parameter<Map<String, String>> textByName(String name, String help) {
+        return new Parameter<>(Kind.TEXT_BY_NAME, name, help);
     }
 
     /** A file of rows and columns, in any form that Fairpool reads. */
