@@ -1,5 +1,7 @@
 package org.fairpool.api;
 
+import java.util.OptionalDouble;
+
 /** What a plan pays one kind of entrant. Immutable, called from many threads, and called for every survivor and year. */
 @FunctionalInterface
 public interface Schedule {
@@ -21,6 +23,15 @@ public interface Schedule {
      */
     default boolean secondRound(Life atStart, int yearsInPool, double[] lossByEndState) {
         return false;
+    }
+
+    /**
+     * The amount paid in that buys an average payoff of 1, if the plan promises one. In an endless pool at the best
+     * estimate, a survivor's payment and account then depend only on the time, the state and the years in it, and
+     * {@code fairpool schedule} shows them.
+     */
+    default OptionalDouble premium() {
+        return OptionalDouble.empty();
     }
 
     /** How many numbers the plan keeps for each member from year to year, with {@link Account#remember}. */
