@@ -28,8 +28,8 @@ final class Convolution {
         this.negligible = negligible;
     }
 
-    /** Sets each kind's chance and returns true, unless the total is too rare beside what was dropped. */
-    boolean solve(double[] chances) {
+    /** Sets each kind's chance and returns the total's tilted chance; or 0, if too much was dropped to tell. */
+    double solve(double[] chances) {
         int middle = kinds.size() / 2;
         Branch right = branch(middle, kinds.size());
         Totals others = Totals.NOTHING_LOST;
@@ -39,14 +39,15 @@ final class Convolution {
             others = left.totals();
         }
         double[] restOfRight = right.totals().chancesOfMakingUp(total, others);
-        if (!(right.totals().mean(restOfRight) > MARGIN * negligible)) {
-            return false;
+        double chance = right.totals().mean(restOfRight);
+        if (chance < MARGIN * negligible) {
+            return 0;
         }
         descend(right, restOfRight, chances);
         if (left != null) {
             descend(left, others.chancesOfMakingUp(total, right.totals()), chances);
         }
-        return true;
+        return chance;
     }
 
     private Branch branch(int from, int to) {

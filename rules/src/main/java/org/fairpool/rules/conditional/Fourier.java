@@ -48,14 +48,19 @@ final class Fourier {
         this.mask = length - 1;
     }
 
-    /** Sets each kind's chance and returns true, unless the total is too rare to be told from rounding. */
-    static boolean solve(List<Kind> kinds, Tilt centred, long total, double[] chances) {
+    /** A transform for one use, at or near a tilt that centres the total. */
+    static Fourier of(List<Kind> kinds, Tilt centred, long total) {
         Tilt tilt = centred;
         // The series converge slowly at odds near 1, and not at all at 1. Any tilt near the centre is as good.
         for (double allowed = TERMS_PER_KIND; terms(kinds, tilt.slope()) > allowed * kinds.size(); allowed *= 2) {
             tilt = Tilt.of(kinds, tilt.slope() + NUDGE / centred.deviation());
         }
-        return new Fourier(kinds, tilt.slope(), length(kinds, tilt, total)).solve(total, chances);
+        return new Fourier(kinds, tilt.slope(), length(kinds, tilt, total));
+    }
+
+    /** The slope of the tilt in use. */
+    double slope() {
+        return slope;
     }
 
     private static double terms(List<Kind> kinds, double slope) {
@@ -85,7 +90,8 @@ final class Fourier {
         return 2 * Integer.highestOneBit((int) Math.ceil(Math.min(likely, possible)));
     }
 
-    private boolean solve(long total, double[] chances) {
+    /** Sets each kind's chance and returns the total's tilted chance; or 0, if that cannot be told from rounding. */
+    double solve(long total, double[] chances) {
         long ofRarerFates = total;
         double magnitude = 1;
         double[] odds = new double[kinds.size()];
@@ -103,14 +109,14 @@ final class Fourier {
         transform.realInverse(window, true);
         int observed = (int) (ofRarerFates & mask);
         if (!(window[observed] > LEAST_SIGNAL * magnitude * meanModulus)) {
-            return false;
+            return 0;
         }
         for (int i = 0; i < odds.length; i++) {
             Kind kind = kinds.get(i);
             double rarer = Math.min(Math.max(jointChance(kind, odds[i], observed) / window[observed], 0), 1);
             chances[i] = likelyDies(kind) ? 1 - rarer : rarer;
         }
-        return true;
+        return window[observed];
     }
 
     /** Adds the series of ln(1 + r zˢ) for all of a kind, and returns the sum of its terms' sizes. */

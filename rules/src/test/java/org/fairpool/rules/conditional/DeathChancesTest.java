@@ -36,9 +36,9 @@ class DeathChancesTest {
         Tilt tilt = Tilt.towards(kinds, total);
         double[] transformed = new double[kinds.size()];
         double[] convolved = new double[kinds.size()];
-        assertThat(Fourier.solve(kinds, tilt, total, transformed)).isTrue();
+        assertThat(Fourier.of(kinds, tilt, total).solve(total, transformed)).isPositive();
         assertThat(new Convolution(kinds, tilt.slope(), total, 1e-40).solve(convolved))
-                .isTrue();
+                .isPositive();
         assertExact(transformed, kinds, total);
         assertThat(convolved).containsExactly(transformed, within(1e-10));
     }
@@ -89,9 +89,24 @@ class DeathChancesTest {
     void aTotalBetweenTwoPeaksIsBeyondTheTransformButNotTheRule() {
         // Whether the large member died or not, the others' total is dozens of deviations from its mean.
         List<Kind> kinds = List.of(kind(1, 0.01, 500), kind(2, 0.01, 300), kind(400, 1e-3, 2));
-        assertThat(Fourier.solve(kinds, Tilt.towards(kinds, 560), 560, new double[3]))
-                .isFalse();
+        assertThat(Fourier.of(kinds, Tilt.towards(kinds, 560), 560).solve(560, new double[3]))
+                .isZero();
         assertExact(DeathChances.given(kinds, 560).orElseThrow(), kinds, 560);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {330, 345, 730, 745, 1140})
+    void giantsFatesAreWeighedAgainstEachOther(int total) {
+        // One giant too many leaves the others far below their mean, and one too few far above it.
+        List<Kind> kinds = List.of(kind(1, 0.2, 400), kind(2, 0.25, 120), kind(400, 0.3, 1), kind(403, 0.1, 2));
+        assertExact(DeathChances.given(kinds, total).orElseThrow(), kinds, total);
+    }
+
+    @Test
+    void aValleyMayBeDeeperThanAnyDouble() {
+        // The others' chances are symmetric about 5,000, so the giant's odds stay as they were.
+        List<Kind> kinds = List.of(kind(1, 0.5, 10_000), kind(8000, 0.25, 1));
+        assertThat(DeathChances.given(kinds, 9000).orElseThrow()).containsExactly(new double[] {0.7, 0.25}, within(1e-9));
     }
 
     @Test
