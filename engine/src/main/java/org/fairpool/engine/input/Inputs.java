@@ -1,6 +1,7 @@
 package org.fairpool.engine.input;
 
 import com.google.common.hash.Hashing;
+import com.google.common.io.MoreFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
@@ -70,7 +71,12 @@ public final class Inputs {
         return bytes;
     }
 
-    /** Records a file that was read by other means. */
+    /** Records a file that is read by other means, such as a jar, without holding it in memory. */
+    public void hash(Path file) throws IOException {
+        add(new Source(file, MoreFiles.asByteSource(file).hash(Hashing.sha256()).toString(), Files.size(file)));
+    }
+
+    /** Records a file whose hash is known. */
     public synchronized void add(Source source) {
         files.putIfAbsent(source.path().toAbsolutePath().normalize(), source);
     }
