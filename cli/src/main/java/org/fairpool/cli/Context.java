@@ -1,0 +1,65 @@
+package org.fairpool.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.fairpool.engine.input.Inputs;
+import org.fairpool.engine.plugin.Catalog;
+import org.jspecify.annotations.Nullable;
+
+/** What the frame hands a command for one run. */
+public final class Context {
+    private final Inputs inputs = new Inputs();
+    private final List<Path> plugins;
+    private final @Nullable Path out;
+    private final PrintWriter err;
+    private final List<Progress> bars = new ArrayList<>();
+    private @Nullable Catalog catalog;
+
+    Context(List<Path> plugins, @Nullable Path out, PrintWriter err) {
+        this.plugins = List.copyOf(plugins);
+        this.out = out;
+        this.err = err;
+    }
+
+    /** Read every file through this. Its hashes go into the record of the run, its notes and warnings into the result. */
+    public Inputs inputs() {
+        return inputs;
+    }
+
+    /** The built-in plugins and those of {@code --plugin}, loaded on first use. */
+    public synchronized Catalog catalog() {
+        if (catalog == null) {
+            catalog = Catalog.builtIn().load(plugins, inputs);
+        }
+        return catalog;
+    }
+
+    /** Instead of {@link #catalog}, for a command that reports the plugins that fail to load rather than stopping. */
+    public Catalog lenientCatalog() {
+        return Catalog.builtIn().loadLeniently(plugins, inputs);
+    }
+
+    /** What {@code --plugin} named. */
+    public List<Path> plugins() {
+        return plugins;
+    }
+
+    /** The folder that {@code --out} names, for messages. Only the frame writes there. */
+    public Optional<Path> out() {
+        return Optional.ofNullable(out);
+    }
+
+    /** Starts a progress bar of so many steps, or -1 if that is not known. It ends with the command at the latest. */
+    public synchronized Progress progress(String task, long steps) {
+        Progress bar = new Progress(task, steps, err);
+        bars.add(bar);
+        return bar;
+    }
+
+    synchronized void closeBars() {
+        bars.forEach(Progress::close);
+    }
+}

@@ -1,0 +1,4 @@
+package org.fairpool.cli.result;
+
+/** A heading in the report over the sections that follow it. */
+public record Heading(String title) implements Section {}

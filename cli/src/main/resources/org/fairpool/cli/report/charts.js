@@ -1,0 +1,294 @@
+// Turns one view of a chart into an ECharts option for a given width. Users' names reach ECharts only as the results
+// of formatter functions, so that none is read as a template, a key or HTML.
+const layOutChart = (() => {
+  'use strict';
+
+  // Okabe and Ito's colours, less the yellow, which is faint on white. Shapes tell series apart in grey.
+  const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#333333', '#8c8c8c'];
+  const SHAPES = ['circle', 'rect', 'triangle', 'diamond', 'emptyCircle', 'emptyRect', 'emptyTriangle', 'emptyDiamond', 'pin'];
+  const VIRIDIS = ['#440154', '#3b528b', '#21918c', '#5ec962', '#fde725'];
+  const INK = '#1d2329';
+  const FONT = { fontFamily: 'Helvetica, Arial, sans-serif', fontSize: 13, color: INK };
+  const LINE_HEIGHT = 17;
+
+  const ruler = document.createElement('canvas').getContext('2d');
+  ruler.font = `${FONT.fontSize}px ${FONT.fontFamily}`;
+  const widthOf = (text) => ruler.measureText(text).width;
+  const unique = (values) => [...new Set(values)];
+  const least = (values) => values.reduce((a, b) => Math.min(a, b), Infinity);
+  const most = (values) => values.reduce((a, b) => Math.max(a, b), -Infinity);
+  const titleOf = (axis) => (axis.unit ? `${axis.label} (${axis.unit})` : axis.label);
+  const heightOf = (text) => text.split('\n').length * LINE_HEIGHT;
+
+  function wrap(text, width) {
+    const lines = [];
+    for (const word of text.split(/(?<=[\s-])/)) {
+      if (lines.length && widthOf((lines.at(-1) + word).trim()) <= width) lines[lines.length - 1] += word;
+      else lines.push(word);
+    }
+    return lines.map((line) => line.trim()).join('\n');
+  }
+
+  function numberText(value, axis, digits = 10) {
+    if (axis.scale === 'CATEGORIES') return axis.categories[Math.round(value)] ?? '';
+    if (axis.scale === 'PERCENT') return `${numberText(100 * value, {}, digits)}%`;
+    const size = Math.abs(value);
+    const text = size !== 0 && (size < 1e-5 || size >= 1e12)
+      ? Number(value.toPrecision(Math.min(digits, 3))).toExponential()
+      : (value + 0).toLocaleString('en', { maximumSignificantDigits: digits, useGrouping: !axis.calendar });
+    return text.replace('-', '−');
+  }
+
+  function tooltip(lines) {
+    const box = document.createElement('div');
+    box.style.whiteSpace = 'pre-line';
+    box.textContent = lines.join('\n');
+    return box;
+  }
+
+  /** What every chart has: the axes' titles around a plot, under a strip of the given height. */
+  function frame(across, up, width, top, plotHeight) {
+    const bottom = wrap(across, width - 40);
+    const side = wrap(up, plotHeight + 20);
+    const left = up ? heightOf(side) + 8 : 4;
+    const height = top + plotHeight + heightOf(bottom) + 14;
+    const style = { ...FONT, fill: INK, lineHeight: LINE_HEIGHT, align: 'center', verticalAlign: 'top' };
+    return {
+      height,
+      option: {
+        animation: false,
+        backgroundColor: '#fff',
+        textStyle: FONT,
+        grid: { left, right: 22, top, height: plotHeight, containLabel: true },
+        graphic: [
+          { type: 'text', silent: true, x: (width + left) / 2, y: top + plotHeight + 10, style: { ...style, text: bottom } },
+          { type: 'text', silent: true, x: 2, y: top + plotHeight / 2 - 10, rotation: Math.PI / 2, style: { ...style, text: side } },
+        ],
+      },
+    };
+  }
+
+  function valueAxis(axis, values, length, { tight = false, gridLines = true } = {}) {
+    const whole = values.every(Number.isInteger);
+    const [low, high] = [least(values), most(values)];
+    const logarithmic = axis.scale === 'LOGARITHMIC';
+    const option = {
+      type: logarithmic ? 'log' : 'value',
+      scale: true,
+      splitNumber: Math.max(3, Math.min(8, Math.floor(length / 70))),
+      axisLine: { show: true, onZero: false, lineStyle: { color: '#56616b' } },
+      axisTick: { show: true },
+      axisLabel: { ...FONT, hideOverlap: true, formatter: (value) => numberText(value, axis) },
+      splitLine: { show: gridLines, lineStyle: { color: '#e6eaed' } },
+    };
+    if (logarithmic || !values.length) return option;
+    if (high - low <= 1e-9 * Math.abs(high)) {
+      // Rounding noise about a constant must not be magnified to fill the plot.
+      const step = high === 0 ? 1 : 10 ** Math.floor(Math.log10(Math.abs(high)) + 1e-6);
+      const centre = Math.round(high / step);
+      return { ...option, min: (centre - 1) * step, max: (centre + 1) * step };
+    }
+    if (whole && axis.scale === 'LINEAR') option.minInterval = 1;
+    return whole && tight ? { ...option, min: low, max: high } : option;
+  }
+
+  function categoryAxis(labels, extra) {
+    return {
+      type: 'category',
+      data: labels.map((_, i) => String(i)),
+      axisLine: { onZero: false, lineStyle: { color: '#56616b' } },
+      axisTick: { show: false },
+      ...extra,
+      axisLabel: { ...FONT, ...extra.axisLabel, formatter: (index) => labels[index] },
+    };
+  }
+
+  function heatMap(chart, series, width) {
+    const [xs, ys] = [series.x, series.y].map((values) => unique(values).sort((a, b) => a - b));
+    const [column, row] = [xs, ys].map((values) => new Map(values.map((value, i) => [value, i])));
+    const shades = series.shade.filter((shade) => shade !== null);
+    const [low, high] = shades.length ? [least(shades), most(shades)] : [0, 1];
+    const key = wrap(series.name, width - 20);
+    const { height, option } = frame(titleOf(chart.x), titleOf(chart.y), width, heightOf(key) + 40, width < 500 ? 280 : 360);
+    const labelled = (values, axis) => categoryAxis(values.map((value) => numberText(value, axis, axis.calendar ? 4 : 3)), {});
+    option.graphic.push({ type: 'text', left: 'center', top: 2, style: { ...FONT, fill: INK, text: key } });
+    Object.assign(option, {
+      xAxis: labelled(xs, chart.x),
+      yAxis: labelled(ys, chart.y),
+      visualMap: {
+        min: low, max: high > low ? high : low + 1, orient: 'horizontal', left: 'center', top: heightOf(key) + 2,
+        itemHeight: Math.min(240, width - 170), itemWidth: 12, hoverLink: false, inRange: { color: VIRIDIS }, textStyle: FONT,
+        text: [high > low ? high : low + 1, low].map((value) => numberText(value, {}, 3)),
+      },
+      tooltip: {
+        confine: true,
+        formatter: ({ value }) => tooltip([
+          `${chart.x.label}: ${numberText(xs[value[0]], chart.x, 6)}`,
+          `${chart.y.label}: ${numberText(ys[value[1]], chart.y, 6)}`,
+          `${series.name}: ${numberText(value[2], {}, 6)}`]),
+      },
+      series: [{
+        type: 'heatmap', progressive: 0,
+        data: series.shade.map((shade, i) => [column.get(series.x[i]), row.get(series.y[i]), shade]).filter((cell) => cell[2] !== null),
+      }],
+    });
+    return { height, option };
+  }
+
+  /** The ECharts series that draw one of ours. `at` makes a point from a position and a value. */
+  function marks(series, { name, colour, shape, shaped, at, offset, slot, sideways, plottable }) {
+    const x = series.x.map((position) => position + offset);
+    const y = series.y.map(plottable);
+    const [low, high] = [series.low, series.high].map((values) => values.map(plottable));
+    const common = { name, itemStyle: { color: colour }, progressive: 0, emphasis: { disabled: true } };
+    const custom = (renderItem, data, extra) => ({ ...common, type: 'custom', clip: true, data, renderItem, ...extra });
+    const points = x.map((position, i) => at(position, y[i]));
+    const ranged = x.map((_, i) => i).filter((i) => low[i] != null && high[i] != null);
+    const ranges = ranged.map((i) => [x[i], low[i], high[i]]);
+    const rangeStyle = { silent: true, tooltip: { show: false }, encode: sideways ? { y: 0, x: [1, 2] } : { x: 0, y: [1, 2] } };
+    const drawn = [];
+
+    if (series.mark === 'LINE' || series.mark === 'DASHED') {
+      const every = Math.max(1, Math.round(x.length / 9));
+      const alone = (i) => y[i - 1] == null && y[i + 1] == null;
+      const marked = shaped && series.mark === 'LINE';
+      drawn.push({
+        ...common, type: 'line', data: points, z: 4, symbol: shape, showAllSymbol: true,
+        showSymbol: marked || y.some((value, i) => value !== null && alone(i)),
+        symbolSize: (_, { dataIndex: i }) => (alone(i) || (marked && (i + Number(name)) % every === 0) ? 7 : 0),
+        lineStyle: { width: series.mark === 'LINE' ? 2 : 1.6, type: series.mark === 'LINE' ? 'solid' : [6, 4] },
+      });
+      if (!ranges.length) return drawn;
+      const runs = [];
+      ranged.forEach((i, k) => (ranged[k - 1] === i - 1 ? runs.at(-1).push(i) : runs.push([i])));
+      const outline = (run) => [...run.map((i) => at(x[i], high[i])), ...run.map((i) => at(x[i], low[i])).reverse()];
+      const band = (api) => runs.map((run) => ({
+        type: 'polygon', shape: { points: outline(run).map((point) => api.coord(point)) }, style: { fill: colour, opacity: 0.18 },
+      }));
+      return [...drawn, custom(({ dataIndex }, api) => (dataIndex ? null : { type: 'group', children: band(api) }), ranges, rangeStyle)];
+    }
+
+    if (series.mark === 'BARS') {
+      drawn.push(custom(({ dataIndex: i }, api) => {
+        if (y[i] === null) return null;
+        const corners = [[-1, 0], [1, 0], [1, y[i]], [-1, y[i]]].map(([side, value]) => api.coord(at(x[i] + side * slot * 0.45, value)));
+        return { type: 'polygon', shape: { points: corners }, style: { fill: colour } };
+      }, points, { encode: { x: 0, y: 1 } }));
+    } else {
+      drawn.push({ ...common, type: 'scatter', data: points, z: 5, symbol: shape, symbolSize: x.length > 60 ? 5 : 9, itemStyle: { color: colour, opacity: 1 } });
+    }
+    if (!ranges.length) return drawn;
+    const style = { stroke: series.mark === 'BARS' ? INK : colour, lineWidth: 1.5 };
+    const segment = ([x1, y1], [x2, y2]) => ({ type: 'line', shape: { x1, y1, x2, y2 }, style });
+    const [dx, dy] = sideways ? [0, 4] : [4, 0];
+    const cap = ([px, py]) => segment([px - dx, py - dy], [px + dx, py + dy]);
+    return [...drawn, custom(({ dataIndex }, api) => {
+      const [position, ...ends] = ranges[dataIndex];
+      const [from, to] = ends.map((end) => api.coord(at(position, end)));
+      return { type: 'group', children: [segment(from, to), cap(from), cap(to)] };
+    }, ranges, { ...rangeStyle, z: 4 })];
+  }
+
+  function legend(view, names, styleOf, width) {
+    const labels = new Map(names.map((name) => [styleOf(name).name, wrap(name, width - 60)]));
+    let [height, rowHeight, used] = [0, 0, 0];
+    for (const label of labels.values()) {
+      const needed = most(label.split('\n').map(widthOf)) + 47;
+      if (used && used + needed > width) [height, rowHeight, used] = [height + rowHeight, 0, 0];
+      used += needed;
+      rowHeight = Math.max(rowHeight, heightOf(label) + 11);
+    }
+    const data = names.map((name) => {
+      const first = view.series.find((series) => series.name === name);
+      const entry = { name: styleOf(name).name };
+      if (first.mark === 'BARS') return { ...entry, icon: 'rect' };
+      const bare = first.mark === 'DASHED' || (first.mark === 'LINE' && !styleOf(name).shaped);
+      return bare ? { ...entry, itemStyle: { opacity: 0 } } : entry;
+    });
+    const option = { data, top: 0, left: 0, padding: [2, 0], itemGap: 14, itemWidth: 26, itemHeight: 10, textStyle: FONT, formatter: (id) => labels.get(id) };
+    return { option, height: height + rowHeight + 8 };
+  }
+
+  function plot(chart, view, width) {
+    const names = unique(view.series.map((series) => series.name));
+    const everywhere = unique(chart.views.flatMap((each) => each.series.map((series) => series.name)));
+    // A name keeps its colour from view to view, while there are colours enough.
+    const order = everywhere.length <= COLOURS.length ? everywhere : names;
+    const shaped = unique(view.series.filter((series) => series.mark === 'LINE').map((series) => series.name)).length > 1;
+    const styleOf = (name) => {
+      const i = order.indexOf(name);
+      return { name: String(i), colour: COLOURS[i % COLOURS.length], shape: SHAPES[i % SHAPES.length], shaped };
+    };
+    const categories = chart.x.scale === 'CATEGORIES' ? chart.x.categories : null;
+    const room = (width - 100) / (categories?.length || 1) - 8;
+    const sideways = Boolean(categories?.some((name) => widthOf(name) > room));
+    const at = (position, value) => (sideways ? [value, position] : [position, value]);
+    const plottable = (value) => (chart.y.scale === 'LOGARITHMIC' && !(value > 0) ? null : value);
+    const abreast = categories ? view.series.filter((series) => series.mark === 'BARS' || series.mark === 'POINTS') : [];
+    const slot = Math.min(0.8 / abreast.length, abreast.some((series) => series.mark === 'BARS') ? 0.6 : 0.2);
+
+    const owners = [];
+    const drawn = view.series.flatMap((series) => {
+      const offset = abreast.includes(series) ? (abreast.indexOf(series) - (abreast.length - 1) / 2) * slot : 0;
+      const parts = marks(series, { ...styleOf(series.name), at, offset, slot, sideways, plottable });
+      parts.forEach(() => owners.push(series));
+      return parts;
+    });
+    const values = view.series
+      .flatMap((series) => [series.y, series.low, series.high, series.mark === 'BARS' ? [0] : []].flat())
+      .concat(chart.references).map(plottable).filter((value) => value !== null);
+    const positions = view.series.flatMap((series) => series.x).filter((position) => position !== null);
+    // Unseen points keep the references, and the foot of any bars, within the axis.
+    const anchors = view.series.some((series) => series.mark === 'BARS') ? [0, ...chart.references] : chart.references;
+    drawn.push({
+      type: 'scatter', silent: true, symbolSize: 0, tooltip: { show: false }, data: anchors.map((value) => at(positions[0], plottable(value))),
+      markLine: {
+        silent: true, symbol: 'none', precision: 12, label: { show: false }, lineStyle: { color: '#56616b', type: 'solid', width: 1 },
+        data: chart.references.map((value) => (sideways ? { xAxis: value } : { yAxis: value })),
+      },
+    });
+
+    const key = names.some(Boolean) ? legend(view, names.filter(Boolean), styleOf, width) : { option: { show: false }, height: 12 };
+    const labels = categories?.map((name) => (sideways ? wrap(name, width * 0.3) : name));
+    const plotHeight = sideways
+      ? 40 + labels.length * Math.max(28, most(labels.map(heightOf)) + 6, 12 * abreast.length + 10)
+      : Math.max(260, Math.min(360, width * 0.5));
+    const titles = [titleOf(chart.x), titleOf(chart.y)];
+    const { height, option } = frame(...(sideways ? titles.reverse() : titles), width, key.height, plotHeight);
+    const lines = view.series.every((series) => series.mark === 'LINE' || series.mark === 'DASHED');
+    const valuesAxis = valueAxis(chart.y, values, sideways ? width * 0.5 : plotHeight);
+    // Marks sit on a hidden numeric axis, so that several can stand abreast within a category.
+    const positionsAxis = categories
+      ? [{ type: 'value', show: false, min: -0.5, max: categories.length - 0.5, inverse: sideways, axisLabel: { show: false } },
+        categoryAxis(labels, { position: sideways ? 'left' : 'bottom', inverse: sideways, axisLabel: { interval: 0 } })]
+      : valueAxis(chart.x, positions, width * 0.7, { tight: lines, gridLines: false });
+    const describe = ({ seriesIndex, dataIndex: i }) => {
+      const series = owners[seriesIndex];
+      const text = (value) => numberText(value, chart.y, 6);
+      const range = series.low[i] == null ? '' : ` (${text(series.low[i])} to ${text(series.high[i])})`;
+      return `${series.name || chart.y.label}: ${series.y[i] === null ? 'none' : text(series.y[i])}${range}`;
+    };
+    Object.assign(option, {
+      legend: key.option,
+      xAxis: sideways ? valuesAxis : positionsAxis,
+      yAxis: sideways ? positionsAxis : valuesAxis,
+      series: drawn,
+      tooltip: {
+        trigger: lines && !categories ? 'axis' : 'item',
+        confine: true,
+        formatter: (hovered) => {
+          const items = [hovered].flat();
+          const position = owners[items[0].seriesIndex].x[items[0].dataIndex];
+          return tooltip([`${chart.x.label}: ${numberText(position, chart.x, 6)}`, ...items.map(describe)]);
+        },
+      },
+    });
+    return { height, option };
+  }
+
+  return (chart, view, width) => {
+    const calendar = view.series.every((series) => series.x.every((x) => Number.isInteger(x) && x > 1800 && x < 2400));
+    const dated = { ...chart, x: { ...chart.x, calendar } };
+    return view.series[0].mark === 'HEAT' ? heatMap(dated, view.series[0], width) : plot(dated, view, width);
+  };
+})();
