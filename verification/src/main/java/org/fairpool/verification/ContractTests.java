@@ -1,0 +1,29 @@
+package org.fairpool.verification;
+
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.opentest4j.AssertionFailedError;
+import org.opentest4j.TestAbortedException;
+
+/** A report as JUnit tests. */
+final class ContractTests {
+    private ContractTests() {}
+
+    static Stream<DynamicTest> of(Report report) {
+        return report.findings().stream()
+                .map(finding -> DynamicTest.dynamicTest(
+                        finding.invariant() + (finding.claimed() ? "" : " (not claimed)"),
+                        () -> judge(report, finding)));
+    }
+
+    private static void judge(Report report, Finding finding) {
+        String message = report.id() + ": " + finding.invariant() + " "
+                + (finding.verdict() == Verdict.FAILS ? "fails" : "is skipped") + ": " + finding.explanation();
+        if (finding.broken()) {
+            throw new AssertionFailedError(message + "\nReplay with -Dfairpool.seed=" + report.seed());
+        }
+        if (finding.verdict() != Verdict.HOLDS) {
+            throw new TestAbortedException(message);
+        }
+    }
+}

@@ -1,0 +1,161 @@
+package org.fairpool.verification;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fairpool.api.Arguments;
+import org.fairpool.api.HealthModel;
+import org.fairpool.api.Life;
+
+/** Takes a health model through its invariants, under each of its settings. */
+final class ModelExamination {
+    static final String DISTRIBUTIONS = "distributions";
+    static final String DEATH_ABSORBS = "death-absorbs";
+    static final String LIFE_ENDS = "life-ends";
+    static final String SEED_REPEATS = "seed-repeats";
+    static final String MEAN = "declared-mean";
+    static final String COVARIANCE = "declared-covariance";
+
+    private static final int GREATEST_AGE = 150;
+    /** Calendar years to start from, in the order tried. The first that the model accepts is used. */
+    private static final int[] STARTS = {2025, 2030, 2022, 2020, 2010, 2000, 2040, 2050, 1990};
+
+    private static final int[] YEARS_ON = {0, 10, 50};
+    private static final int RACED_LIVES = 16;
+    private static final Set<String> DEAD = Set.of("dead", "death", "died", "deceased");
+    private static final Set<String> LIVING = Set.of("alive", "living", "healthy", "active");
+
+    private final Examination examination;
+    private final Ledger ledger;
+    private final HealthModel model;
+    private boolean first = true;
+
+    ModelExamination(Examination examination, HealthModel model) {
+        this.examination = examination;
+        this.ledger = examination.ledger();
+        this.model = model;
+        Stream.of(DISTRIBUTIONS, DEATH_ABSORBS, LIFE_ENDS, SEED_REPEATS, MEAN, COVARIANCE)
+                .forEach(invariant -> ledger.list(invariant, true));
+    }
+
+    void run() {
+        for (Arguments arguments : examination.settings(model, List.of())) {
+            examination.under(arguments, () -> examine(arguments));
+        }
+    }
+
+    private Rows rows(Arguments arguments) {
+        return new Rows(examination.watch(), examination.watch().get("basis()", () -> model.basis(arguments)));
+    }
+
+    private void examine(Arguments arguments) {
+        Rows rows = rows(arguments);
+        Optional<Counterexample> deathless = deathAbsorbs(rows.states());
+        Optional<Counterexample> endless = lifeEnds(rows);
+        ledger.judged(DEATH_ABSORBS, Evidence.ENUMERATION, deathless.map(fault -> fault.under(arguments)));
+        ledger.judged(LIFE_ENDS, Evidence.ENUMERATION, endless.map(fault -> fault.under(arguments)));
+        if (endless.isPresent() || rows.death() < 1) {
+            ledger.judged(Ledger.SOUND, Evidence.ENUMERATION, Optional.empty());
+            Stream.of(DISTRIBUTIONS, SEED_REPEATS, MEAN, COVARIANCE)
+                    .forEach(invariant ->
+                            ledger.remark(invariant, "Rates are not judged where the states or ages are wrong"));
+            return;
+        }
+        for (int start : STARTS) {
+            Map<Life, double[]> answers = bestEstimates(rows, start);
+            if (answers.keySet().stream().anyMatch(life -> life.year() == start)) {
+                ledger.judged(
+                        DISTRIBUTIONS,
+                        Evidence.ENUMERATION,
+                        distributions(rows, answers).map(fault -> fault.under(arguments)));
+                List<Life> lives = List.copyOf(answers.keySet());
+                repeats(rows, lives, answers, "when asked again");
+                new PathChecks(examination, arguments, rows, start, lives).run(first);
+                if (first) {
+                    repeats(rows(arguments), lives, answers, "in a second basis with the same arguments");
+                    race(rows, lives);
+                }
+                ledger.judged(Ledger.SOUND, Evidence.ENUMERATION, Optional.empty());
+                first = false;
+                return;
+            }
+        }
+    }
+
+    /** Fairpool itself keeps the dead dead. What a model can get wrong is which of its states that is. */
+    private static Optional<Counterexample> deathAbsorbs(List<String> states) {
+        List<String> names =
+                states.stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
+        if (names.size() < 2 || Set.copyOf(states).size() < names.size()) {
+            return Optional.of(
+                    Counterexample.of("the states " + states + " must be two or more, with different names"));
+        }
+        int last = names.size() - 1;
+        if (LIVING.contains(names.get(last)) || names.subList(0, last).stream().anyMatch(DEAD::contains)) {
+            return Optional.of(Counterexample.of("death must be the last of the states " + states + ", and only that"));
+        }
+        return Optional.empty();
+    }
+
+    /** Fairpool itself ends every life at the closing age. What a model can get wrong is that age. */
+    private static Optional<Counterexample> lifeEnds(Rows rows) {
+        if (rows.firstAge() >= 0 && rows.firstAge() < rows.closingAge() && rows.closingAge() <= GREATEST_AGE) {
+            return Optional.empty();
+        }
+        return Optional.of(Counterexample.of("ages run from " + rows.firstAge() + " to " + rows.closingAge()
+                + "; they must rise from 0 or more to a closing age of at most " + GREATEST_AGE));
+    }
+
+    private Map<Life, double[]> bestEstimates(Rows rows, int start) {
+        Map<Life, double[]> answers = new LinkedHashMap<>();
+        for (int later : YEARS_ON) {
+            for (int age = rows.firstAge(); age < rows.closingAge(); age++) {
+                for (Life undated : rows.lives(age)) {
+                    Life life = undated.inYear(start + later);
+                    Rows.unlessRefused(ledger, () -> rows.bestEstimate(life)).ifPresent(row -> answers.put(life, row));
+                }
+            }
+        }
+        return answers;
+    }
+
+    /** Drawn arguments may rightly be refused at some ages, so only the first setting must cover them all. */
+    private Optional<Counterexample> distributions(Rows rows, Map<Life, double[]> answers) {
+        Set<Integer> ages = answers.keySet().stream().map(Life::age).collect(Collectors.toSet());
+        return answers.entrySet().stream()
+                .flatMap(answer -> Rows.notDistribution("best-estimate", answer.getKey(), answer.getValue()).stream())
+                .findFirst()
+                .or(() -> IntStream.range(rows.firstAge(), rows.closingAge())
+                        .filter(age -> first && !ages.contains(age))
+                        .mapToObj(age -> Counterexample.of(
+                                "there are no rates for age " + age + ", which is between firstAge() and closingAge()"))
+                        .findFirst());
+    }
+
+    private static void repeats(Rows rows, List<Life> lives, Map<Life, double[]> answers, String when) {
+        for (int index = lives.size() - 1; index >= 0; index--) {
+            Life life = lives.get(index);
+            if (Overlap.difference(Objects.requireNonNull(answers.get(life)), rows.bestEstimate(life)) >= 0) {
+                throw new Unsound(Counterexample.of("the best estimate of " + life + " changes " + when
+                        + ", so the model keeps state or is random"));
+            }
+        }
+    }
+
+    private void race(Rows rows, List<Life> lives) {
+        List<Supplier<double[]>> jobs = new ArrayList<>();
+        for (Life life : PathChecks.spread(lives, RACED_LIVES)) {
+            jobs.add(() -> rows.bestEstimate(life));
+        }
+        Overlap.race(examination.watch(), "best estimates", jobs);
+    }
+}

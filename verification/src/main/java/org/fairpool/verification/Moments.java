@@ -1,0 +1,135 @@
+package org.fairpool.verification;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.fairpool.api.Life;
+import org.fairpool.api.YearRates;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tests the surprises in a model's death rates, actual less expected, against the mean of 0 and the covariance that it
+ * declares. Both are given the start of the year, so the years of a path are uncorrelated and can be pooled.
+ */
+final class Moments {
+    private static final int YEARS = 4;
+    private static final int PATHS = 1000;
+    private static final int QUICK_PATHS = 250;
+    /** A model that shows no surprise and declares none in this share of the paths is not sampled further. */
+    private static final int CERTAIN_AFTER = 10;
+
+    private static final int SECOND_SAMPLE = 8;
+    private static final double ROUNDING = 1e-12;
+
+    private final Examination examination;
+    private final Rows rows;
+    private final int start;
+    private final List<Life> lives;
+    private final int paths;
+    private final Sample first;
+    private @Nullable Sample second;
+
+    Moments(Examination examination, Rows rows, int start, List<Life> lives, boolean thorough) {
+        this.examination = examination;
+        this.rows = rows;
+        this.start = start;
+        this.lives = lives;
+        this.paths = thorough ? PATHS : QUICK_PATHS;
+        this.first = sample(examination.seed(), paths);
+    }
+
+    /** For each life or pair of lives: what was declared, and what was got less that. */
+    private static final class Sample {
+        final Map<List<Life>, Tally> declared = new LinkedHashMap<>();
+        final Map<List<Life>, Tally> excess = new LinkedHashMap<>();
+        boolean random;
+
+        void add(List<Life> key, double due, double got) {
+            declared.computeIfAbsent(key, none -> new Tally()).add(due);
+            excess.computeIfAbsent(key, none -> new Tally()).add(got - due);
+        }
+
+        double declared(List<Life> key) {
+            return declared.getOrDefault(key, new Tally()).mean();
+        }
+
+        double excess(List<Life> key) {
+            return excess.getOrDefault(key, new Tally()).mean();
+        }
+
+        boolean beyond(List<Life> key, double z) {
+            Tally tally = excess.get(key);
+            if (tally == null) {
+                return false;
+            }
+            // A rare jump may be missing from the sample, but not from the declared variance.
+            boolean mean = key.size() == 1;
+            double variance = Math.max(tally.variance(), mean ? declared(List.of(key.get(0), key.get(0))) : 0);
+            double rounding = mean ? ROUNDING : ROUNDING * ROUNDING;
+            return Math.abs(tally.mean()) > tally.margin(z, variance, tally.reach()) + rounding;
+        }
+    }
+
+    private Sample sample(long seed, int count) {
+        Sample sample = new Sample();
+        Supplier<Boolean> slow = examination.watch().allowance();
+        for (int path = 0; path < count && (path < count / CERTAIN_AFTER || (sample.random && !slow.get())); path++) {
+            int number = path;
+            Rows.unlessRefused(examination.ledger(), () -> {
+                Supplier<YearRates> years = rows.path(seed, number, start);
+                for (int year = 0; year < YEARS; year++) {
+                    add(sample, years.get(), start + year);
+                }
+                return true;
+            });
+        }
+        return sample;
+    }
+
+    private void add(Sample sample, YearRates rates, int year) {
+        List<Life> dated = lives.stream().map(life -> life.inYear(year)).toList();
+        double[] surprises = dated.stream()
+                .mapToDouble(life -> rows.actual(rates, life)[rows.death()] - rows.expected(rates, life)[rows.death()])
+                .toArray();
+        for (int i = 0; i < surprises.length; i++) {
+            sample.add(List.of(lives.get(i)), 0, surprises[i]);
+            for (int j = 0; j < surprises.length; j++) {
+                double covariance = rows.covariance(rates, dated.get(i), dated.get(j));
+                sample.add(List.of(lives.get(i), lives.get(j)), covariance, surprises[i] * surprises[j]);
+                sample.random |= covariance != 0 || surprises[i] != 0;
+            }
+        }
+    }
+
+    private Sample second() {
+        if (second == null) {
+            second = sample(~examination.seed(), SECOND_SAMPLE * paths);
+        }
+        return second;
+    }
+
+    private Optional<List<Life>> outlier(int size) {
+        return first.excess.keySet().stream()
+                .filter(key -> key.size() == size && first.beyond(key, Tally.SUSPECT))
+                .filter(key -> second().beyond(key, Tally.GUILTY))
+                .findFirst();
+    }
+
+    Optional<Counterexample> meanFault() {
+        return outlier(1)
+                .map(key -> Counterexample.of(
+                        "the actual death rate less the expected one does not average 0 for " + key.get(0),
+                        0,
+                        second().excess(key)));
+    }
+
+    Optional<Counterexample> covarianceFault() {
+        return outlier(2)
+                .map(key -> Counterexample.of(
+                        "the death rates of " + key.get(0) + " and " + key.get(1) + " lack the declared covariance",
+                        second().declared(key),
+                        second().declared(key) + second().excess(key)));
+    }
+}

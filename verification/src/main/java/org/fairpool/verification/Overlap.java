@@ -1,0 +1,122 @@
+package org.fairpool.verification;
+
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Proxy;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
+
+/** Makes calls to a plugin overlap, to find scratch state that threads share. */
+final class Overlap {
+    private static final int THREADS = 3;
+    private static final int ENOUGH_OVERLAPS = 3000;
+    private static final long NANOS_EACH = 50_000_000;
+    private static final int MOST_HANDOVERS = 40;
+    private static final double ROUNDING = 1e-12;
+
+    private final Watch watch;
+    private final Thread owner = Thread.currentThread();
+    private final List<Watch.Worker> intruders = new ArrayList<>();
+    private Runnable intrusion = () -> {};
+
+    Overlap(Watch watch) {
+        this.watch = watch;
+    }
+
+    /** The first place at which two answers differ by more than rounding, or -1. */
+    static int difference(double[] first, double[] second) {
+        if (Arrays.equals(first, second)) {
+            return -1;
+        }
+        double noise = ROUNDING * Arrays.stream(first).map(Math::abs).max().orElse(0);
+        int shared = Math.min(first.length, second.length);
+        for (int i = 0; i < shared; i++) {
+            if (!(Math.abs(first[i] - second[i]) <= noise)) {
+                return i;
+            }
+        }
+        return first.length == second.length ? -1 : shared;
+    }
+
+    /** Throws unless each job gives on several threads at once what it gives alone. */
+    static void race(Watch watch, String answers, List<Supplier<double[]>> jobs) {
+        List<double[]> alone = jobs.stream().map(Supplier::get).toList();
+        AtomicInteger calls = new AtomicInteger();
+        AtomicInteger overlaps = new AtomicInteger();
+        List<Watch.Worker> racers = new ArrayList<>();
+        for (int thread = 0; thread < THREADS; thread++) {
+            racers.add(watch.spawn(() -> {
+                long end = Watch.processorTime() + NANOS_EACH;
+                Supplier<Boolean> slow = watch.allowance();
+                int made = 0;
+                // Reading the processor time yields the processor, which would keep switches out of the plugin's code.
+                while (overlaps.get() < ENOUGH_OVERLAPS
+                        && !slow.get()
+                        && (++made % 64 != 0 || Watch.processorTime() < end)) {
+                    int call = calls.incrementAndGet();
+                    int job = call % jobs.size();
+                    requireSame(answers, alone.get(job), () -> jobs.get(job).get());
+                    if (calls.get() != call) {
+                        overlaps.incrementAndGet();
+                    }
+                }
+            }));
+        }
+        racers.forEach(Watch.Worker::finish);
+    }
+
+    static void requireSame(String answers, double[] alone, Supplier<double[]> together) {
+        String fault = answers + " change when threads call it at once, so it shares state between calls";
+        try {
+            if (difference(alone, together.get()) < 0) {
+                return;
+            }
+        } catch (Unsound e) {
+            fault += ": " + e.getMessage();
+        }
+        throw new Unsound(Counterexample.of(fault));
+    }
+
+    /**
+     * A view that has another thread call the plugin whenever the plugin reads from the view. That overlaps two calls
+     * for certain, however the machine schedules threads.
+     */
+    <T> T interrupting(Class<T> type, T value) {
+        return type.cast(Proxy.newProxyInstance(
+                type.getClassLoader(), new Class<?>[] {type}, (proxy, method, given) -> {
+                    handOver();
+                    try {
+                        return method.invoke(value, given);
+                    } catch (InvocationTargetException e) {
+                        throw Objects.requireNonNullElse(e.getCause(), e);
+                    }
+                }));
+    }
+
+    /** The result of a job that reads {@link #interrupting} views, while the other job intrudes on it. */
+    <T> T during(Runnable other, Supplier<T> job) {
+        intrusion = other;
+        intruders.clear();
+        T result = job.get();
+        intruders.forEach(Watch.Worker::finish);
+        return result;
+    }
+
+    private void handOver() {
+        if (!Thread.currentThread().equals(owner)
+                || intruders.size() >= MOST_HANDOVERS
+                || intruders.stream().anyMatch(Thread::isAlive)) {
+            return;
+        }
+        Watch.Worker intruder = watch.spawn(intrusion);
+        intruders.add(intruder);
+        // An intruder that waits has met a lock which this thread may hold, so waiting for its end could deadlock.
+        while (!intruder.waiting() && !owner.isInterrupted()) {
+            LockSupport.parkNanos(50_000);
+        }
+    }
+}

@@ -1,0 +1,133 @@
+package org.fairpool.verification;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fairpool.api.Exposure;
+import org.fairpool.api.Loss;
+
+/**
+ * A member of one of the kit's pools. Amounts are in currency at the end of the year.
+ *
+ * @param balance the grown balance
+ * @param lossOnDeath the balance less any death benefit
+ * @param q the mean chance of dying in the year
+ * @param swings the death rate is q plus or minus each of these. The signs are fair coin tosses, one for each place in
+ *     the list, common to the pool. Empty when the rate is known.
+ * @param survivals the living end states, in order
+ * @param facts what {@link Exposure#fact} gives
+ */
+public record Person(
+        double balance,
+        double lossOnDeath,
+        double q,
+        List<Double> swings,
+        List<Survival> survivals,
+        Map<String, Double> facts) {
+
+    /**
+     * One way to end the year alive.
+     *
+     * @param share the chance of it, given survival
+     * @param loss what the member then releases
+     */
+    public record Survival(double share, double loss) {}
+
+    /** Copies the collections. */
+    public Person {
+        swings = List.copyOf(swings);
+        survivals = List.copyOf(survivals);
+        facts = Collections.unmodifiableMap(new TreeMap<>(facts));
+    }
+
+    /** A man of 65, new to the pool, who loses his balance on death and nothing otherwise. */
+    static Person of(double balance, double q) {
+        return new Person(balance, balance, q, List.of(), List.of(new Survival(1, 0)), Map.of()).aged(65, 0, 0, 0);
+    }
+
+    Person aged(int age, int sex, int state, int yearsInPool) {
+        return knowing(
+                Map.of("age", 1.0 * age, "sex", 1.0 * sex, "state", 1.0 * state, "yearsInPool", 1.0 * yearsInPool));
+    }
+
+    Person knowing(Map<String, Double> more) {
+        Map<String, Double> all = new HashMap<>(facts);
+        all.putAll(more);
+        return new Person(balance, lossOnDeath, q, swings, survivals, all);
+    }
+
+    Person withBenefit(double deathBenefit) {
+        return new Person(balance, balance - deathBenefit, q, swings, survivals, facts);
+    }
+
+    Person swinging(Double... by) {
+        return new Person(balance, lossOnDeath, q, List.of(by), survivals, facts);
+    }
+
+    /** With health factors, rescaled so that a survivor's loss is 0 on average. */
+    Person withHealth(double[] shares, double... factors) {
+        double mean = IntStream.range(0, shares.length)
+                .mapToDouble(state -> shares[state] * factors[state])
+                .sum();
+        List<Survival> states = IntStream.range(0, shares.length)
+                .mapToObj(state -> new Survival(shares[state], balance - balance * factors[state] / mean))
+                .toList();
+        return new Person(balance, lossOnDeath, q, swings, states, facts);
+    }
+
+    Person scaled(double factor) {
+        List<Survival> states = survivals.stream()
+                .map(state -> new Survival(state.share(), state.loss() * factor))
+                .toList();
+        return new Person(balance * factor, lossOnDeath * factor, q, swings, states, facts);
+    }
+
+    /** The death rate in a scenario, whose bits are the signs of the swings. */
+    double rate(int scenario) {
+        double rate = q;
+        for (int factor = 0; factor < swings.size(); factor++) {
+            rate += (scenario >> factor & 1) == 0 ? -swings.get(factor) : swings.get(factor);
+        }
+        return rate;
+    }
+
+    Loss loss() {
+        int death = survivals.size();
+        double[] amounts = new double[death + 1];
+        double[] chances = new double[death + 1];
+        for (int state = 0; state < death; state++) {
+            amounts[state] = survivals.get(state).loss();
+            chances[state] = (1 - q) * survivals.get(state).share();
+        }
+        amounts[death] = lossOnDeath;
+        chances[death] = q;
+        return Loss.byState(amounts, chances);
+    }
+
+    @Override
+    public String toString() {
+        StringBuilder text = new StringBuilder("balance " + Words.number(balance) + ", q " + Words.number(q));
+        for (double swing : swings) {
+            text.append(swing < 0 ? " -/+ " : " +/- ").append(Words.number(Math.abs(swing)));
+        }
+        if (lossOnDeath != balance) {
+            text.append(", death benefit " + Words.number(balance - lossOnDeath));
+        }
+        if (survivals.size() > 1) {
+            text.append(survivals.stream()
+                    .map(state -> Words.number(state.loss(), 6) + " (" + Words.percent(state.share()) + ")")
+                    .collect(Collectors.joining(" or ", ", a survivor loses ", "")));
+        }
+        Map<String, Double> usual = of(0, 0).facts();
+        facts.forEach((name, value) -> {
+            if (!value.equals(usual.get(name))) {
+                text.append(", " + name + " " + Words.number(value));
+            }
+        });
+        return text.toString();
+    }
+}

@@ -1,0 +1,88 @@
+package org.fairpool.verification;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.fairpool.api.Arguments;
+import org.fairpool.api.DecumulationPlan;
+import org.fairpool.api.Entrant;
+import org.fairpool.api.Invariant;
+import org.fairpool.api.Life;
+import org.fairpool.api.Schedule;
+import org.fairpool.api.Sex;
+
+/** Takes a plan through its invariants, for several entrants on each small model, under each of its settings. */
+final class PlanExamination {
+    static final String SCALE_FREE = Invariant.SCALE_FREE.id();
+    static final String NON_NEGATIVE = Invariant.NON_NEGATIVE.id();
+    static final String SPENDS_ACCOUNT = "spends-account";
+
+    private final Examination examination;
+    private final Ledger ledger;
+    private final Watch watch;
+    private final DecumulationPlan plan;
+    private final SecondRound secondRound;
+    private boolean raced;
+
+    PlanExamination(Examination examination, DecumulationPlan plan) {
+        this.examination = examination;
+        this.ledger = examination.ledger();
+        this.watch = examination.watch();
+        this.plan = plan;
+        ledger.list(SCALE_FREE, true);
+        ledger.list(NON_NEGATIVE, true);
+        ledger.list(SPENDS_ACCOUNT, false);
+        this.secondRound = new SecondRound(examination, plan);
+    }
+
+    void run() {
+        ledger.list(SPENDS_ACCOUNT, watch.get("spendsAccount()", plan::spendsAccount));
+        for (SmallModel model : SmallModel.values()) {
+            List<Entrant> entrants = entrants(model);
+            for (Arguments arguments : examination.settings(plan, model.living())) {
+                entrants.forEach(entrant -> examination.under(arguments, () -> examine(arguments, entrant)));
+            }
+        }
+    }
+
+    private static List<Entrant> entrants(SmallModel model) {
+        int frailest = model.living().size() - 1;
+        return List.of(
+                Entrant.of(model, Life.of(65, Sex.MALE, 0).inYear(2025), t -> 0.03),
+                Entrant.of(model, Life.of(80, Sex.FEMALE, frailest).inYear(2025), t -> 0),
+                Entrant.of(model, Life.of(95, Sex.FEMALE, 0).inYear(2025), t -> t % 2 == 0 ? -0.01 : 0.05),
+                Entrant.of(model, Life.of(109, Sex.MALE, 0).inYear(2025), t -> 0.03));
+    }
+
+    private void examine(Arguments arguments, Entrant entrant) {
+        String who = entrant.life() + " at joining, on a model with the states "
+                + entrant.basis().states();
+        Supplier<Schedule> scheduler = () -> watch.get("schedule()", () -> plan.schedule(arguments, entrant));
+        Schedule schedule;
+        try {
+            schedule = scheduler.get();
+        } catch (Unsound e) {
+            throw e.about(who);
+        }
+        try {
+            PaymentChecks checks = new PaymentChecks(watch, schedule, entrant, examination.seed());
+            checks.repeat(scheduler.get());
+            if (!raced) {
+                raced = true;
+                checks.concurrent();
+            }
+            Map.of(SCALE_FREE, checks.scaleFree(), NON_NEGATIVE, checks.nonNegative(), SPENDS_ACCOUNT, checks.spends())
+                    .forEach((invariant, fault) -> ledger.judged(
+                            invariant,
+                            Evidence.SAMPLING,
+                            fault.map(found ->
+                                    found.saying(found.fault() + ", for " + who).under(arguments))));
+            secondRound.examine(arguments, schedule, entrant);
+            ledger.judged(Ledger.SOUND, Evidence.SAMPLING, Optional.empty());
+        } catch (Unsound e) {
+            // Only schedule() may refuse: by the first payment, a run is under way.
+            throw new Unsound(e.about(who).counterexample());
+        }
+    }
+}

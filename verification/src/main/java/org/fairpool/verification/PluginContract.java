@@ -1,0 +1,12 @@
+package org.fairpool.verification;
+
+/** What the three contracts share. A test implements one of them, not this. */
+public interface PluginContract {
+    /**
+     * The verifier that judges the plugin. Its seed is the system property {@code fairpool.seed}, or 1. Override this to
+     * fix arguments or to add an invariant, as in {@code SharingRuleContract.super.verifier().fixing(arguments)}.
+     */
+    default Verifier verifier() {
+        return Verifier.seeded(Long.getLong("fairpool.seed", Verifier.DEFAULT_SEED));
+    }
+}

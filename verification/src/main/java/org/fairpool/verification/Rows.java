@@ -1,0 +1,148 @@
+package org.fairpool.verification;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.SplittableRandom;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.fairpool.api.Basis;
+import org.fairpool.api.Life;
+import org.fairpool.api.Sex;
+import org.fairpool.api.SimulatedPath;
+import org.fairpool.api.YearRates;
+
+/** Asks a basis for rows of transition probabilities, under the watch. */
+final class Rows {
+    private static final double SUM_TOLERANCE = 1e-9;
+
+    private final Watch watch;
+    private final Basis basis;
+    private final List<String> states;
+    private final int firstAge;
+    private final int closingAge;
+    private final int[] memory;
+
+    Rows(Watch watch, Basis basis) {
+        this.watch = watch;
+        this.basis = basis;
+        this.states = watch.get("states()", () -> List.copyOf(basis.states()));
+        this.firstAge = watch.get("firstAge()", basis::firstAge);
+        this.closingAge = watch.get("closingAge()", basis::closingAge);
+        this.memory = IntStream.range(0, states.size() - 1)
+                .map(state -> watch.get("memory()", () -> basis.memory(state)))
+                .toArray();
+        watch.get("notes()", () -> List.copyOf(basis.notes()));
+        for (int state = 0; state < memory.length; state++) {
+            int living = state;
+            watch.get("status()", () -> basis.status(living));
+            if (memory[state] < 0) {
+                throw new Unsound(Counterexample.of("the memory of '" + states.get(state) + "' is negative"));
+            }
+        }
+    }
+
+    List<String> states() {
+        return states;
+    }
+
+    int death() {
+        return memory.length;
+    }
+
+    int firstAge() {
+        return firstAge;
+    }
+
+    int closingAge() {
+        return closingAge;
+    }
+
+    /** Every undated life of an age that Fairpool may ask about. */
+    List<Life> lives(int age) {
+        List<Life> lives = new ArrayList<>();
+        for (Sex sex : Sex.values()) {
+            for (int state = 0; state < death(); state++) {
+                for (int years = 0; years <= Math.min(memory[state], age - firstAge); years++) {
+                    lives.add(Life.of(age, sex, state).inState(state, years));
+                }
+            }
+        }
+        return lives;
+    }
+
+    double[] bestEstimate(Life life) {
+        return row("bestEstimate()", basis::bestEstimate, life);
+    }
+
+    double[] expected(YearRates rates, Life life) {
+        return row("expected()", rates::expected, life);
+    }
+
+    double[] actual(YearRates rates, Life life) {
+        return row("actual()", rates::actual, life);
+    }
+
+    private double[] row(String method, BiConsumer<Life, double[]> filler, Life life) {
+        double[] row = new double[states.size()];
+        try {
+            watch.call(method, () -> filler.accept(life, row));
+            if (!Arrays.stream(row).allMatch(Double::isFinite)) {
+                throw new Unsound(Counterexample.of(method + " gives " + Arrays.toString(row)));
+            }
+        } catch (Unsound e) {
+            throw e.about(life);
+        }
+        return row;
+    }
+
+    /** The declared covariance of two lives' death rates. */
+    double covariance(YearRates rates, Life first, Life second) {
+        double covariance = watch.get(
+                "deathCovariance()",
+                () -> rates.deathCovariance()
+                        .map(function -> function.applyAsDouble(first, second))
+                        .orElse(0.0));
+        if (!Double.isFinite(covariance)) {
+            throw new Unsound(Counterexample.of("deathCovariance() gives " + covariance)).about(first);
+        }
+        return covariance;
+    }
+
+    /** A path whose generator depends on the seed and its number alone. */
+    Supplier<YearRates> path(long seed, int number, int start) {
+        RandomGenerator random = new SplittableRandom(new SplittableRandom(seed).nextLong() + number).split();
+        Supplier<YearRates> years =
+                watch.get("path()", () -> basis.path(SimulatedPath.of(number, OptionalInt.of(start), random)));
+        return () -> watch.get("the path's get()", years);
+    }
+
+    static Optional<Counterexample> notDistribution(String name, Life life, double[] row) {
+        String which = "the " + name + " chances " + Arrays.toString(row) + " of " + life;
+        double least = Arrays.stream(row).min().orElseThrow();
+        if (least < 0) {
+            return Optional.of(Counterexample.of(which + " include a negative one", 0, least));
+        }
+        double sum = Arrays.stream(row).sum();
+        return Math.abs(sum - 1) > SUM_TOLERANCE
+                ? Optional.of(Counterexample.of(which + " do not sum to 1", 1, sum))
+                : Optional.empty();
+    }
+
+    /** The answer, unless the model refuses to give it: it may lack a sex, a calendar year or a path. */
+    static <T> Optional<T> unlessRefused(Ledger ledger, Supplier<T> question) {
+        try {
+            return Optional.of(question.get());
+        } catch (Unsound e) {
+            if (!e.refusal()) {
+                throw e;
+            }
+            ledger.declined(e.counterexample().fault());
+            return Optional.empty();
+        }
+    }
+}

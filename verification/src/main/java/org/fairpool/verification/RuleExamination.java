@@ -1,0 +1,231 @@
+package org.fairpool.verification;
+
+import java.lang.reflect.Constructor;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import net.jqwik.api.Shrinkable;
+import org.fairpool.api.Arguments;
+import org.fairpool.api.Invariant;
+import org.fairpool.api.SharingRule;
+
+/** Takes a rule through the fixed pools, the random ones and the large ones, under each of its settings. */
+final class RuleExamination {
+    private final Examination examination;
+    private final Ledger ledger;
+    private final SharingRule rule;
+    private final Map<String, List<Double>> facts;
+    private final List<RuleCheck> checks = new ArrayList<>();
+    private final List<Subject> subjects = new ArrayList<>();
+    /** Claims may depend on the arguments. An invariant is judged under those that claim it, or under all if none do. */
+    private final Map<String, List<Subject>> claimants = new HashMap<>();
+
+    private final Map<String, Subject> culprits = new HashMap<>();
+    private final List<Trial> early = new ArrayList<>();
+    private boolean raced;
+
+    RuleExamination(
+            Examination examination,
+            SharingRule rule,
+            Map<String, List<Double>> facts,
+            Map<String, Predicate<Trial>> own) {
+        this.examination = examination;
+        this.ledger = examination.ledger();
+        this.rule = rule;
+        this.facts = facts;
+        for (Invariant invariant : Invariant.values()) {
+            checks.add(RuleCheck.of(invariant));
+            ledger.list(invariant.id(), invariant == Invariant.SOUND);
+        }
+        own.forEach((id, holds) -> {
+            checks.add(RuleCheck.own(id, holds));
+            ledger.list(id, true);
+        });
+    }
+
+    void run() {
+        for (Arguments arguments : examination.settings(rule, List.of())) {
+            examination.under(arguments, () -> configure(arguments));
+        }
+        if (subjects.isEmpty()) {
+            return;
+        }
+        for (Pool pool : FixedPools.small()) {
+            subjects.forEach(subject -> examine(subject, Shrinkable.unshrinkable(pool))
+                    .filter(trial -> subject.equals(subjects.get(0)))
+                    .ifPresent(early::add));
+        }
+        int turn = 0;
+        for (Shrinkable<Pool> pool : RandomPools.draw(examination.seed())) {
+            examine(subjects.get(turn++ % subjects.size()), pool);
+        }
+        early.stream()
+                .filter(trial -> trial.pool().size() == 3)
+                .findFirst()
+                .ifPresent(trial -> soundly(trial.subject(), () -> RuleSoundness.concurrent(trial)));
+        for (Subject subject : new LinkedHashSet<>(List.of(subjects.get(0), subjects.get(subjects.size() - 1)))) {
+            FixedPools.padded().forEach(pool -> examine(subject, Shrinkable.unshrinkable(pool)));
+            FixedPools.large()
+                    .forEach(pool ->
+                            examine(subject, Shrinkable.unshrinkable(pool)).ifPresent(this::sample));
+        }
+        soundly(subjects.get(0), this::revisit);
+        fade(Invariant.FAIR);
+        fade(Invariant.FAIR_SYSTEMATIC);
+    }
+
+    private Subject subject(SharingRule instance, Arguments arguments) {
+        Watch watch = examination.watch();
+        return new Subject(watch, watch.get("with()", () -> instance.with(arguments)), arguments);
+    }
+
+    private void configure(Arguments arguments) {
+        Subject subject = subject(rule, arguments);
+        Set<Invariant> claims = examination
+                .watch()
+                .get("claims()", () -> Set.copyOf(subject.rule().claims()));
+        for (Invariant claim : claims) {
+            if (claim != Invariant.SOUND) {
+                claimants.computeIfAbsent(claim.id(), id -> new ArrayList<>()).add(subject);
+                ledger.list(claim.id(), true);
+            }
+        }
+        subjects.add(subject);
+    }
+
+    private boolean open(String invariant, Subject subject) {
+        return !ledger.failed(invariant)
+                && claimants.getOrDefault(invariant, subjects).contains(subject);
+    }
+
+    private Optional<Trial> trial(Subject subject, Pool pool) {
+        return Trial.of(subject, withFacts(pool), examination.seed(), ledger::declined);
+    }
+
+    /** The author's facts follow from a member's own, so equal members stay equal and reordering moves them along. */
+    private Pool withFacts(Pool pool) {
+        if (facts.isEmpty()) {
+            return pool;
+        }
+        return pool.map(person -> {
+            int pick = List.of(person.balance(), person.q()).hashCode() >>> 8;
+            Map<String, Double> values = new HashMap<>();
+            facts.forEach((name, choices) -> values.put(name, choices.get(pick % choices.size())));
+            return person.knowing(values);
+        });
+    }
+
+    private Optional<Trial> examine(Subject subject, Shrinkable<Pool> pool) {
+        try {
+            Optional<Trial> trial = trial(subject, pool.value());
+            trial.ifPresent(made -> checks.forEach(check -> judge(check, made, pool)));
+            return trial;
+        } catch (Unsound e) {
+            if (!ledger.failed(Ledger.SOUND)) {
+                ledger.unsound(shrink(checks.get(0), subject, pool, e.counterexample()));
+            }
+            return Optional.empty();
+        }
+    }
+
+    private void judge(RuleCheck check, Trial trial, Shrinkable<Pool> pool) {
+        Subject subject = trial.subject();
+        if (open(check.id(), subject) && check.applies().test(trial)) {
+            Optional<Counterexample> fault =
+                    check.fault().apply(trial).map(found -> shrink(check, subject, pool, found));
+            record(check.id(), subject, trial.evidence(), fault);
+        }
+    }
+
+    private void record(String invariant, Subject subject, Evidence evidence, Optional<Counterexample> fault) {
+        ledger.judged(invariant, evidence, fault.map(found -> found.under(subject.arguments())));
+        fault.ifPresent(found -> culprits.put(invariant, subject));
+    }
+
+    private Counterexample shrink(RuleCheck check, Subject subject, Shrinkable<Pool> pool, Counterexample found) {
+        return Shrinking.smallest(pool, found, smaller -> {
+                    try {
+                        return trial(subject, smaller).filter(check.applies()).flatMap(check.fault());
+                    } catch (Unsound e) {
+                        return Optional.of(e.counterexample())
+                                .filter(fault -> check.id().equals(Ledger.SOUND));
+                    }
+                })
+                .under(subject.arguments());
+    }
+
+    private void sample(Trial trial) {
+        Subject subject = trial.subject();
+        String invariant = (trial.pool().randomRates() ? Invariant.FAIR_SYSTEMATIC : Invariant.FAIR).id();
+        soundly(subject, () -> {
+            if (open(invariant, subject)) {
+                record(invariant, subject, Evidence.STATISTICS, SampledFairness.fault(trial, examination.seed()));
+            }
+            if (!raced && trial.pool().size() > 100) {
+                raced = true;
+                RuleSoundness.concurrent(trial);
+            }
+        });
+    }
+
+    /** Runs further checks of a rule that is sound so far. */
+    private void soundly(Subject subject, Runnable more) {
+        try {
+            if (!ledger.failed(Ledger.SOUND)) {
+                more.run();
+            }
+        } catch (Unsound e) {
+            ledger.unsound(e.counterexample().under(subject.arguments()));
+        }
+    }
+
+    /** State that builds up slowly, or a cache with too coarse a key, shows only against a later or a new rule. */
+    private void revisit() {
+        for (Trial trial : early) {
+            Subject subject = trial.subject();
+            Optional<Counterexample> fault = RuleSoundness.agrees(
+                            trial, subject, "after the rule has served other pools")
+                    .or(() -> newInstance()
+                            .flatMap(fresh -> RuleSoundness.agrees(
+                                    trial, subject(fresh, subject.arguments()), "in a new instance of the rule")));
+            if (fault.isPresent()) {
+                throw new Unsound(fault.get());
+            }
+        }
+    }
+
+    /** Another instance, if the class leaves no doubt about how this one was made. */
+    private Optional<SharingRule> newInstance() {
+        return examination.watch().get("the constructor", () -> {
+            Constructor<?>[] constructors = rule.getClass().getDeclaredConstructors();
+            try {
+                return constructors.length == 1
+                        ? Optional.of(rule.getClass().getConstructor().newInstance())
+                        : Optional.empty();
+            } catch (ReflectiveOperationException e) {
+                return Optional.empty();
+            }
+        });
+    }
+
+    private void fade(Invariant fairness) {
+        Subject subject = culprits.get(fairness.id());
+        if (subject == null) {
+            return;
+        }
+        if (ledger.failed(Invariant.SYMMETRIC.id())) {
+            ledger.remark(fairness.id(), "How fast that fades is measured only for symmetric rules");
+            return;
+        }
+        soundly(subject, () -> {
+            List<Bias> biases = Fading.measure(subject, this::withFacts, fairness == Invariant.FAIR_SYSTEMATIC);
+            ledger.fading(fairness.id(), biases);
+            ledger.remark(fairness.id(), Fading.describe(biases));
+        });
+    }
+}

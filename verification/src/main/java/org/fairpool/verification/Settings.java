@@ -1,0 +1,166 @@
+package org.fairpool.verification;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.DoubleSupplier;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.fairpool.api.Arguments;
+import org.fairpool.api.ByState;
+import org.fairpool.api.Parameter;
+
+/**
+ * The arguments under which a plugin is judged: its defaults, its examples, then each parameter at its notable values,
+ * then all of them drawn at once. What the user fixed stays fixed.
+ */
+final class Settings {
+    private static final int DRAWN = 4;
+    private static final int MOST_VARIED = 18;
+
+    private final Arguments fixed;
+    private final List<String> states;
+    private final SplittableRandom random;
+    private final Collection<List<Parameter<?>>> alternatives;
+
+    /** The states are the living ones of the model in use, if there is one, for parameters keyed by them. */
+    private Settings(List<Parameter<?>> parameters, Arguments fixed, List<String> states, long seed) {
+        this.fixed = fixed;
+        this.states = states;
+        this.random = new SplittableRandom(seed);
+        this.alternatives = parameters.stream()
+                .filter(parameter -> !fixed.given(parameter))
+                .collect(Collectors.groupingBy(Parameter::name, LinkedHashMap::new, Collectors.toList()))
+                .values();
+    }
+
+    static List<Arguments> of(List<Parameter<?>> parameters, Arguments fixed, List<String> states, long seed) {
+        return new Settings(parameters, fixed, states, seed).all();
+    }
+
+    private List<Arguments> all() {
+        Arguments base = fixed;
+        for (List<Parameter<?>> named : alternatives) {
+            if (named.stream().allMatch(Parameter::required)) {
+                base = needed(base, named);
+            }
+        }
+        Arguments examples = base;
+        List<Arguments> varied = new ArrayList<>();
+        for (List<Parameter<?>> named : alternatives) {
+            for (Parameter<?> parameter : named) {
+                if (parameter.exampleValue().isPresent()) {
+                    examples =
+                            with(examples, parameter, parameter.exampleValue().get());
+                }
+                for (Object value : notable(parameter)) {
+                    varied.add(with(base, parameter, value));
+                }
+            }
+        }
+        while (varied.size() > MOST_VARIED) {
+            varied.remove(random.nextInt(varied.size()));
+        }
+        List<Arguments> all = new ArrayList<>(List.of(base, examples));
+        all.addAll(varied);
+        for (int i = 0; i < DRAWN; i++) {
+            all.add(drawn(base));
+        }
+        Set<List<Optional<?>>> seen = new HashSet<>();
+        return all.stream().filter(arguments -> seen.add(values(arguments))).toList();
+    }
+
+    private List<Optional<?>> values(Arguments arguments) {
+        return alternatives.stream()
+                .flatMap(List::stream)
+                .<Optional<?>>map(arguments::find)
+                .toList();
+    }
+
+    private Arguments needed(Arguments base, List<Parameter<?>> named) {
+        for (Parameter<?> parameter : named) {
+            Optional<?> value = parameter
+                    .exampleValue()
+                    .<Object>map(example -> example)
+                    .or(() -> within(parameter, () -> 0.5))
+                    .or(() -> notable(parameter).stream().findFirst());
+            if (value.isPresent()) {
+                return with(base, parameter, value.get());
+            }
+        }
+        String name = named.get(0).name();
+        throw new Unsound(Counterexample.of("nothing could be judged, since '" + name + "' has no default, finite range"
+                + " or example; declare one, or fix its value with --set " + name + "=VALUE"));
+    }
+
+    private List<Object> notable(Parameter<?> parameter) {
+        List<Object> values = new ArrayList<>(parameter.choices());
+        parameter.exampleValue().ifPresent(values::add);
+        if (parameter.kind() == Parameter.Kind.FLAG) {
+            values.addAll(List.of(false, true));
+        }
+        within(parameter, () -> 0).ifPresent(values::add);
+        within(parameter, () -> 1).ifPresent(values::add);
+        return values;
+    }
+
+    private Arguments drawn(Arguments base) {
+        Arguments arguments = base;
+        for (List<Parameter<?>> named : alternatives) {
+            Parameter<?> parameter = named.get(random.nextInt(named.size()));
+            List<Object> notable = notable(parameter);
+            Optional<Object> value = within(parameter, random::nextDouble)
+                    .or(() -> notable.isEmpty()
+                            ? Optional.empty()
+                            : Optional.of(notable.get(random.nextInt(notable.size()))));
+            if (value.isPresent()) {
+                arguments = with(arguments, parameter, value.get());
+            }
+        }
+        return arguments;
+    }
+
+    /** A value whose numbers lie the given fractions of the way through the range, if that is finite. */
+    private Optional<Object> within(Parameter<?> parameter, DoubleSupplier fraction) {
+        double least = parameter.min();
+        double most = parameter.max();
+        if (!Double.isFinite(most - least)) {
+            return Optional.empty();
+        }
+        DoubleSupplier number = () -> {
+            double way = fraction.getAsDouble();
+            double exact = least * (1 - way) + most * way;
+            double round = Words.rounded(exact, 3);
+            return way > 0 && way < 1 && round > least && round < most ? round : Math.max(least, Math.min(most, exact));
+        };
+        Optional<?> model = parameter.exampleValue().isPresent() ? parameter.exampleValue() : parameter.defaultValue();
+        return switch (parameter.kind()) {
+            case NUMBER -> Optional.of(number.getAsDouble());
+            case INTEGER ->
+                Optional.of(
+                        (int) Math.max(Math.ceil(least), Math.min(Math.floor(most), Math.rint(number.getAsDouble()))));
+            case NUMBERS ->
+                Optional.of(DoubleStream.generate(number)
+                        .limit(model.map(list -> ((List<?>) list).size()).orElse(1))
+                        .boxed()
+                        .toList());
+            case BY_STATE -> {
+                Map<String, Double> values = new LinkedHashMap<>();
+                states.forEach(state -> values.put(state, number.getAsDouble()));
+                yield values.isEmpty() ? Optional.empty() : Optional.of(ByState.of(values));
+            }
+            default -> Optional.empty();
+        };
+    }
+
+    @SuppressWarnings("unchecked") // Each value was made for its parameter's kind.
+    private static Arguments with(Arguments arguments, Parameter<?> parameter, Object value) {
+        return arguments.with((Parameter<Object>) parameter, value);
+    }
+}

@@ -1,0 +1,40 @@
+package org.fairpool.verification;
+
+import java.util.Optional;
+import org.fairpool.api.Allocation;
+import org.fairpool.api.Arguments;
+import org.fairpool.api.Exposure;
+import org.fairpool.api.Outcome;
+import org.fairpool.api.SharingRule;
+
+/** A configured rule, called under the watch. */
+record Subject(Watch watch, SharingRule rule, Arguments arguments) {
+    Optional<String> objection(Exposure exposure) {
+        return watch.get("objection()", () -> rule.objection(exposure));
+    }
+
+    Allocation prepare(Exposure exposure) {
+        return watch.get("prepare()", () -> rule.prepare(exposure));
+    }
+
+    double[] share(Allocation allocation, Outcome outcome, double[] credits) {
+        watch.call("share()", () -> allocation.share(outcome, credits));
+        return credits;
+    }
+
+    /** The credits in one outcome of a pool, which are finite. */
+    double[] credits(Allocation allocation, Pool pool, Exposure exposure, int[] endStates) {
+        try {
+            double[] credits = share(allocation, Outcome.of(exposure, endStates), new double[endStates.length]);
+            for (int member = 0; member < credits.length; member++) {
+                if (!Double.isFinite(credits[member])) {
+                    throw new Unsound(
+                            Counterexample.of("the credit of " + Words.member(member) + " is " + credits[member]));
+                }
+            }
+            return credits;
+        } catch (Unsound e) {
+            throw e.in(pool, endStates);
+        }
+    }
+}

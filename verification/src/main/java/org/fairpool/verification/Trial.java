@@ -1,0 +1,152 @@
+package org.fairpool.verification;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import org.fairpool.api.Allocation;
+import org.fairpool.api.Exposure;
+import org.fairpool.api.Outcome;
+
+/**
+ * A rule's credits in the outcomes of one pool. An author's own invariant is given every outcome of positive
+ * probability, numbered from 0, so sums over them are exact.
+ */
+public final class Trial {
+    /** Exact checks allow this share of the pool's money. */
+    static final double TOLERANCE = 1e-9;
+
+    private final Subject subject;
+    private final Pool pool;
+    private final Exposure exposure;
+    private final Allocation allocation;
+    private final List<int[]> endStates;
+    private final double[] probabilities;
+    private final List<double[]> credits;
+    private final double tolerance;
+
+    private Trial(Subject subject, Pool pool, Exposure exposure, List<int[]> endStates, double[] probabilities) {
+        this.subject = subject;
+        this.pool = pool;
+        this.exposure = exposure;
+        this.endStates = endStates;
+        this.probabilities = probabilities;
+        this.tolerance = TOLERANCE * pool.money();
+        Allocation prepared = subject.prepare(exposure);
+        this.allocation = prepared;
+        this.credits = endStates.stream()
+                .map(states -> subject.credits(prepared, pool, exposure, states))
+                .toList();
+    }
+
+    /** The trial on every outcome, or on a sample if there are too many; empty if the rule objects to the pool. */
+    static Optional<Trial> of(Subject subject, Pool pool, long seed, Consumer<String> objections) {
+        Outcomes outcomes = new Outcomes(pool);
+        if (!outcomes.enumerable()) {
+            return of(subject, pool, outcomes.sample(new SplittableRandom(seed)), new double[0], objections);
+        }
+        List<int[]> all = outcomes.all();
+        return of(
+                subject,
+                pool,
+                all,
+                all.stream().mapToDouble(outcomes::probability).toArray(),
+                objections);
+    }
+
+    private static Optional<Trial> of(
+            Subject subject, Pool pool, List<int[]> endStates, double[] probabilities, Consumer<String> objections) {
+        subject.watch().trying(fault -> fault.in(pool).under(subject.arguments()));
+        Exposure exposure = pool.exposure();
+        try {
+            Optional<String> objection = subject.objection(exposure);
+            objection.ifPresent(objections);
+            return objection.isPresent()
+                    ? Optional.empty()
+                    : Optional.of(new Trial(subject, pool, exposure, endStates, probabilities));
+        } catch (Unsound e) {
+            throw e.counterexample().pool().isPresent() ? e : e.in(pool);
+        }
+    }
+
+    /** The same outcomes in a pool like this one, whose member i is this pool's member {@code order[i]}. */
+    Optional<Trial> again(Pool other, int[] order) {
+        List<int[]> moved = endStates.stream()
+                .map(states -> Arrays.stream(order).map(from -> states[from]).toArray())
+                .toList();
+        return of(subject, other, moved, probabilities, objection -> {});
+    }
+
+    /** The pool. */
+    public Pool pool() {
+        return pool;
+    }
+
+    /** The pool as the rule saw it. */
+    public Exposure exposure() {
+        return exposure;
+    }
+
+    /** The number of outcomes. */
+    public int outcomes() {
+        return endStates.size();
+    }
+
+    /** An outcome, as the rule saw it. */
+    public Outcome outcome(int outcome) {
+        return Outcome.of(exposure, endStates.get(outcome));
+    }
+
+    /** The chance of an outcome. */
+    public double probability(int outcome) {
+        return probabilities[outcome];
+    }
+
+    /** What the rule gave a member in an outcome. */
+    public double credit(int outcome, int member) {
+        return credits.get(outcome)[member];
+    }
+
+    /** A member's credit, averaged over all outcomes. */
+    public double expectedCredit(int member) {
+        double sum = 0;
+        for (int outcome = 0; outcome < outcomes(); outcome++) {
+            sum += probability(outcome) * credit(outcome, member);
+        }
+        return sum;
+    }
+
+    /** The difference in amounts that is put down to rounding: 10⁻⁹ of the pool's money. */
+    public double tolerance() {
+        return tolerance;
+    }
+
+    Evidence evidence() {
+        return probabilities.length > 0 ? Evidence.ENUMERATION : Evidence.SAMPLING;
+    }
+
+    boolean differ(double first, double second) {
+        return Math.abs(first - second) > tolerance;
+    }
+
+    Subject subject() {
+        return subject;
+    }
+
+    Allocation allocation() {
+        return allocation;
+    }
+
+    int[] endStates(int outcome) {
+        return endStates.get(outcome);
+    }
+
+    double[] credits(int outcome) {
+        return credits.get(outcome);
+    }
+
+    Optional<Counterexample> fault(int outcome, String fault, double due, double got) {
+        return Optional.of(Counterexample.of(fault, due, got).in(pool, endStates(outcome)));
+    }
+}

@@ -1,0 +1,62 @@
+package org.fairpool.verification;
+
+import java.util.Arrays;
+import org.fairpool.api.BadInputException;
+
+/** A plugin threw, or gave something that is no answer. */
+final class Unsound extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final transient Counterexample counterexample;
+    private final boolean refusal;
+
+    Unsound(Counterexample counterexample) {
+        this(counterexample, false);
+    }
+
+    private Unsound(Counterexample counterexample, boolean refusal) {
+        super(counterexample.fault(), null, false, false);
+        this.counterexample = counterexample;
+        this.refusal = refusal;
+    }
+
+    static Unsound thrown(String method, Throwable thrown) {
+        if (thrown instanceof BadInputException) {
+            return new Unsound(Counterexample.of(method + " refused: " + thrown.getMessage()), true);
+        }
+        String place = Arrays.stream(thrown.getStackTrace())
+                .takeWhile(frame -> !frame.getClassName().equals(Watch.class.getName()))
+                .filter(frame ->
+                        frame.getModuleName() == null && !frame.getClassName().startsWith("org.fairpool.api."))
+                .findFirst()
+                .map(frame -> " (" + frame.getFileName() + ", line " + frame.getLineNumber() + ")")
+                .orElse("");
+        return new Unsound(Counterexample.of(method + " threw " + thrown + place + advice(thrown)));
+    }
+
+    private static String advice(Throwable thrown) {
+        boolean missing = thrown instanceof NoClassDefFoundError;
+        if (thrown instanceof IncompatibleClassChangeError
+                || (missing && String.valueOf(thrown.getMessage()).contains("org/fairpool/api/"))) {
+            return "; it was built for a newer or different SPI, so rebuild it against this Fairpool";
+        }
+        return missing ? "; shade its libraries into the jar, or name them in the manifest's Class-Path" : "";
+    }
+
+    Counterexample counterexample() {
+        return counterexample;
+    }
+
+    /** Whether the plugin threw {@link BadInputException}, which is how it declines arguments, a model or a life. */
+    boolean refusal() {
+        return refusal;
+    }
+
+    Unsound in(Pool pool, int... outcome) {
+        return new Unsound(counterexample.in(pool, outcome), refusal);
+    }
+
+    Unsound about(Object subject) {
+        return new Unsound(counterexample.saying(counterexample.fault() + ", for " + subject), refusal);
+    }
+}

@@ -1,0 +1,10 @@
+/**
+ * Judges plugins by their invariants. {@link org.fairpool.verification.Verifier} holds the one list of checks, which
+ * {@code fairpool verify} runs, and which a plugin's own test inherits from
+ * {@link org.fairpool.verification.SharingRuleContract}, {@link org.fairpool.verification.HealthModelContract} or
+ * {@link org.fairpool.verification.DecumulationPlanContract}.
+ */
+@NullMarked
+package org.fairpool.verification;
+
+import org.jspecify.annotations.NullMarked;
