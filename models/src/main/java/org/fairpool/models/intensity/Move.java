@@ -3,23 +3,22 @@ package org.fairpool.models.intensity;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.fairpool.api.BadInputException;
 import org.fairpool.api.Table;
+import org.fairpool.models.columns.Columns;
 
 /** A move between two states, with the coefficients of its log intensity. */
 record Move(String from, String to, double intercept, double age, double female, double trend, double frailty) {
     private static final List<String> COLUMNS = List.of("from", "to", "intercept", "age", "female", "trend", "frailty");
-    private static final Set<String> REMARKS = Set.of("", "note", "notes", "comment", "source");
 
     /** The moves of a table, in which a coefficient without a column is 0. */
     static List<Move> read(Table table) {
         Table.Column from = table.column("from");
         Table.Column to = table.column("to");
         Table.Column intercept = table.column("intercept");
-        refuseUnknownColumns(table);
+        Columns.refuseUnused(table, COLUMNS);
         List<Move> moves = new ArrayList<>();
         Set<List<String>> seen = new HashSet<>();
         for (int row = 0; row < table.rows(); row++) {
@@ -64,22 +63,6 @@ record Move(String from, String to, double intercept, double age, double female,
 
     String name() {
         return "the move from '" + from + "' to '" + to + "'";
-    }
-
-    private static void refuseUnknownColumns(Table table) {
-        List<String> known = COLUMNS.stream()
-                .flatMap(name -> table.find(name).stream())
-                .map(Table.Column::header)
-                .toList();
-        for (Table.Column column : table.columns()) {
-            String header = column.header();
-            if (!known.contains(header) && !REMARKS.contains(header.toLowerCase(Locale.ROOT))) {
-                throw new BadInputException(
-                        table.name(),
-                        "the model has no term for the column '" + header + "'; the columns are "
-                                + String.join(", ", COLUMNS) + ", and 'note' for remarks");
-            }
-        }
     }
 
     private static String state(Table.Column column, int row) {

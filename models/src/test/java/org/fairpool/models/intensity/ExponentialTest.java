@@ -70,10 +70,12 @@ class ExponentialTest {
         }
         for (int squaring = 0; squaring < 100; squaring++) {
             BigDecimal[] root = p.clone();
-            Arrays.setAll(p, cell -> IntStream.range(0, n)
-                    .mapToObj(k -> root[cell / n * n + k].multiply(root[k * n + cell % n]))
-                    .reduce(BigDecimal.ZERO, (a, b) -> a.add(b, DIGITS))
-                    .setScale(70, DIGITS.getRoundingMode()));
+            Arrays.setAll(
+                    p,
+                    cell -> IntStream.range(0, n)
+                            .mapToObj(k -> root[cell / n * n + k].multiply(root[k * n + cell % n]))
+                            .reduce(BigDecimal.ZERO, (a, b) -> a.add(b, DIGITS))
+                            .setScale(70, DIGITS.getRoundingMode()));
         }
         return Arrays.stream(p).mapToDouble(BigDecimal::doubleValue).toArray();
     }

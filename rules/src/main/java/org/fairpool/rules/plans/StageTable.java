@@ -35,11 +35,12 @@ final class StageTable {
 
     /** The number for a survivor, at the end of the year. */
     double of(Account survivor) {
-        int state = survivor.state();
-        return values[survivor.yearsInPool() * stages + (memoryless ? state : stage(state, survivor.yearsInState()))];
+        return at(survivor.yearsInPool(), survivor.state(), survivor.yearsInState());
     }
 
-    private int stage(int state, int yearsInState) {
-        return Math.min(firstStage[state] + yearsInState, firstStage[state + 1] - 1);
+    /** The number at a time, for someone who has spent some years in a state. */
+    double at(int t, int state, int yearsInState) {
+        int stage = memoryless ? state : Math.min(firstStage[state] + yearsInState, firstStage[state + 1] - 1);
+        return values[t * stages + stage];
     }
 }

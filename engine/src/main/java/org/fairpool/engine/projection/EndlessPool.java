@@ -1,0 +1,179 @@
+package org.fairpool.engine.projection;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.fairpool.api.Arguments;
+import org.fairpool.api.DecumulationPlan;
+import org.fairpool.api.Entrant;
+import org.fairpool.api.Outlook;
+import org.fairpool.api.Schedule;
+
+/**
+ * What any plan pays one kind of entrant in an endless pool under a fair rule, when the best estimate comes true and
+ * money earns the valuation rate. Nothing is simulated. Immutable.
+ *
+ * <pre>{@code
+ * EndlessPool pool = EndlessPool.of(plan, arguments, entrant);
+ * double account = pool.moving(15, dependent).get(19).account();
+ * }</pre>
+ *
+ * <p>Amounts are for a unit payoff if the plan has a {@link Schedule#premium premium}, and otherwise per unit paid in.
+ */
+public final class EndlessPool {
+    /** A payoff below this share of the amount paid in is what rounding has left of 0. */
+    private static final double NEGLIGIBLE = 1e-12;
+
+    private final Entrant entrant;
+    private final Schedule schedule;
+    private final double[] basePayoffs;
+
+    /**
+     * A survivor's year. The payoff is the sum of the three parts before it.
+     *
+     * @param year years since joining, at its end
+     * @param state the state at its end
+     * @param uplift the payoff over that of someone who joined at the same age in the first state and is still in it;
+     *     NaN if theirs is 0
+     * @param account what is left after the payoff
+     */
+    public record Year(
+            int year,
+            int age,
+            String state,
+            double fixedWithdrawal,
+            double mortalityCredit,
+            double morbidityCredit,
+            double payoff,
+            double uplift,
+            double account) {}
+
+    /**
+     * The price of a unit payoff, and the expected present values that make it up.
+     *
+     * @param annuity the premium of an insured annuity with the same payoffs to survivors, without loadings
+     * @param estates what is paid to the member's estate, which an annuity does not pay
+     */
+    public record Price(double premium, double annuity, double estates) {}
+
+    private record Stay(int state, int years) {}
+
+    private record Weighted(Survivor survivor, double chance) {}
+
+    private EndlessPool(Entrant entrant, Schedule schedule, Survivor base) {
+        this.entrant = entrant;
+        this.schedule = schedule;
+        this.basePayoffs = new double[entrant.outlook().years() + 1];
+        Survivor stayer = base;
+        for (int t = 1; t < basePayoffs.length; t++) {
+            stayer = stayer.next(0);
+            boolean paid = Math.abs(stayer.lastPayment()) > NEGLIGIBLE * stayer.stake();
+            basePayoffs[t] = paid ? stayer.lastPayment() : Double.NaN;
+        }
+    }
+
+    /** An entrant under a plan. Throws as {@link DecumulationPlan#schedule} does. */
+    public static EndlessPool of(DecumulationPlan plan, Arguments arguments, Entrant entrant) {
+        Schedule schedule = plan.schedule(arguments, entrant);
+        if (entrant.life().state() == 0) {
+            return new EndlessPool(entrant, schedule, joining(entrant, schedule));
+        }
+        Entrant base = Entrant.of(entrant.basis(), entrant.life().inState(0, 0), entrant::interest);
+        return new EndlessPool(entrant, schedule, joining(base, plan.schedule(arguments, base)));
+    }
+
+    private static Survivor joining(Entrant entrant, Schedule schedule) {
+        return new Survivor(entrant, schedule, schedule.premium().orElse(1));
+    }
+
+    /** Each year to the closing age, for one who stays in the state in which they joined. */
+    public List<Year> staying() {
+        return moving(1, entrant.life().state());
+    }
+
+    /**
+     * Each year to the closing age, for one who makes a single move.
+     *
+     * @param onset the first year, from 1, that they end in the new state
+     * @param state a living state, as an index in the model's states
+     */
+    public List<Year> moving(int onset, int state) {
+        List<Year> years = new ArrayList<>();
+        Survivor survivor = joining(entrant, schedule);
+        for (int t = 1; t < basePayoffs.length; t++) {
+            survivor = survivor.next(t < onset ? survivor.state() : state);
+            years.add(year(survivor));
+        }
+        return List.copyOf(years);
+    }
+
+    /** The year of onset itself, for each move that can be the first, by year and then by state. */
+    public List<Year> onsets() {
+        List<Year> onsets = new ArrayList<>();
+        Survivor stayer = joining(entrant, schedule);
+        for (int t = 1; t < basePayoffs.length; t++) {
+            for (int end = 0; end < entrant.outlook().death(); end++) {
+                if (end != stayer.state() && stayer.chance(end) > 0) {
+                    onsets.add(year(stayer.next(end)));
+                }
+            }
+            stayer = stayer.next(stayer.state());
+        }
+        return List.copyOf(onsets);
+    }
+
+    private Year year(Survivor survivor) {
+        double payoff = survivor.lastPayment();
+        return new Year(
+                survivor.yearsInPool(),
+                survivor.age(),
+                entrant.basis().states().get(survivor.state()),
+                payoff - survivor.mortalityCredit() - survivor.morbidityCredit(),
+                survivor.mortalityCredit(),
+                survivor.morbidityCredit(),
+                payoff,
+                payoff / basePayoffs[survivor.yearsInPool()],
+                survivor.balance());
+    }
+
+    /**
+     * The premium beside the two values, which are summed forwards over every history and so check it. Empty if the
+     * plan promises no payoff.
+     */
+    public Optional<Price> price() {
+        if (schedule.premium().isEmpty()) {
+            return Optional.empty();
+        }
+        Outlook outlook = entrant.outlook();
+        List<Weighted> alive = List.of(new Weighted(joining(entrant, schedule), 1));
+        double discount = 1;
+        double annuity = 0;
+        double estates = 0;
+        for (int t = 1; t <= outlook.years(); t++) {
+            discount /= 1 + entrant.interest(t);
+            Map<Stay, Weighted> later = new LinkedHashMap<>();
+            for (Weighted member : alive) {
+                Survivor now = member.survivor();
+                estates += discount * member.chance() * now.chance(outlook.death()) * now.estate();
+                for (int end = 0; end < outlook.death(); end++) {
+                    double chance = member.chance() * now.chance(end);
+                    if (chance > 0) {
+                        Survivor next = now.next(end);
+                        annuity += discount * chance * next.lastPayment();
+                        later.merge(
+                                new Stay(end, next.yearsInState()),
+                                new Weighted(next, chance),
+                                (one, other) -> new Weighted(one.survivor(), one.chance() + other.chance()));
+                    }
+                }
+            }
+            alive = List.copyOf(later.values());
+        }
+        for (Weighted member : alive) {
+            estates += discount * member.chance() * member.survivor().balance();
+        }
+        return Optional.of(new Price(schedule.premium().getAsDouble(), annuity, estates));
+    }
+}
