@@ -7,33 +7,44 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.fairpool.api.BadInputException;
 
 /** Makes nodes from text, whose format is told from its content, and from Java values. */
 final class Documents {
+    private static final Pattern JSON_START = Pattern.compile("\\s*+(\\{|\\[|//|/\\*)");
+
     private Documents() {}
 
     static Node parse(String text, Place root) {
-        String start = text.stripLeading();
         if (text.indexOf('\0') >= 0) {
             throw new BadInputException(root.toString(), "this is not a text file; give YAML or JSON");
         }
-        // Old Mac line ends, the end-of-file mark of DOS, and the fixed spaces that come with text from a web page.
-        String plain = text.replace("\r\n", "\n")
-                .replace('\r', '\n')
-                .replace("\u001A", "")
-                .replace('\u00A0', ' ');
-        if (!start.startsWith("{") && !start.startsWith("[") && !start.startsWith("//") && !start.startsWith("/*")) {
-            return YamlReader.read(plain, root, true);
+        // Old Mac line ends and the end-of-file mark of DOS; then the fixed spaces of text from a web page.
+        String exact = text.replace("\r\n", "\n").replace('\r', '\n').replace("\u001A", "");
+        String spaced = exact.replace('\u00A0', ' ');
+        if (!JSON_START.matcher(spaced).lookingAt()) {
+            return YamlReader.read(spaced, root, true);
         }
         try {
-            return JsonReader.read(plain, root);
+            return json(exact, spaced, root);
         } catch (JsonReader.NotJson notJson) {
             // YAML's brackets look like JSON's. Its leniency must not turn a slip in a JSON file into a value.
             if (root.source().toLowerCase(Locale.ROOT).endsWith(".json")) {
                 throw notJson.refusal;
             }
-            return YamlReader.read(plain, root, true);
+            return YamlReader.read(spaced, root, true);
+        }
+    }
+
+    private static Node json(String exact, String spaced, Place root) throws JsonReader.NotJson {
+        try {
+            return JsonReader.read(exact, root);
+        } catch (JsonReader.NotJson notJson) {
+            if (spaced.equals(exact)) {
+                throw notJson;
+            }
+            return JsonReader.read(spaced, root);
         }
     }
 

@@ -78,6 +78,12 @@ public final class Faults {
         return more;
     }
 
+    void stopIfFull() {
+        if (more) {
+            throwIfAny();
+        }
+    }
+
     /** The faults so far, a line each. */
     public List<String> list() {
         List<String> lines = new ArrayList<>(listed);

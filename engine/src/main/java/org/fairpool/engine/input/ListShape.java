@@ -1,5 +1,7 @@
 package org.fairpool.engine.input;
 
+import java.util.ArrayList;
+import java.util.List;
 import tools.jackson.databind.node.ObjectNode;
 
 /** The shape of a list whose items are alike. */
@@ -22,11 +24,12 @@ final class ListShape extends Shape {
         if (nonEmpty && node.list().isEmpty()) {
             throw node.fault("the list is empty; give at least one item");
         }
-        return Node.list(
-                node.place,
-                node.list().stream()
-                        .map(each -> faults.isFull() ? each : item.check(each, faults))
-                        .toList());
+        List<Node> checked = new ArrayList<>();
+        for (Node each : node.list()) {
+            faults.stopIfFull();
+            checked.add(item.check(each, faults));
+        }
+        return Node.list(node.place, checked);
     }
 
     @Override

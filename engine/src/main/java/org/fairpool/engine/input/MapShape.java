@@ -23,22 +23,18 @@ final class MapShape extends Shape {
     Node conform(Node node, Faults faults) {
         Map<String, Node> checked = new LinkedHashMap<>();
         node.entries().forEach((key, each) -> {
-            if (faults.isFull()) {
-                return;
-            }
-            if (each.isNull()) {
-                faults.add(each, ObjectShape.strayKey(key).orElse("there is no value; give " + value.describe()));
-            } else if (!byYear) {
-                checked.put(key, value.check(each, faults));
-            } else {
-                Node within = value.check(each, faults);
-                faults.attempt(new Node(each.place, key)::integer).ifPresent(year -> {
-                    if (checked.putIfAbsent(year.toString(), within) != null) {
-                        faults.add(each, "the year " + year + " is given twice; keep one");
-                    }
-                });
-            }
+            faults.stopIfFull();
+            Node within = ObjectShape.strayKey(key, each)
+                    .map(slip -> new Node(each.place, each.fault(slip)))
+                    .orElse(each);
+            checked.put(key, value.check(within, faults));
         });
+        if (byYear) {
+            // The whole is at fault, so that no reader meets a key that is not a year.
+            Map<String, Node> years = new LinkedHashMap<>();
+            Node.object(node.place, checked).byYear().forEach((year, each) -> years.put(year.toString(), each));
+            return Node.object(node.place, years);
+        }
         return Node.object(node.place, checked);
     }
 

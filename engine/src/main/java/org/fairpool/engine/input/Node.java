@@ -122,11 +122,16 @@ public final class Node {
     /** The values of an object whose keys are whole numbers, in the written order. */
     public Map<Integer, Node> byYear() {
         Map<Integer, Node> years = new LinkedHashMap<>();
+        Faults faults = new Faults();
         entries().forEach((key, node) -> {
-            if (years.put(new Node(node.place, key).integer(), node) != null) {
-                throw node.fault("this year is given twice; keep one");
+            faults.stopIfFull();
+            if (!key.matches("[-+]?\\d{1,9}")) {
+                faults.add(node, "the key " + Names.quote(key) + " is not a year; give a whole number");
+            } else if (years.put(Integer.valueOf(key), node) != null) {
+                faults.add(node, "this year is given twice; keep one");
             }
         });
+        faults.throwIfAny();
         return Collections.unmodifiableMap(years);
     }
 

@@ -108,7 +108,7 @@ public final class ObjectShape extends Shape {
     }
 
     private String unknown(String name, Node value) {
-        return (value.isNull() ? strayKey(name) : Optional.<String>empty())
+        return strayKey(name, value)
                 .orElseGet(() -> "the key " + Names.quote(name) + " is not known; "
                         + (keys.keySet().equals(Set.of("id"))
                                 ? "remove it, as this plugin has no parameters"
@@ -116,9 +116,12 @@ public final class ObjectShape extends Shape {
     }
 
     /** The slip that leaves a key with no value between braces, as in {@code {balance: 600,000}} or {@code {age:60}}. */
-    static Optional<String> strayKey(String name) {
+    static Optional<String> strayKey(String name, Node value) {
+        if (!value.isNull()) {
+            return Optional.empty();
+        }
         if (name.matches("[\\d.]+")) {
-            return Optional.of(Names.quote(name) + " stands alone; between braces a comma ends a value, "
+            return Optional.of(Names.quote(name) + " has no value; between braces a comma ends a value, "
                     + "so write numbers without commas, as in 1250000.5");
         }
         return name.contains(":")

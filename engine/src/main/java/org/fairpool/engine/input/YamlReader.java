@@ -1,5 +1,8 @@
 package org.fairpool.engine.input;
 
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -26,7 +29,9 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 final class YamlReader {
     // The parser copies its window at each refill, which with a small buffer is quadratic in a long word.
     private static final int BUFFER = 1 << 18;
-    private static final Pattern TABS_WITHIN_LINE = Pattern.compile("(?<=[^\\t\\n ]) *+\\t[\\t ]*+");
+    private static final Pattern TABS_NOT_INDENTING =
+            Pattern.compile("(?m)(?<=[^\\t\\n ]) *+\\t[\\t ]*+|^[\\t ]++(?=#|$)");
+    private static final String NOT_YAML = "this is not valid YAML: ";
 
     private final Iterator<Event> events;
     private final boolean lines;
@@ -39,20 +44,30 @@ final class YamlReader {
     }
 
     static Node read(String text, Place root, boolean lines) {
-        // YAML allows a tab between words, but the parser does not.
-        String spaced = text.indexOf('\t') < 0 ? text : TABS_WITHIN_LINE.matcher(text).replaceAll(" ");
+        try {
+            return parse(text, root, lines);
+        } catch (BadInputException refusal) {
+            // YAML allows tabs between words and on empty lines, but the parser does not.
+            if (!(text.indexOf('\t') >= 0 && String.valueOf(refusal.getMessage()).contains(NOT_YAML))) {
+                throw refusal;
+            }
+            return parse(TABS_NOT_INDENTING.matcher(text).replaceAll(" "), root, lines);
+        }
+    }
+
+    private static Node parse(String text, Place root, boolean lines) {
         LoadSettings settings = LoadSettings.builder()
                 .setCodePointLimit(Integer.MAX_VALUE)
-                .setBufferSize(Math.min(BUFFER, spaced.length() + 16))
+                .setBufferSize(Math.min(BUFFER, text.length() + 16))
                 .build();
         try {
-            return new YamlReader(new Parse(settings).parseString(spaced).iterator(), lines).document(root);
+            return new YamlReader(new Parse(settings).parseReader(reader(text)).iterator(), lines).document(root);
         } catch (MarkedYamlEngineException malformed) {
             int line = malformed.getProblemMark().map(mark -> mark.getLine() + 1).orElse(0);
             throw notYaml(root.onLine(lines ? line : 0), explain(malformed, lines));
         } catch (ReaderException unprintable) {
             long line = 1
-                    + spaced.chars()
+                    + text.chars()
                             .takeWhile(character -> character != unprintable.getCodePoint())
                             .filter(character -> character == '\n')
                             .count();
@@ -60,6 +75,16 @@ final class YamlReader {
         } catch (YamlEngineException | IllegalArgumentException malformed) {
             throw notYaml(root, String.valueOf(malformed.getMessage()));
         }
+    }
+
+    /** The parser overruns its buffer if half a surrogate pair fills the last place, so that place is kept free. */
+    private static Reader reader(String text) {
+        return new StringReader(text) {
+            @Override
+            public int read(char[] buffer, int offset, int length) throws IOException {
+                return super.read(buffer, offset, length > 1 ? length - 1 : length);
+            }
+        };
     }
 
     private static String explain(MarkedYamlEngineException malformed, boolean lines) {
@@ -81,7 +106,7 @@ final class YamlReader {
     }
 
     private static BadInputException notYaml(Place place, String cause) {
-        return new BadInputException(place.toString(), "this is not valid YAML: " + cause.replaceAll("\\p{Cc}", " "));
+        return new BadInputException(place.toString(), NOT_YAML + cause.replaceAll("\\p{Cc}", " "));
     }
 
     private Node document(Place root) {
