@@ -53,7 +53,11 @@ public final class Node {
     public static Node read(Path file, Inputs inputs) {
         String text = Encodings.decode(inputs.read(file, Limits.DOCUMENT_BYTES));
         Path folder = file.getParent();
-        return Documents.parse(text, Place.root(file.toString(), folder == null ? HERE : folder));
+        Node node = Documents.parse(text, Place.root(file.toString(), folder == null ? HERE : folder));
+        if (node.isNull()) {
+            throw node.fault("the file is empty; write its keys and values, as in format: 1");
+        }
+        return node;
     }
 
     /** YAML or JSON text, under a name for messages. Paths in it are relative to the working folder. */
