@@ -1,20 +1,119 @@
 package org.fairpool.api;
 
-/** One-year death rates, as published and not closed. Immutable. */
-public final class LifeTable {
-    private final String name;
-    private final int firstAge;
-    private final double[] rates;
+import static org.fairpool.api.DeathRate.NONE;
 
-    private LifeTable(String name, int firstAge, double[] rates) {
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.fairpool.api.DeathRate.Key;
+
+/**
+ * One-year death rates, as published and not closed: by age and, where the table has them, by sex, calendar year and
+ * age at selection. Immutable.
+ *
+ * <p>A table with both sexes gives each life its own rates, and any other gives everyone the same. A table with several
+ * years gives a life those of its calendar year, or else of the latest year before it.
+ */
+public final class LifeTable {
+    private static final Comparator<DeathRate> ORDER = Comparator.<DeathRate>comparingInt(
+                    rate -> rate.sex().map(Sex::ordinal).orElse(NONE))
+            .thenComparingInt(rate -> rate.key().year())
+            .thenComparingInt(rate -> rate.selectAge().orElse(Integer.MAX_VALUE))
+            .thenComparingInt(DeathRate::age);
+
+    private final String name;
+    private final String source;
+    private final List<String> remarks;
+    private final List<DeathRate> entries;
+    private final Map<Key, Double> rates = new HashMap<>();
+    private final Map<Key, Integer> closingAges = new HashMap<>();
+    private final List<Sex> sexes;
+    private final List<Integer> years;
+    private final int firstAge;
+    private final int lastAge;
+    private final int selectPeriod;
+
+    private LifeTable(String name, String source, List<String> remarks, Collection<DeathRate> listed) {
         this.name = name;
-        this.firstAge = firstAge;
-        this.rates = rates;
+        this.source = source;
+        this.remarks = List.copyOf(remarks);
+        this.entries = listed.stream().sorted(ORDER).toList();
+        for (DeathRate entry : entries) {
+            if (rates.put(entry.key(), entry.q()) != null) {
+                throw new BadInputException("there are two rates for " + entry + "; keep one");
+            }
+        }
+        List<DeathRate> known = rates();
+        List<DeathRate> ultimate =
+                known.stream().filter(rate -> rate.selectAge().isEmpty()).toList();
+        if (ultimate.isEmpty()) {
+            throw new BadInputException(
+                    known.isEmpty()
+                            ? "the table has no rates; give one for each age"
+                            : "the table has select rates only; add the ultimate rates that follow them");
+        }
+        this.sexes = known.stream().flatMap(rate -> rate.sex().stream()).distinct().toList();
+        this.years = known.stream()
+                .flatMapToInt(rate -> rate.year().stream())
+                .distinct()
+                .sorted()
+                .boxed()
+                .toList();
+        if (known.stream()
+                .anyMatch(rate -> rate.sex().isEmpty() != sexes.isEmpty()
+                        || rate.year().isEmpty() != years.isEmpty())) {
+            throw new BadInputException("only some rates have a sex or a year; give it for all or for none");
+        }
+        this.firstAge = ultimate.stream().mapToInt(DeathRate::age).min().orElseThrow();
+        this.lastAge = ultimate.stream().mapToInt(DeathRate::age).max().orElseThrow();
+        this.selectPeriod = known.stream()
+                .mapToInt(rate -> rate.age() + 1 - rate.selectAge().orElse(rate.age() + 1))
+                .max()
+                .orElseThrow();
+        findClosingAges(ultimate);
+    }
+
+    private void findClosingAges(List<DeathRate> ultimate) {
+        Map<Key, Integer> certain = new HashMap<>();
+        for (DeathRate rate : ultimate) {
+            Key series = rate.key().at(NONE, 0);
+            boolean nextIsListed = rates.containsKey(series.at(NONE, rate.age() + 1));
+            closingAges.put(series, rate.age() + (nextIsListed ? 1 : 0));
+            if (rate.q() == 1) {
+                certain.putIfAbsent(series, rate.age());
+            }
+        }
+        closingAges.putAll(certain);
     }
 
     /** A table with one rate for each age from the first. */
     public static LifeTable of(String name, int firstAge, double... rates) {
-        return new LifeTable(name, firstAge, rates.clone());
+        return of(
+                name,
+                IntStream.range(0, rates.length)
+                        .mapToObj(i -> DeathRate.of(firstAge + i, rates[i]))
+                        .toList());
+    }
+
+    /**
+     * A table of these rates.
+     *
+     * @throws BadInputException if two are for the same people, or none is ultimate
+     */
+    public static LifeTable of(String name, Collection<DeathRate> rates) {
+        return new LifeTable(name, "", List.of(), rates);
+    }
+
+    /** This table with where it came from, and remarks on how it was read. */
+    public LifeTable from(String newSource, List<String> newRemarks) {
+        return new LifeTable(name, newSource, newRemarks, entries);
     }
 
     /** The table's name. */
@@ -22,25 +121,170 @@ public final class LifeTable {
         return name;
     }
 
-    /** The youngest age with a rate. */
+    /** The publisher, the file and its SHA-256; empty if the table came from no file. */
+    public Optional<String> source() {
+        return Optional.of(source).filter(text -> !text.isEmpty());
+    }
+
+    /** What a result should say of this table: its name, its source and how it was read. */
+    public List<String> notes() {
+        List<String> notes = new ArrayList<>();
+        notes.add("Life table: " + name + source().map(text -> " (" + text + ")").orElse("") + ".");
+        notes.addAll(remarks);
+        return List.copyOf(notes);
+    }
+
+    /** Every rate, by sex, year, age at selection (ultimate last) and age. */
+    public List<DeathRate> rates() {
+        return entries.stream().filter(rate -> !Double.isNaN(rate.q())).toList();
+    }
+
+    /** The entries that the table lists without a rate. */
+    public List<DeathRate> missing() {
+        return entries.stream().filter(rate -> Double.isNaN(rate.q())).toList();
+    }
+
+    /** The sexes that the table names; empty if it names none. */
+    public List<Sex> sexes() {
+        return sexes;
+    }
+
+    /** The calendar years that the table names, in order; empty if it names none. */
+    public List<Integer> years() {
+        return years;
+    }
+
+    /** For how many years after selection there are select rates; 0 in an ultimate table. */
+    public int selectPeriod() {
+        return selectPeriod;
+    }
+
+    /** The youngest age with an ultimate rate. */
     public int firstAge() {
         return firstAge;
     }
 
-    /** The oldest age with a rate. */
+    /** The oldest age with an ultimate rate. */
     public int lastAge() {
-        return firstAge + rates.length - 1;
+        return lastAge;
     }
 
     /**
-     * The life's chance of dying within the year.
+     * The age at which the ultimate rates of the life's sex and year end: the first with a rate of 1, or else the last
+     * with a rate, or the next if that is listed without one.
+     */
+    public int closingAge(Life life) {
+        return closingAges.getOrDefault(key(life, NONE).at(NONE, 0), lastAge);
+    }
+
+    /** The greatest {@link #closingAge(Life)} of any sex and year. */
+    public int closingAge() {
+        return closingAges.values().stream().mapToInt(age -> age).max().orElseThrow();
+    }
+
+    /**
+     * The life's chance of dying within the year, at the ultimate rates.
      *
      * @throws BadInputException if the table has no such rate
      */
     public double q(Life life) {
-        if (life.age() < firstAge || life.age() > lastAge()) {
-            throw new BadInputException(name, "there is no rate for age " + life.age());
+        return rate(key(life, NONE));
+    }
+
+    /**
+     * The chance of dying within the year for a life selected at an age. It is the ultimate rate after the select
+     * period, and for an age at which the table selects nobody.
+     *
+     * @throws BadInputException if the table has no select part, or no such rate
+     */
+    public double q(Life life, int selectAge) {
+        if (selectPeriod == 0) {
+            throw new BadInputException(name, "the table has no select part; use its ultimate rates, or a select table");
         }
-        return rates[life.age() - firstAge];
+        Key key = key(life, selectAge);
+        return selectAge >= 0 && rates.containsKey(key) ? rate(key) : q(life);
+    }
+
+    /**
+     * The rates of one sex, which then apply to everyone.
+     *
+     * @throws BadInputException if the table is for the other sex only
+     */
+    public LifeTable forSex(Sex sex) {
+        if (!sexes.isEmpty() && !sexes.contains(sex)) {
+            throw new BadInputException(
+                    name, "the table has no " + sex.id() + " rates, only " + sexes.get(0).id() + " ones");
+        }
+        return sexes.size() < 2 ? this : keep(rate -> rate.key().sex() == sex);
+    }
+
+    /**
+     * The rates of one calendar year, which then apply in every year. A table that names no year is taken to be of
+     * this one.
+     *
+     * @throws BadInputException if the table has other years only
+     */
+    public LifeTable forYear(int year) {
+        if (years.isEmpty()) {
+            return new LifeTable(
+                    name,
+                    source,
+                    remarks,
+                    entries.stream().map(rate -> rate.inYear(year)).toList());
+        }
+        if (!years.contains(year)) {
+            throw new BadInputException(name, "the table has no rates for " + year + "; it has " + span());
+        }
+        return keep(rate -> rate.key().year() == year);
+    }
+
+    private LifeTable keep(Predicate<DeathRate> wanted) {
+        return new LifeTable(
+                name, source, remarks, entries.stream().filter(wanted).toList());
+    }
+
+    private Key key(Life life, int selectAge) {
+        return new Key(
+                sexes.isEmpty() ? null : sexes.size() == 1 ? sexes.get(0) : life.sex(),
+                years.isEmpty() ? NONE : years.size() == 1 ? years.get(0) : yearOf(life),
+                selectAge,
+                life.age());
+    }
+
+    private int yearOf(Life life) {
+        if (!life.hasYear() || life.year() < years.get(0)) {
+            throw new BadInputException(
+                    name,
+                    "the table has rates for " + span() + (life.hasYear() ? ", not for " + life.year() : "")
+                            + "; choose one with 'year', or follow the calendar from one with 'start' (--year on the"
+                            + " command line)");
+        }
+        int found = Collections.binarySearch(years, life.year());
+        return years.get(found >= 0 ? found : -found - 2);
+    }
+
+    private String span() {
+        int first = years.get(0);
+        int last = years.get(years.size() - 1);
+        return years.size() > 2 && last - first == years.size() - 1
+                ? "the years " + first + " to " + last
+                : String.join(", ", years.stream().map(String::valueOf).toList());
+    }
+
+    private double rate(Key key) {
+        double q = rates.getOrDefault(key, Double.NaN);
+        if (Double.isNaN(q)) {
+            throw new BadInputException(
+                    name,
+                    key.age() < firstAge || key.age() > lastAge
+                            ? "there is no rate for " + key + "; the table's ages are " + firstAge + " to " + lastAge
+                            : "the rate for " + key + " is missing; fill it in, or close the table before that age");
+        }
+        return q;
+    }
+
+    @Override
+    public String toString() {
+        return name;
     }
 }

@@ -1,7 +1,10 @@
 package org.fairpool.api;
 
+import java.text.Normalizer;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * A user's file of rows and columns, whatever its form. Rows are numbered from 0, without the header and empty rows.
@@ -18,13 +21,25 @@ public interface Table {
     /** The file's name, as messages give it. */
     String name();
 
+    /** The SHA-256 of the file, in hexadecimal; empty if the table came from no file. */
+    Optional<String> sha256();
+
     /** The number of rows. */
     int rows();
 
-    /** All the columns, in the file's order. */
+    /** All the columns that have a header, in the file's order. */
     List<Column> columns();
 
-    /** The column with one of these headers, in any case and whatever its spaces, hyphens and underscores. */
+    /** The first column, if it has no header: the row names that R and pandas write. */
+    Optional<Column> rowNames();
+
+    /**
+     * The column with one of these headers, in any case and whatever its spaces, hyphens and underscores. In a user's
+     * file a unit may follow, and a common header has its usual synonyms: {@code balance} finds "Account Value (€)".
+     * The header itself wins over any synonym.
+     *
+     * @throws BadInputException if two columns fit equally well
+     */
     Optional<Column> find(String header, String... synonyms);
 
     /**
@@ -54,7 +69,7 @@ public interface Table {
         /** The cell's text, trimmed; empty if it is blank. */
         String text(int row);
 
-        /** The cell as a finite number. */
+        /** The cell as a finite number. A unit in the cell or the header is applied, so 5 under "q (%)" is 0.05. */
         double number(int row);
 
         /** The cell as yes or no. */
@@ -63,12 +78,32 @@ public interface Table {
         /** The cell as a sex. */
         Sex sex(int row);
 
+        /** The cell as a date. */
+        LocalDate date(int row);
+
         /** A fault in a cell, for the caller to throw. */
         BadInputException fault(int row, String cause);
 
-        /** Whether the cell is empty. */
+        /** Whether the cell is empty, or holds the {@code NA} or {@code .} by which statistical programs say so. */
         default boolean isBlank(int row) {
-            return text(row).isEmpty();
+            String text = text(row);
+            return text.isEmpty() || text.equals("NA") || text.equals(".");
+        }
+
+        /** The index of the cell's text among some names, such as a model's states, in any case if that is clear. */
+        default int choice(int row, List<String> names) {
+            int exact = names.indexOf(text(row));
+            if (exact >= 0) {
+                return exact;
+            }
+            String word = Normalizer.normalize(text(row), Normalizer.Form.NFKC);
+            int[] near = IntStream.range(0, names.size())
+                    .filter(i -> word.equalsIgnoreCase(Normalizer.normalize(names.get(i), Normalizer.Form.NFKC)))
+                    .toArray();
+            if (near.length != 1) {
+                throw fault(row, "'" + text(row) + "' is not known; give one of " + String.join(", ", names));
+            }
+            return near[0];
         }
 
         /** The cell as a whole number. */
@@ -84,7 +119,8 @@ public interface Table {
         default double probability(int row) {
             double value = number(row);
             if (value < 0 || value > 1) {
-                throw fault(row, "'" + text(row) + "' is not a probability; give a number from 0 to 1");
+                throw fault(row, "'" + text(row) + "' is not a probability; give a number from 0 to 1"
+                        + (value > 1 && value <= 1000 ? ", or end the header with (%) or (per 1000) if that is the unit" : ""));
             }
             return value;
         }

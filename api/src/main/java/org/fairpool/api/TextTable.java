@@ -1,6 +1,8 @@
 package org.fairpool.api;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -24,6 +26,16 @@ final class TextTable implements Table {
     @Override
     public String name() {
         return name;
+    }
+
+    @Override
+    public Optional<String> sha256() {
+        return Optional.empty();
+    }
+
+    @Override
+    public Optional<Column> rowNames() {
+        return Optional.empty();
     }
 
     @Override
@@ -101,6 +113,15 @@ final class TextTable implements Table {
                     .filter(sex -> sex.id().equals(text(row)))
                     .findFirst()
                     .orElseThrow(() -> fault(row, "'" + text(row) + "' is not male or female"));
+        }
+
+        @Override
+        public LocalDate date(int row) {
+            try {
+                return LocalDate.parse(text(row));
+            } catch (DateTimeParseException e) {
+                throw fault(row, "'" + text(row) + "' is not a date such as 1960-12-31");
+            }
         }
 
         @Override

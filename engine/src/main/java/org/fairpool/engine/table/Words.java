@@ -1,0 +1,33 @@
+package org.fairpool.engine.table;
+
+import java.util.Optional;
+import java.util.Set;
+import org.fairpool.api.Sex;
+
+/** The usual spellings of yes, no and the sexes. */
+public final class Words {
+    private static final Set<String> YES =
+            Set.of("yes", "y", "true", "t", "1", "1.0", "1,0", "ja", "oui", "si", "sí", "wahr", "vrai");
+    private static final Set<String> NO =
+            Set.of("no", "n", "false", "f", "0", "0.0", "0,0", "nein", "nee", "non", "falsch", "faux");
+    private static final Set<String> MALE = Set.of("male", "m", "males", "man", "men", "homme", "hommes", "männlich");
+    private static final Set<String> FEMALE =
+            Set.of("female", "f", "w", "females", "woman", "women", "femme", "femmes", "weiblich");
+
+    private Words() {}
+
+    /** The sex that a word names. Numbers name none, since their coding differs from file to file. */
+    public static Optional<Sex> sex(String word) {
+        return either(word, MALE, FEMALE).map(male -> male ? Sex.MALE : Sex.FEMALE);
+    }
+
+    static Optional<Boolean> flag(String word) {
+        return either(word, YES, NO);
+    }
+
+    private static Optional<Boolean> either(String word, Set<String> first, Set<String> second) {
+        String plain = first.contains(word) || second.contains(word) ? word : Headers.fold(word);
+        plain = plain.endsWith(".") ? plain.substring(0, plain.length() - 1) : plain;
+        return first.contains(plain) || second.contains(plain) ? Optional.of(first.contains(plain)) : Optional.empty();
+    }
+}
