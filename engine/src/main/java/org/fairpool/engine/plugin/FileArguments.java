@@ -6,24 +6,26 @@ import org.fairpool.api.Table;
 import org.fairpool.engine.input.Inputs;
 import org.fairpool.engine.input.Node;
 import org.fairpool.engine.input.Shape;
+import org.fairpool.engine.lifetable.LifeTables;
+import org.fairpool.engine.table.Tables;
 
 /** The parameters whose values are files. */
 final class FileArguments {
-    static final Shape TABLE = Shape.path();
-    static final Shape LIFE_TABLE = Shape.path();
-    static final Shape IMPROVEMENT = Shape.either(Shape.number(), Shape.path());
+    static final Shape TABLE = Tables.SHAPE;
+    static final Shape LIFE_TABLE = LifeTables.SHAPE;
+    static final Shape IMPROVEMENT = LifeTables.IMPROVEMENT_SHAPE;
 
     private FileArguments() {}
 
     static Table table(Node node, Inputs inputs) {
-        return Table.of(node.path().toString(), org.fairpool.engine.input.Encodings.decode(inputs.read(node.path())));
+        return Tables.read(node, inputs);
     }
 
     static LifeTable lifeTable(Node node, Inputs inputs) {
-        throw node.fault("life tables cannot be read yet");
+        return LifeTables.read(node, inputs);
     }
 
     static Improvement improvement(Node node, Inputs inputs) {
-        throw node.fault("improvement scales cannot be read yet");
+        return LifeTables.improvement(node, inputs);
     }
 }

@@ -1,0 +1,5 @@
+/** The {@code table} command. */
+@NullMarked
+package org.fairpool.cli.table;
+
+import org.jspecify.annotations.NullMarked;
