@@ -71,7 +71,9 @@ class ArchitectureTest {
                 List<String> code = Files.readAllLines(file).stream()
                         .filter(line -> !line.strip().startsWith("*"))
                         .toList();
-                assertThat(code).as(file.toString()).noneMatch(line -> literals.stream().anyMatch(line::contains));
+                assertThat(code)
+                        .as(file.toString())
+                        .noneMatch(line -> literals.stream().anyMatch(line::contains));
             }
         }
     }

@@ -140,7 +140,10 @@ public final class ListCommand extends FairpoolCommand {
                 .text("name", "Name", row -> row.setting().name())
                 .text("takes", "Takes", row -> row.setting().shape().describe())
                 .flag("required", "Required", row -> row.setting().required())
-                .text("default", "Default", row -> row.setting().defaultValue().map(Node::toString).orElse(""))
+                .text(
+                        "default",
+                        "Default",
+                        row -> row.setting().defaultValue().map(Node::toString).orElse(""))
                 .text("help", "Help", row -> row.setting().help())
                 .shown(Shown.CSV)
                 .build();

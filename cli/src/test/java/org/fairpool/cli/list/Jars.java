@@ -30,7 +30,8 @@ final class Jars {
                 List.of("-proc:none", "-cp", System.getProperty("java.class.path"), "-d", classes.toString()));
         for (String source : sources) {
             String name = source.replaceFirst("(?s).*?(class|interface) (\\w+).*", "$2");
-            arguments.add(Files.writeString(folder.resolve(name + ".java"), source).toString());
+            arguments.add(
+                    Files.writeString(folder.resolve(name + ".java"), source).toString());
         }
         ByteArrayOutputStream messages = new ByteArrayOutputStream();
         int exit = ToolProvider.getSystemJavaCompiler().run(null, null, messages, arguments.toArray(String[]::new));

@@ -88,13 +88,19 @@ class PluginLoadingTest {
         assertThat(good.get("kind").stringValue()).isEqualTo("rule");
         assertThat(good.at("/parameters/0/default").doubleValue()).isEqualTo(1.5);
         assertThat(Cli.run("list", "--plugin", jar, "--plugin", jar).succeeded().out())
-                .contains("good (from " + jar + ")", "power: Exponent [a number from 0 to 4; default 1.5]", "sherris-wei");
+                .contains(
+                        "good (from " + jar + ")",
+                        "power: Exponent [a number from 0 to 4; default 1.5]",
+                        "sherris-wei");
     }
 
     @Test
     void listTakesAKindAndRefusesAnUnknownId() {
-        assertThat(Cli.json("list", "plans").get("plugins").findValuesAsString("kind")).containsOnly("plan");
-        assertThat(Cli.run("list", "gsa", "--format", "csv").out()).startsWith("id,kind,").contains("\ngsa,rule,");
+        assertThat(Cli.json("list", "plans").get("plugins").findValuesAsString("kind"))
+                .containsOnly("plan");
+        assertThat(Cli.run("list", "gsa", "--format", "csv").out())
+                .startsWith("id,kind,")
+                .contains("\ngsa,rule,");
         Cli.run("list", "proportinal").refused("did you mean 'proportional'?");
     }
 
@@ -121,7 +127,8 @@ class PluginLoadingTest {
         assertThat(Catalog.of().load(List.of(jar), inputs).find("needy")).isPresent();
         assertThat(inputs.files()).extracting(Inputs.Source::path).containsExactly(jar, library);
         assertThat(inputs.files().get(0).sha256())
-                .isEqualTo(HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(jar))));
+                .isEqualTo(HexFormat.of()
+                        .formatHex(MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(jar))));
     }
 
     @Test
@@ -146,15 +153,23 @@ class PluginLoadingTest {
                 .refused("c.jar", "it is a rule; name it in " + Jars.RULES);
         Cli.run("list", "--plugin", jars.pack(folder.resolve("d.jar"), Map.of(Jars.RULES, "Good"), GOOD))
                 .refused("d.jar", "full name");
-        Cli.run("list", "--plugin", Files.writeString(folder.resolve("e.jar"), "text")).refused("e.jar", "not a jar");
+        Cli.run("list", "--plugin", Files.writeString(folder.resolve("e.jar"), "text"))
+                .refused("e.jar", "not a jar");
         Cli.run("list", "--plugin", folder.resolve("absent.jar")).refused("absent.jar", "no such file");
     }
 
     @Test
     void eachPluginThatCannotLoadHasItsReasonAndHidesNoOther() throws IOException {
         List<String> classes = List.of(
-                "acme.BadConstructor", "acme.BadStatic", "acme.Endless", "acme.Nameless", "acme.Spaced", "acme.Picky",
-                "acme.NewerJava", "acme.NewerSpi", GOOD);
+                "acme.BadConstructor",
+                "acme.BadStatic",
+                "acme.Endless",
+                "acme.Nameless",
+                "acme.Spaced",
+                "acme.Picky",
+                "acme.NewerJava",
+                "acme.NewerSpi",
+                GOOD);
         Path jar = jars.rules(folder.resolve("mixed.jar"), classes.toArray(String[]::new));
 
         Catalog catalog = Catalog.of().loadLeniently(List.of(jar), new Inputs());
@@ -178,7 +193,9 @@ class PluginLoadingTest {
     @Test
     void aFolderMayHoldClassesOrJarsWithTheirLibrariesAndMavensByProducts() throws IOException {
         Path classes = folder.resolve("target/classes");
-        Files.copy(jars.classFile(GOOD), Files.createDirectories(classes.resolve("acme")).resolve("Good.class"));
+        Files.copy(
+                jars.classFile(GOOD),
+                Files.createDirectories(classes.resolve("acme")).resolve("Good.class"));
         Cli.run("list", "--plugin", classes).refused(Jars.RULES + " is missing");
         Files.createDirectories(classes.resolve(Jars.RULES).getParent());
         Files.writeString(classes.resolve(Jars.RULES), GOOD);
@@ -195,7 +212,8 @@ class PluginLoadingTest {
     @Test
     void aSourceFileNeedsNoServiceFileAndLeavesNothingBehind() throws IOException {
         Path source = Files.writeString(
-                folder.resolve("Draft.java"), "\uFEFF" + rule("Mine", "\"mine\"", "static class Helper extends Mine {}"));
+                folder.resolve("Draft.java"),
+                "\uFEFF" + rule("Mine", "\"mine\"", "static class Helper extends Mine {}"));
 
         assertThat(listed("mine", source).get("kind").stringValue()).isEqualTo("rule");
         assertThat(folder.toFile().list()).containsExactly("Draft.java");

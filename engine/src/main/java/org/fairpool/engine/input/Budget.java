@@ -12,12 +12,16 @@ final class Budget {
     /** Counts a value at a depth. */
     void spend(Place place, int depth) {
         if (depth > Limits.NESTING) {
-            throw refusal(place, "values are nested more than " + Limits.NESTING + " deep, which is the limit; "
-                    + "look for brackets that are not closed");
+            throw refusal(
+                    place,
+                    "values are nested more than " + Limits.NESTING + " deep, which is the limit; "
+                            + "look for brackets that are not closed");
         }
         if (++values > Limits.VALUES) {
-            throw refusal(place, "there are more than " + Limits.VALUES + " values, counting what aliases stand for, "
-                    + "which is the limit; put long lists of members in a table, as {file: members.csv}");
+            throw refusal(
+                    place,
+                    "there are more than " + Limits.VALUES + " values, counting what aliases stand for, "
+                            + "which is the limit; put long lists of members in a table, as {file: members.csv}");
         }
     }
 

@@ -36,7 +36,8 @@ final class ChoiceShape extends Shape {
         if (words.contains(node.text())) {
             return List.of(node.text());
         }
-        List<String> alike = words.stream().filter(node.text()::equalsIgnoreCase).toList();
+        List<String> alike =
+                words.stream().filter(node.text()::equalsIgnoreCase).toList();
         return alike.size() == 1 ? alike : List.of();
     }
 

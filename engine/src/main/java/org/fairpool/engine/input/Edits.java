@@ -57,6 +57,8 @@ final class Edits {
             }
         }
         throw replacement.fault("the list has no item " + Names.quote(step) + "; "
-                + (items.isEmpty() ? "it is empty" : "give an item's id, or its index from 0 to " + (items.size() - 1)));
+                + (items.isEmpty()
+                        ? "it is empty"
+                        : "give an item's id, or its index from 0 to " + (items.size() - 1)));
     }
 }

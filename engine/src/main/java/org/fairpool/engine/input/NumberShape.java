@@ -77,14 +77,14 @@ public final class NumberShape extends Shape {
         boolean low = least.included() ? number < least.value() : number <= least.value();
         boolean high = most.included() ? number > most.value() : number >= most.value();
         if (low || high) {
-            throw node.fault(Names.quote(node.text()) + " is too " + (low ? "small" : "large") + "; give " + describe());
+            throw node.fault(
+                    Names.quote(node.text()) + " is too " + (low ? "small" : "large") + "; give " + describe());
         }
-        String text =
-                switch (type) {
-                    case NUMBER -> Scalars.show(number);
-                    case INTEGER -> Integer.toString(node.integer());
-                    case LONG -> Long.toString(node.longInteger());
-                };
+        String text = switch (type) {
+            case NUMBER -> Scalars.show(number);
+            case INTEGER -> Integer.toString(node.integer());
+            case LONG -> Long.toString(node.longInteger());
+        };
         return new Node(node.place, new Node.Word(text));
     }
 

@@ -15,7 +15,8 @@ public final class ObjectShape extends Shape {
     /** The key by which a JSON file tells an editor of its schema. It is allowed at the top of any file. */
     private static final String SCHEMA_KEY = "$schema";
 
-    private record Key(Shape shape, boolean required, @Nullable Object fallback, String help) {}
+    private record Key(
+            Shape shape, boolean required, @Nullable Object fallback, String help) {}
 
     private final Map<String, Key> keys;
 

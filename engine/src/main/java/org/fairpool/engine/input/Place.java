@@ -11,7 +11,12 @@ import org.jspecify.annotations.Nullable;
  * @param line from 1, or 0 where there are no lines
  * @param step the key or index that leads here from the parent
  */
-record Place(String source, Path folder, int line, @Nullable Place parent, @Nullable Object step) {
+record Place(
+        String source,
+        Path folder,
+        int line,
+        @Nullable Place parent,
+        @Nullable Object step) {
     static Place root(String source, Path folder) {
         return new Place(source, folder, 0, null, null);
     }

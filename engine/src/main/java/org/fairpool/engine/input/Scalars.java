@@ -27,7 +27,9 @@ final class Scalars {
 
     /** Whether the word was surely meant as a number, though it may not be a good one. */
     static boolean meantAsNumber(String text) {
-        return decimal(text).isPresent() || NOT_FINITE.matcher(text).matches() || percentage(text).isPresent();
+        return decimal(text).isPresent()
+                || NOT_FINITE.matcher(text).matches()
+                || percentage(text).isPresent();
     }
 
     static String whyNotNumber(String text) {
@@ -39,7 +41,9 @@ final class Scalars {
             return word + " is not a number as written here; use digits and a decimal point only, as in 1250000.5";
         }
         return word + " is not a number; "
-                + percentage(text).map(share -> "write " + share.toPlainString()).orElse("give one, in digits");
+                + percentage(text)
+                        .map(share -> "write " + share.toPlainString())
+                        .orElse("give one, in digits");
     }
 
     private static Optional<BigDecimal> percentage(String text) {

@@ -48,7 +48,8 @@ final class YamlReader {
             return parse(text, root, lines);
         } catch (BadInputException refusal) {
             // YAML allows tabs between words and on empty lines, but the parser does not.
-            if (!(text.indexOf('\t') >= 0 && String.valueOf(refusal.getMessage()).contains(NOT_YAML))) {
+            if (!(text.indexOf('\t') >= 0
+                    && String.valueOf(refusal.getMessage()).contains(NOT_YAML))) {
                 throw refusal;
             }
             return parse(TABS_NOT_INDENTING.matcher(text).replaceAll(" "), root, lines);
@@ -63,7 +64,8 @@ final class YamlReader {
         try {
             return new YamlReader(new Parse(settings).parseReader(reader(text)).iterator(), lines).document(root);
         } catch (MarkedYamlEngineException malformed) {
-            int line = malformed.getProblemMark().map(mark -> mark.getLine() + 1).orElse(0);
+            int line =
+                    malformed.getProblemMark().map(mark -> mark.getLine() + 1).orElse(0);
             throw notYaml(root.onLine(lines ? line : 0), explain(malformed, lines));
         } catch (ReaderException unprintable) {
             long line = 1
@@ -95,13 +97,15 @@ final class YamlReader {
         if (problem.contains("escape")) {
             return "a backslash within double quotes starts an escape; use single quotes, or / in a path";
         }
-        String context = malformed.getContext() == null || malformed.getContext().isEmpty()
-                ? ""
-                : " " + malformed.getContext()
-                        + malformed.getContextMark()
-                                .filter(mark -> lines)
-                                .map(mark -> " from line " + (mark.getLine() + 1))
-                                .orElse("");
+        String context =
+                malformed.getContext() == null || malformed.getContext().isEmpty()
+                        ? ""
+                        : " " + malformed.getContext()
+                                + malformed
+                                        .getContextMark()
+                                        .filter(mark -> lines)
+                                        .map(mark -> " from line " + (mark.getLine() + 1))
+                                        .orElse("");
         return problem + context + "; check the indentation, brackets and quotes, and that a space follows each colon";
     }
 
@@ -170,7 +174,8 @@ final class YamlReader {
             if (!(event instanceof ScalarEvent name)) {
                 throw new BadInputException(place.onLine(line).toString(), "a key must be a word; write key: value");
             }
-            String key = budget.key(name.getValue(), entries, place.child(name.getValue()).onLine(line));
+            String key = budget.key(
+                    name.getValue(), entries, place.child(name.getValue()).onLine(line));
             entries.put(key, value(events.next(), place.child(key).onLine(line), depth + 1));
         }
         Node merged = entries.remove("<<");

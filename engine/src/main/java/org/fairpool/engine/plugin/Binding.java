@@ -68,24 +68,23 @@ final class Binding {
 
     @SuppressWarnings("unchecked") // A kind has one type.
     private Arguments bind(Parameter<?> parameter, Node node) {
-        Object value =
-                switch (parameter.kind()) {
-                    case NUMBER -> node.number();
-                    case INTEGER -> node.integer();
-                    case FLAG -> node.flag();
-                    case TEXT, CHOICE -> node.text();
-                    case NAMES -> node.list().stream().map(Node::text).toList();
-                    case NUMBERS -> numbers(node);
-                    case MATRIX -> node.list().stream().map(Binding::numbers).toList();
-                    case BY_STATE -> ByState.of(node.numbersByName());
-                    case BY_NAME -> node.numbersByName();
-                    case TEXT_BY_NAME -> textByName(node);
-                    case TABLE -> FileArguments.table(node, inputs);
-                    case LIFE_TABLE -> FileArguments.lifeTable(node, inputs);
-                    case IMPROVEMENT -> FileArguments.improvement(node, inputs);
-                    case RULE -> nested(parameter, catalog.rule(node, inputs));
-                    case MODEL -> nested(parameter, catalog.model(node, inputs));
-                };
+        Object value = switch (parameter.kind()) {
+            case NUMBER -> node.number();
+            case INTEGER -> node.integer();
+            case FLAG -> node.flag();
+            case TEXT, CHOICE -> node.text();
+            case NAMES -> node.list().stream().map(Node::text).toList();
+            case NUMBERS -> numbers(node);
+            case MATRIX -> node.list().stream().map(Binding::numbers).toList();
+            case BY_STATE -> ByState.of(node.numbersByName());
+            case BY_NAME -> node.numbersByName();
+            case TEXT_BY_NAME -> textByName(node);
+            case TABLE -> FileArguments.table(node, inputs);
+            case LIFE_TABLE -> FileArguments.lifeTable(node, inputs);
+            case IMPROVEMENT -> FileArguments.improvement(node, inputs);
+            case RULE -> nested(parameter, catalog.rule(node, inputs));
+            case MODEL -> nested(parameter, catalog.model(node, inputs));
+        };
         arguments = arguments.with((Parameter<Object>) parameter, value);
         return arguments;
     }

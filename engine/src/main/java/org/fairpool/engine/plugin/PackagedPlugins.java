@@ -118,7 +118,10 @@ final class PackagedPlugins {
             }
         }
         try (JarFile jar = open(path)) {
-            return jar.stream().limit(MOST_FILES_SEARCHED).map(ZipEntry::getName).toList();
+            return jar.stream()
+                    .limit(MOST_FILES_SEARCHED)
+                    .map(ZipEntry::getName)
+                    .toList();
         }
     }
 

@@ -75,8 +75,7 @@ public final class PluginException extends RuntimeException {
     }
 
     private static boolean isWrapper(Throwable thrown) {
-        return thrown instanceof ExceptionInInitializerError
-                || thrown instanceof InvocationTargetException;
+        return thrown instanceof ExceptionInInitializerError || thrown instanceof InvocationTargetException;
     }
 
     private static String problem(Throwable thrown) {

@@ -106,7 +106,8 @@ final class PluginPaths {
 
     private static List<Path> files(Path folder, String ending) throws IOException {
         try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> name(file).endsWith(ending) && !name(file).startsWith("."))
+            return files.filter(
+                            file -> name(file).endsWith(ending) && !name(file).startsWith("."))
                     .filter(Files::isRegularFile)
                     .sorted()
                     .toList();

@@ -48,7 +48,8 @@ final class SourcePlugins {
         List<String> options = List.of("-proc:none", "-g", "-Xmaxerrs", "20", "-classpath", spiPath());
         try (JavaFileManager manager =
                 new InMemory(compiler.getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8), classes)) {
-            if (!compiler.getTask(messages, manager, null, options, null, sources).call()) {
+            if (!compiler.getTask(messages, manager, null, options, null, sources)
+                    .call()) {
                 throw new BadInputException(
                         origin, "this does not compile:\n" + messages.toString().stripTrailing());
             }
@@ -101,7 +102,10 @@ final class SourcePlugins {
 
     private static String location(Class<?> type) {
         try {
-            return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI())
+            return Path.of(type.getProtectionDomain()
+                            .getCodeSource()
+                            .getLocation()
+                            .toURI())
                     .toString();
         } catch (URISyntaxException malformed) {
             throw new IllegalStateException("Cannot tell where " + type.getName() + " is", malformed);

@@ -43,14 +43,17 @@ class DocumentPropertiesTest {
             } catch (BadInputException refusal) {
                 assertThat(refusal.faults())
                         .isNotEmpty()
-                        .allMatch(fault -> fault.startsWith(name) && !fault.contains("\n") && !fault.contains("Exception"));
+                        .allMatch(fault ->
+                                fault.startsWith(name) && !fault.contains("\n") && !fault.contains("Exception"));
             }
         }
     }
 
     @Property(seed = "1", tries = 300)
     void anyNumberAndTextComeBackFromJson(@ForAll("finite") double number, @ForAll("texts") String text) {
-        String json = Node.of("value", Map.of("number", number, "text", text)).toJson().toString();
+        String json = Node.of("value", Map.of("number", number, "text", text))
+                .toJson()
+                .toString();
 
         Node read = Node.parse("value.json", json);
 
@@ -60,7 +63,9 @@ class DocumentPropertiesTest {
 
     @Provide
     Arbitrary<Double> finite() {
-        return Arbitraries.longs().map(bits -> Double.longBitsToDouble(bits * 0x9E3779B97F4A7C15L)).filter(Double::isFinite);
+        return Arbitraries.longs()
+                .map(bits -> Double.longBitsToDouble(bits * 0x9E3779B97F4A7C15L))
+                .filter(Double::isFinite);
     }
 
     @Provide
@@ -74,9 +79,11 @@ class DocumentPropertiesTest {
         Arbitrary<Integer> bytes = Arbitraries.oneOf(
                 Arbitraries.integers().between(0, 255),
                 Arbitraries.of("{}[]:,&*!|>'\"%@#-?\\\t\n U9e.".chars().boxed().toList()));
-        Arbitrary<int[]> edits = Combinators.combine(Arbitraries.integers().between(0, 9999), bytes, Arbitraries.of(0, 1, 2))
+        Arbitrary<int[]> edits = Combinators.combine(
+                        Arbitraries.integers().between(0, 9999), bytes, Arbitraries.of(0, 1, 2))
                 .as((place, value, kind) -> new int[] {place, value, kind});
-        return Combinators.combine(files, edits.list().ofMinSize(1).ofMaxSize(5)).as(DocumentPropertiesTest::mangle);
+        return Combinators.combine(files, edits.list().ofMinSize(1).ofMaxSize(5))
+                .as(DocumentPropertiesTest::mangle);
     }
 
     /** Each edit changes, inserts or removes a byte. */

@@ -108,7 +108,9 @@ class NodeTest {
     @Test
     void aCharacterOfTwoUnitsMayStraddleTheParsersBuffer() {
         for (String shift : new String[] {"", " "}) {
-            assertThat(yaml("#" + shift + "\uD83D\uDE00".repeat(140_000) + "\na: 1").get("a").integer())
+            assertThat(yaml("#" + shift + "\uD83D\uDE00".repeat(140_000) + "\na: 1")
+                            .get("a")
+                            .integer())
                     .isEqualTo(1);
         }
     }
@@ -192,7 +194,8 @@ class NodeTest {
 
     @Test
     void nestingAndSizeAreLimited() throws IOException {
-        assertThat(yaml("a: " + "[".repeat(32) + "]".repeat(32)).get("a").isList()).isTrue();
+        assertThat(yaml("a: " + "[".repeat(32) + "]".repeat(32)).get("a").isList())
+                .isTrue();
         refused(() -> yaml("a: " + "[".repeat(33) + "]".repeat(33)), "more than 32 deep");
         refused(() -> yaml("[".repeat(100_000)), "more than 32 deep");
 

@@ -33,7 +33,8 @@ class ShapeTest {
 
     @Test
     void defaultsAreFilledInAndWordsGetTheirTypes() {
-        Node node = Node.parse("p.yaml", "members: [{id: 60, age: 6e1}, {file: m, sex: Female}]\nopen: yes\nfee:\ninterest: .03");
+        Node node = Node.parse(
+                "p.yaml", "members: [{id: 60, age: 6e1}, {file: m, sex: Female}]\nopen: yes\nfee:\ninterest: .03");
 
         assertThat(POOL.check(node).toString().replace('"', '\''))
                 .isEqualTo("{'interest':0.03,'fee':0,'open':true,"

@@ -30,7 +30,8 @@ class CatalogTest {
     private static final Parameter<Double> POWER =
             Parameter.number("power", "Exponent").range(0, 4).withDefault(1.0);
     private static final Parameter<Integer> BANDS = Parameter.integer("bands", "How many");
-    private static final Parameter<Integer> CLOSE = Parameter.integer("close", "Last age").withDefault(110);
+    private static final Parameter<Integer> CLOSE =
+            Parameter.integer("close", "Last age").withDefault(110);
 
     static class Rule implements SharingRule {
         private final String id;
@@ -137,8 +138,8 @@ class CatalogTest {
         Parameter<ByState> states = Parameter.byState("states", "");
         Parameter<Map<String, Double>> byName = Parameter.byName("byName", "");
         Parameter<Map<String, String>> texts = Parameter.textByName("texts", "");
-        Catalog catalog =
-                Catalog.of(new Rule("all", POWER, BANDS, flag, text, choice, names, numbers, matrix, states, byName, texts));
+        Catalog catalog = Catalog.of(
+                new Rule("all", POWER, BANDS, flag, text, choice, names, numbers, matrix, states, byName, texts));
 
         Arguments arguments = rule(
                         catalog,
@@ -168,11 +169,19 @@ class CatalogTest {
         Catalog catalog = Catalog.of(new Rule("r", label, number, fair, states));
 
         assertThat(rule(catalog, "{id: r, uplift: 2}").arguments().find(number)).contains(2.0);
-        assertThat(rule(catalog, "{id: r, uplift: Fair}").arguments().find(fair)).contains("fair");
+        assertThat(rule(catalog, "{id: r, uplift: Fair}").arguments().find(fair))
+                .contains("fair");
         assertThat(rule(catalog, "{id: r, uplift: x}").arguments().find(label)).contains("x");
-        assertThat(rule(catalog, "{id: r, uplift: {D: 2}}").arguments().find(states)).isPresent();
-        assertThat(faults(catalog, "{id: r, uplift: 10}")).singleElement().asString().contains("from 0 to 9");
-        assertThat(faults(catalog, "{id: r, uplift: {D: x}}")).singleElement().asString().contains("uplift.D");
+        assertThat(rule(catalog, "{id: r, uplift: {D: 2}}").arguments().find(states))
+                .isPresent();
+        assertThat(faults(catalog, "{id: r, uplift: 10}"))
+                .singleElement()
+                .asString()
+                .contains("from 0 to 9");
+        assertThat(faults(catalog, "{id: r, uplift: {D: x}}"))
+                .singleElement()
+                .asString()
+                .contains("uplift.D");
     }
 
     @Test
@@ -181,7 +190,8 @@ class CatalogTest {
         Parameter<Basis> model = Parameter.model("model", "");
         Catalog catalog = Catalog.of(new Rule("outer", BANDS, inner, model), new Rule("mine", POWER), new Certain(0));
 
-        Configured<SharingRule> outer = rule(catalog, "{id: outer, bands: 2, inner: mine, model: {id: certain, close: 99}}");
+        Configured<SharingRule> outer =
+                rule(catalog, "{id: outer, bands: 2, inner: mine, model: {id: certain, close: 99}}");
 
         assertThat(outer.arguments().get(inner).id()).isEqualTo("mine");
         assertThat(outer.arguments().get(model).closingAge()).isEqualTo(99);
