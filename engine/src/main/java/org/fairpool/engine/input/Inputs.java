@@ -144,7 +144,7 @@ public final class Inputs {
             throw new BadInputException(
                     file.toString(),
                     "a file of " + (size >> 20) + " MB is too large for this heap; allow more memory, as with "
-                            + "JAVA_TOOL_OPTIONS=-Xmx" + (1 + (8 * size >> 30)) + "g");
+                            + "JAVA_TOOL_OPTIONS=-Xmx" + (1 + ((8 * size) >> 30)) + "g");
         }
     }
 
