@@ -3,13 +3,16 @@
 const layOutChart = (() => {
   'use strict';
 
-  // Okabe and Ito's colours, less the yellow, which is faint on white. Shapes tell series apart in grey.
+  // Okabe and Ito's colours, less the yellow, which is faint on white. Shapes and tints tell series apart in grey.
   const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#333333', '#8c8c8c'];
-  const SHAPES = ['circle', 'rect', 'triangle', 'diamond', 'emptyCircle', 'emptyRect', 'emptyTriangle', 'emptyDiamond', 'pin'];
+  const SHAPES = ['circle', 'path://M0 0H1V1H0Z', 'triangle', 'diamond', 'emptyCircle', 'emptyRect', 'emptyTriangle', 'emptyDiamond', 'pin'];
+  const BAR_TINTS = [1, 0.4, 0.75, 0.15];
   const VIRIDIS = ['#440154', '#3b528b', '#21918c', '#5ec962', '#fde725'];
+  // Without these, ECharts warns when the pointer is over a shape of our own.
+  const INERT = { z2: 0, emphasisDisabled: true };
   const INK = '#1d2329';
-  const FONT = { fontFamily: 'Helvetica, Arial, sans-serif', fontSize: 13, color: INK };
-  const LINE_HEIGHT = 17;
+  const LINE_HEIGHT = 16;
+  const FONT = { fontFamily: 'Helvetica, Arial, sans-serif', fontSize: 13, lineHeight: LINE_HEIGHT, color: INK };
 
   const ruler = document.createElement('canvas').getContext('2d');
   ruler.font = `${FONT.fontSize}px ${FONT.fontFamily}`;
@@ -52,7 +55,7 @@ const layOutChart = (() => {
     const side = wrap(up, plotHeight + 20);
     const left = up ? heightOf(side) + 8 : 4;
     const height = top + plotHeight + heightOf(bottom) + 14;
-    const style = { ...FONT, fill: INK, lineHeight: LINE_HEIGHT, align: 'center', verticalAlign: 'top' };
+    const style = { ...FONT, fill: INK, align: 'center', verticalAlign: 'top' };
     return {
       height,
       option: {
@@ -136,7 +139,7 @@ const layOutChart = (() => {
   }
 
   /** The ECharts series that draw one of ours. `at` makes a point from a position and a value. */
-  function marks(series, { name, colour, shape, shaped, at, offset, slot, sideways, plottable }) {
+  function marks(series, { name, colour, shape, tint, shaped, at, offset, slot, sideways, plottable }) {
     const x = series.x.map((position) => position + offset);
     const y = series.y.map(plottable);
     const [low, high] = [series.low, series.high].map((values) => values.map(plottable));
@@ -163,7 +166,7 @@ const layOutChart = (() => {
       ranged.forEach((i, k) => (ranged[k - 1] === i - 1 ? runs.at(-1).push(i) : runs.push([i])));
       const outline = (run) => [...run.map((i) => at(x[i], high[i])), ...run.map((i) => at(x[i], low[i])).reverse()];
       const band = (api) => runs.map((run) => ({
-        type: 'polygon', shape: { points: outline(run).map((point) => api.coord(point)) }, style: { fill: colour, opacity: 0.18 },
+        type: 'polygon', ...INERT, shape: { points: outline(run).map((point) => api.coord(point)) }, style: { fill: colour, opacity: 0.18 },
       }));
       return [...drawn, custom(({ dataIndex }, api) => (dataIndex ? null : { type: 'group', children: band(api) }), ranges, rangeStyle)];
     }
@@ -172,14 +175,14 @@ const layOutChart = (() => {
       drawn.push(custom(({ dataIndex: i }, api) => {
         if (y[i] === null) return null;
         const corners = [[-1, 0], [1, 0], [1, y[i]], [-1, y[i]]].map(([side, value]) => api.coord(at(x[i] + side * slot * 0.45, value)));
-        return { type: 'polygon', shape: { points: corners }, style: { fill: colour } };
+        return { type: 'polygon', ...INERT, shape: { points: corners }, style: { fill: tint, stroke: colour } };
       }, points, { encode: { x: 0, y: 1 } }));
     } else {
       drawn.push({ ...common, type: 'scatter', data: points, z: 5, symbol: shape, symbolSize: x.length > 60 ? 5 : 9, itemStyle: { color: colour, opacity: 1 } });
     }
     if (!ranges.length) return drawn;
     const style = { stroke: series.mark === 'BARS' ? INK : colour, lineWidth: 1.5 };
-    const segment = ([x1, y1], [x2, y2]) => ({ type: 'line', shape: { x1, y1, x2, y2 }, style });
+    const segment = ([x1, y1], [x2, y2]) => ({ type: 'line', ...INERT, shape: { x1, y1, x2, y2 }, style });
     const [dx, dy] = sideways ? [0, 4] : [4, 0];
     const cap = ([px, py]) => segment([px - dx, py - dy], [px + dx, py + dy]);
     return [...drawn, custom(({ dataIndex }, api) => {
@@ -201,7 +204,8 @@ const layOutChart = (() => {
     const data = names.map((name) => {
       const first = view.series.find((series) => series.name === name);
       const entry = { name: styleOf(name).name };
-      if (first.mark === 'BARS') return { ...entry, icon: 'rect' };
+      const { tint, colour } = styleOf(name);
+      if (first.mark === 'BARS') return { ...entry, icon: 'rect', itemStyle: { color: tint, borderColor: colour, borderWidth: 1 } };
       const bare = first.mark === 'DASHED' || (first.mark === 'LINE' && !styleOf(name).shaped);
       return bare ? { ...entry, itemStyle: { opacity: 0 } } : entry;
     });
@@ -217,7 +221,9 @@ const layOutChart = (() => {
     const shaped = unique(view.series.filter((series) => series.mark === 'LINE').map((series) => series.name)).length > 1;
     const styleOf = (name) => {
       const i = order.indexOf(name);
-      return { name: String(i), colour: COLOURS[i % COLOURS.length], shape: SHAPES[i % SHAPES.length], shaped };
+      const colour = COLOURS[i % COLOURS.length];
+      const tint = echarts.color.lerp(BAR_TINTS[i % BAR_TINTS.length], ['#fff', colour]);
+      return { name: String(i), colour, tint, shape: SHAPES[i % SHAPES.length], shaped };
     };
     const categories = chart.x.scale === 'CATEGORIES' ? chart.x.categories : null;
     const room = (width - 100) / (categories?.length || 1) - 8;
