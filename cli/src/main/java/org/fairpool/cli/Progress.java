@@ -20,10 +20,15 @@ public final class Progress implements AutoCloseable {
 
     Progress(String task, long total, PrintWriter err) {
         this.err = err;
-        // The launcher can tell whether standard error is a terminal; Java knows only about input and output.
-        boolean terminal = Boolean.parseBoolean(
-                System.getProperty("fairpool.terminal", Boolean.toString(System.console() != null)));
-        bar = terminal ? start(task, total, err) : null;
+        bar = onTerminal() ? start(task, total, err) : null;
+    }
+
+    /** The launcher can tell whether standard error is a terminal; Java knows only about input and output. */
+    @SuppressWarnings("SystemConsoleNull") // JDK 22 to 24, which have a console even without a terminal, get no bar.
+    private static boolean onTerminal() {
+        String told = System.getProperty("fairpool.terminal");
+        int jdk = Runtime.version().feature();
+        return told != null ? Boolean.parseBoolean(told) : System.console() != null && (jdk < 22 || jdk > 24);
     }
 
     private static ProgressBar start(String task, long total, PrintWriter err) {

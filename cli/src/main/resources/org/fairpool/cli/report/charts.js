@@ -8,8 +8,6 @@ const layOutChart = (() => {
   const SHAPES = ['circle', 'path://M0 0H1V1H0Z', 'triangle', 'diamond', 'emptyCircle', 'emptyRect', 'emptyTriangle', 'emptyDiamond', 'pin'];
   const BAR_TINTS = [1, 0.4, 0.75, 0.15];
   const VIRIDIS = ['#440154', '#3b528b', '#21918c', '#5ec962', '#fde725'];
-  // Without these, ECharts warns when the pointer is over a shape of our own.
-  const INERT = { z2: 0, emphasisDisabled: true };
   const INK = '#1d2329';
   const LINE_HEIGHT = 16;
   const FONT = { fontFamily: 'Helvetica, Arial, sans-serif', fontSize: 13, lineHeight: LINE_HEIGHT, color: INK };
@@ -143,7 +141,8 @@ const layOutChart = (() => {
     const x = series.x.map((position) => position + offset);
     const y = series.y.map(plottable);
     const [low, high] = [series.low, series.high].map((values) => values.map(plottable));
-    const common = { name, itemStyle: { color: colour }, progressive: 0, emphasis: { disabled: true } };
+    // With no zlevel, ECharts warns when the pointer first meets a line.
+    const common = { name, zlevel: 0, itemStyle: { color: colour }, progressive: 0, emphasis: { disabled: true } };
     const custom = (renderItem, data, extra) => ({ ...common, type: 'custom', clip: true, data, renderItem, ...extra });
     const points = x.map((position, i) => at(position, y[i]));
     const ranged = x.map((_, i) => i).filter((i) => low[i] != null && high[i] != null);
@@ -166,7 +165,7 @@ const layOutChart = (() => {
       ranged.forEach((i, k) => (ranged[k - 1] === i - 1 ? runs.at(-1).push(i) : runs.push([i])));
       const outline = (run) => [...run.map((i) => at(x[i], high[i])), ...run.map((i) => at(x[i], low[i])).reverse()];
       const band = (api) => runs.map((run) => ({
-        type: 'polygon', ...INERT, shape: { points: outline(run).map((point) => api.coord(point)) }, style: { fill: colour, opacity: 0.18 },
+        type: 'polygon', shape: { points: outline(run).map((point) => api.coord(point)) }, style: { fill: colour, opacity: 0.18 },
       }));
       return [...drawn, custom(({ dataIndex }, api) => (dataIndex ? null : { type: 'group', children: band(api) }), ranges, rangeStyle)];
     }
@@ -175,14 +174,14 @@ const layOutChart = (() => {
       drawn.push(custom(({ dataIndex: i }, api) => {
         if (y[i] === null) return null;
         const corners = [[-1, 0], [1, 0], [1, y[i]], [-1, y[i]]].map(([side, value]) => api.coord(at(x[i] + side * slot * 0.45, value)));
-        return { type: 'polygon', ...INERT, shape: { points: corners }, style: { fill: tint, stroke: colour } };
+        return { type: 'polygon', shape: { points: corners }, style: { fill: tint, stroke: colour } };
       }, points, { encode: { x: 0, y: 1 } }));
     } else {
       drawn.push({ ...common, type: 'scatter', data: points, z: 5, symbol: shape, symbolSize: x.length > 60 ? 5 : 9, itemStyle: { color: colour, opacity: 1 } });
     }
     if (!ranges.length) return drawn;
     const style = { stroke: series.mark === 'BARS' ? INK : colour, lineWidth: 1.5 };
-    const segment = ([x1, y1], [x2, y2]) => ({ type: 'line', ...INERT, shape: { x1, y1, x2, y2 }, style });
+    const segment = ([x1, y1], [x2, y2]) => ({ type: 'line', shape: { x1, y1, x2, y2 }, style });
     const [dx, dy] = sideways ? [0, 4] : [4, 0];
     const cap = ([px, py]) => segment([px - dx, py - dy], [px + dx, py + dy]);
     return [...drawn, custom(({ dataIndex }, api) => {

@@ -109,7 +109,10 @@ class BrowserTest {
                 .contains("=SUM(A1) & $-$1,234.50 \\\\");
 
         browser.all("button.verdict").get(0).click();
-        assertThat(browser.all("dialog[open]").get(0).findElement(By.tagName("pre")).getText())
+        assertThat(browser.all("dialog[open]")
+                        .get(0)
+                        .findElement(By.tagName("pre"))
+                        .getText())
                 .isEqualTo("due 1\ngot " + markup);
         assertThat(browser.all("img")).isEmpty();
         browser.assertQuietAndOffline();
