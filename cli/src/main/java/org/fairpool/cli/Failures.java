@@ -19,11 +19,16 @@ import picocli.CommandLine.UnmatchedArgumentException;
 final class Failures {
     static final int BAD_INPUT = 2;
     private static final int OUR_FAULT = 3;
+    private static final int CLOSED_PIPE = 141;
     private static final String DEBUG = "FAIRPOOL_DEBUG";
 
     private Failures() {}
 
     static int report(Throwable failure, PrintWriter err) {
+        if (Throwables.getRootCause(failure) instanceof IOException io && "Broken pipe".equals(io.getMessage())) {
+            // The reader, such as head, has had enough. Other programs die quietly of SIGPIPE.
+            return CLOSED_PIPE;
+        }
         // Thread pools and Jackson wrap what was thrown, so the first cause that we know decides.
         Optional<List<String>> known = Throwables.getCausalChain(failure).stream()
                 .map(Failures::messages)
