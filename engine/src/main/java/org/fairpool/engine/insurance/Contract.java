@@ -240,7 +240,8 @@ public final class Contract {
                 terms.put("startStates", startStates.asMap());
             }
             Faults faults = new Faults();
-            ContractChecks.check(ContractChecks.TERMS.check(Node.of("contract", terms), faults), Optional.of(basis), faults);
+            ContractChecks.check(
+                    ContractChecks.TERMS.check(Node.of("contract", terms), faults), Optional.of(basis), faults);
             faults.throwIfAny();
             return new Contract(copy(basis));
         }

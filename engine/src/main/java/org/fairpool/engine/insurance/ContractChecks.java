@@ -55,9 +55,12 @@ final class ContractChecks {
     }
 
     private static void checkSum(Node shares) {
-        double sum = shares.numbersByName().values().stream().mapToDouble(Double::doubleValue).sum();
+        double sum = shares.numbersByName().values().stream()
+                .mapToDouble(Double::doubleValue)
+                .sum();
         if (Math.abs(sum - 1) > SUM_TOLERANCE) {
-            String shown = new BigDecimal(sum, new MathContext(9)).stripTrailingZeros().toPlainString();
+            String shown =
+                    new BigDecimal(sum, new MathContext(9)).stripTrailingZeros().toPlainString();
             throw shares.fault("the shares sum to " + shown + "; give shares that sum to 1");
         }
     }

@@ -43,14 +43,16 @@ public record ContractFile(Contract contract, Node resolved) {
             Contract contract = terms(file, basis.orElseThrow()).build();
             // The standard table may lack rates that the model itself does not need.
             contract.traditional();
-            return new ContractFile(contract, file.with("model", model.orElseThrow().config()));
+            return new ContractFile(
+                    contract, file.with("model", model.orElseThrow().config()));
         } catch (BadInputException noRates) {
             throw noRates.at(file.get("model").place());
         }
     }
 
     private static Contract.Builder terms(Node file, Basis basis) {
-        Contract.Builder contract = Contract.builder(basis, file.get("age").integer(), file.get("interest").number())
+        Contract.Builder contract = Contract.builder(
+                        basis, file.get("age").integer(), file.get("interest").number())
                 .sex(Sex.valueOf(file.get("sex").text().toUpperCase(Locale.ROOT)))
                 .deathBenefit(file.get("deathBenefit").number())
                 .endowment(file.get("endowment").number())

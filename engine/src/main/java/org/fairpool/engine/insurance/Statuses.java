@@ -34,7 +34,9 @@ final class Statuses {
 
     /** The sum of the living nodes' weights. */
     double living(double[] weights) {
-        return IntStream.range(0, chain.claim()).mapToDouble(node -> weights[node]).sum();
+        return IntStream.range(0, chain.claim())
+                .mapToDouble(node -> weights[node])
+                .sum();
     }
 
     /** The average of an amount over those in each status at a time; where there are none, that of its first node. */

@@ -127,10 +127,8 @@ public final class Valuation {
         IntToDoubleFunction reserve = node -> chain.alive(node) ? future[node].mean() : 0;
         IntToDoubleFunction surplus = node -> gain.applyAsDouble(node) - reserve.applyAsDouble(node);
         // Summing the nodes' surpluses would leave rounding noise where the mean is exactly 0.
-        double meanSurplus = contract.policies()
-                * contract.loading()
-                * benefit.mean()
-                * StrictMath.pow(1 + contract.interest(), t);
+        double meanSurplus =
+                contract.policies() * contract.loading() * benefit.mean() * StrictMath.pow(1 + contract.interest(), t);
         Moments stochastic = portfolio(t, surplus, node -> past[node].variance() + future[node].variance());
         Moments accounting = portfolio(t, surplus, node -> past[node].variance());
         boolean last = t == chain.term();

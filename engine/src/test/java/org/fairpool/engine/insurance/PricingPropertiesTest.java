@@ -22,7 +22,8 @@ class PricingPropertiesTest {
     void theAverageReserveRunsFromZeroToTheEndowment(
             @ForAll long seed, @ForAll @IntRange(min = 1, max = 5) int size, @ForAll @IntRange(max = 3) int memory) {
         SplittableRandom random = new SplittableRandom(seed);
-        Contract contract = contract(random, Fitness.random(random, size, memory)).build();
+        Contract contract =
+                contract(random, Fitness.random(random, size, memory)).build();
         Valuation valuation = Valuation.of(contract);
 
         assertThat(valuation.years()).hasSize(contract.term() + 1);
@@ -37,7 +38,8 @@ class PricingPropertiesTest {
     void reservesObeyTheirRecursion(@ForAll long seed, @ForAll @IntRange(min = 1, max = 5) int size) {
         SplittableRandom random = new SplittableRandom(seed);
         Fitness model = Fitness.random(random, size, 0);
-        Contract contract = contract(random, model).loading(random.nextDouble(0.2)).build();
+        Contract contract =
+                contract(random, model).loading(random.nextDouble(0.2)).build();
         Valuation valuation = Valuation.of(contract);
         double growth = 1 + contract.interest();
 
@@ -47,27 +49,35 @@ class PricingPropertiesTest {
             for (int state = 0; state < size; state++) {
                 double[] row = model.row(Life.of(contract.age() + t, Sex.MALE, state));
                 double owed = row[size] * contract.deathBenefit()
-                        + IntStream.range(0, size).mapToDouble(end -> row[end] * next.reserve().get("s" + end)).sum();
-                assertThat(growth * (now.reserve().get("s" + state) + valuation.premiums().get("s" + state)))
+                        + IntStream.range(0, size)
+                                .mapToDouble(end -> row[end] * next.reserve().get("s" + end))
+                                .sum();
+                assertThat(growth
+                                * (now.reserve().get("s" + state)
+                                        + valuation.premiums().get("s" + state)))
                         .isCloseTo(owed, within(TOLERANCE));
             }
-            assertThat(next.stochasticSurplus().sd()).isCloseTo(growth * now.stochasticSurplus().sd(), within(1e-6));
+            assertThat(next.stochasticSurplus().sd())
+                    .isCloseTo(growth * now.stochasticSurplus().sd(), within(1e-6));
         }
     }
 
     @Property(tries = 40, seed = "3")
     void oneStatusGivesTheTraditionalProduct(@ForAll long seed, @ForAll @IntRange(max = 3) int memory) {
         SplittableRandom random = new SplittableRandom(seed);
-        Pricing pricing = Pricing.of(contract(random, Fitness.random(random, 1, memory)).build());
+        Pricing pricing =
+                Pricing.of(contract(random, Fitness.random(random, 1, memory)).build());
 
         assertThat(pricing.margin()).hasValue(0);
         assertThat(pricing.insurerShare()).isEmpty();
         assertThat(pricing.payingLess(0)).hasValue(0);
-        assertThat(pricing.product().premiums().get("s0")).isCloseTo(pricing.traditional().premium(), within(TOLERANCE));
+        assertThat(pricing.product().premiums().get("s0"))
+                .isCloseTo(pricing.traditional().premium(), within(TOLERANCE));
         for (PolicyYear year : pricing.product().years()) {
             PolicyYear before = pricing.traditional().years().get(year.year());
             assertThat(year.reserve().get("s0")).isCloseTo(before.reserve().get("alive"), within(TOLERANCE));
-            assertThat(year.accountingSurplus().sd()).isCloseTo(before.accountingSurplus().sd(), within(1e-6));
+            assertThat(year.accountingSurplus().sd())
+                    .isCloseTo(before.accountingSurplus().sd(), within(1e-6));
         }
     }
 
@@ -83,7 +93,9 @@ class PricingPropertiesTest {
         double[] target = Fitness.distribution(random, size);
         double[] raw = random.doubles(size).toArray();
         double sign = dot(target, raw) >= dot(start, raw) ? 1 : -1;
-        double[] theta = Arrays.stream(raw).map(value -> sign * (value - dot(start, raw))).toArray();
+        double[] theta = Arrays.stream(raw)
+                .map(value -> sign * (value - dot(start, raw)))
+                .toArray();
         double[][] moves = new double[size][size];
         for (int from = 0; from < size; from++) {
             Arrays.setAll(moves[from], to -> (1 - lambda) * target[to]);
@@ -98,7 +110,8 @@ class PricingPropertiesTest {
         assertThat(pricing.margin().orElseThrow()).isNotNegative();
         for (PolicyYear year : pricing.product().years()) {
             assertThat(year.inForce())
-                    .isGreaterThanOrEqualTo(pricing.traditional().years().get(year.year()).inForce() - 1e-10);
+                    .isGreaterThanOrEqualTo(
+                            pricing.traditional().years().get(year.year()).inForce() - 1e-10);
         }
     }
 
@@ -107,12 +120,14 @@ class PricingPropertiesTest {
         SplittableRandom random = new SplittableRandom(seed);
         Fitness model = Fitness.random(random, 3, 0);
         double[] start = Fitness.distribution(random, 3);
-        Contract contract = contract(random, model).startStates(Fitness.byState(start)).build();
+        Contract contract =
+                contract(random, model).startStates(Fitness.byState(start)).build();
         Valuation traditional = Pricing.of(contract).traditional();
 
         double inForce = (double) contract.policies();
         for (int t = 0; t < contract.term() && contract.age() + t < Fitness.CLOSING_AGE; t++) {
-            inForce *= 1 - Fitness.TABLE.q(Life.of(contract.age() + t, Sex.MALE, 0)) * (1 - dot(start, model.theta()) / 4);
+            inForce *=
+                    1 - Fitness.TABLE.q(Life.of(contract.age() + t, Sex.MALE, 0)) * (1 - dot(start, model.theta()) / 4);
             assertThat(traditional.years().get(t + 1).inForce()).isCloseTo(inForce, within(TOLERANCE));
         }
     }

@@ -165,8 +165,11 @@ class ValuationTest {
         assertThat(year.states()).hasSize(alive > 0 ? DEAD : 0);
         for (int state = 0; state < DEAD && alive > 0; state++) {
             int held = state;
-            List<History> in = histories.stream().filter(life -> life.states.get(t) == held).toList();
-            assertThat(year.reserve().get("s" + state)).isCloseTo(mean(in, life -> life.loss(t, premium)), within(1e-9));
+            List<History> in = histories.stream()
+                    .filter(life -> life.states.get(t) == held)
+                    .toList();
+            assertThat(year.reserve().get("s" + state))
+                    .isCloseTo(mean(in, life -> life.loss(t, premium)), within(1e-9));
             assertThat(year.states().get("s" + state))
                     .isCloseTo(in.stream().mapToDouble(History::chance).sum() / alive, within(1e-12));
         }
@@ -187,7 +190,9 @@ class ValuationTest {
     }
 
     private static double mean(List<History> lives, ToDoubleFunction<History> amount) {
-        return lives.stream().mapToDouble(life -> life.chance * amount.applyAsDouble(life)).sum()
+        return lives.stream()
+                        .mapToDouble(life -> life.chance * amount.applyAsDouble(life))
+                        .sum()
                 / lives.stream().mapToDouble(History::chance).sum();
     }
 }
