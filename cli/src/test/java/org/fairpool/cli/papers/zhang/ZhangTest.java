@@ -1,0 +1,62 @@
+package org.fairpool.cli.papers.zhang;
+
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.fairpool.cli.Cli;
+import org.fairpool.cli.reproduce.Check;
+import org.fairpool.cli.reproduce.Workbench;
+import org.fairpool.engine.input.Inputs;
+import org.fairpool.engine.plugin.Catalog;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ZhangTest {
+    @Test
+    void everyCellMatchesOrIsExplained() {
+        List<Check> checks = checks(Cli.file("examples"));
+
+        assertThat(checks)
+                .filteredOn(check -> check.status() == Check.Status.DIFFERS)
+                .isEmpty();
+        assertThat(checks.stream().collect(groupingBy(Check::source, counting())))
+                .isEqualTo(Map.of(
+                        "Table 5.2", 76L,
+                        "Table 5.3", 146L,
+                        "Table 5.4", 29L,
+                        "Table 5.5", 29L,
+                        "Table 5.6", 59L,
+                        "Table 5.7", 59L,
+                        "Table C.1", 100L));
+        assertThat(checks)
+                .filteredOn(check -> check.source().equals("Table C.1")
+                        || check.item().endsWith("traditional premium")
+                        || check.item().startsWith("Table 5.3, premium"))
+                .allMatch(check -> check.status() == Check.Status.MATCHES);
+    }
+
+    @Test
+    void aCoefficientThatIsOnePerCentOffMakesChecksFail(@TempDir Path examples) throws IOException {
+        Path folder = Files.createDirectories(examples.resolve("papers/zhang-2016"));
+        String model = "{id: health-rewards, removed: {Blue: -0.6, Bronze: 0, Silver: 0.303, Gold: 0.75, Diamond: 1}}";
+        for (String name : List.of("term.yaml", "endowment.yaml")) {
+            String contract = Files.readString(Cli.file("examples/papers/zhang-2016/" + name));
+            Files.writeString(folder.resolve(name), contract.replace("health-rewards", model));
+        }
+
+        assertThat(checks(examples)).anyMatch(check -> check.status() == Check.Status.DIFFERS);
+    }
+
+    private static List<Check> checks(Path examples) {
+        Inputs inputs = new Inputs();
+        return new Zhang()
+                .reproduce(new Workbench(Catalog.builtIn(), inputs, examples))
+                .checks();
+    }
+}

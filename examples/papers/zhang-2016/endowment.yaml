@@ -1,0 +1,11 @@
+# Zhang (2016), Tables 5.3, 5.6, 5.7 and C.1.
+format: 1
+model: health-rewards
+interest: 0.06
+age: 30
+term: 20
+deathBenefit: 10000
+endowment: 10000
+startStates: {Blue: 0.30, Bronze: 0.40, Silver: 0.15, Gold: 0.10, Diamond: 0.05}
+discounts: {Blue: 0, Bronze: 0.025, Silver: 0.05, Gold: 0.075, Diamond: 0.10}
+policies: 100
