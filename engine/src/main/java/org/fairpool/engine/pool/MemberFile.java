@@ -1,0 +1,215 @@
+package org.fairpool.engine.pool;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fairpool.api.BadInputException;
+import org.fairpool.api.Table;
+import org.fairpool.api.Table.Column;
+import org.fairpool.engine.input.Names;
+import org.fairpool.engine.input.Node;
+import org.fairpool.engine.input.NumberShape;
+import org.fairpool.engine.table.Ages;
+
+/**
+ * Reads a table whose rows are groups. A blank cell takes the default of the file's entry, and any other numeric column
+ * becomes a fact that rules can ask for.
+ */
+final class MemberFile {
+    /** Puts a cell that is not blank into a draft. */
+    private interface Setter {
+        void set(GroupDraft draft, Column column, int row);
+    }
+
+    private record Field(Column column, Setter setter) {}
+
+    /** Keys that are too rich for a cell. */
+    private static final Set<String> IN_ENTRY_ONLY = Set.of("healthFactors", "withdrawals", "follows");
+
+    private final MemberReader reader;
+    private final Node entry;
+    private final Table table;
+    private final List<Field> fields = new ArrayList<>();
+    /** The header of each key that the table has. */
+    private final Map<String, String> found = new HashMap<>();
+
+    MemberFile(MemberReader reader, Node entry, Table table) {
+        this.reader = reader;
+        this.entry = entry;
+        this.table = table;
+    }
+
+    void read(GroupDraft defaults) {
+        if (table.rows() == 0) {
+            throw new BadInputException(table.name(), "there are no rows; give one for each member or group");
+        }
+        findFields(defaults);
+        for (String key : List.of("age", "balance")) {
+            if (!found.containsKey(key) && entry.find(key).isEmpty()) {
+                // Throws, with the headers that there are.
+                table.column(key);
+            }
+        }
+        List<Column> facts = facts();
+        String prefix = defaults.id.isEmpty() ? "row" : defaults.id;
+        for (int row = 0; row < table.rows() && !reader.faults.isFull() && !reader.groups.isFull(); row++) {
+            GroupDraft draft = defaults.copy();
+            draft.id = prefix + "-" + (row + 1);
+            readRow(draft, row, facts);
+        }
+    }
+
+    private void findFields(GroupDraft defaults) {
+        field("id", (draft, column, row) -> draft.id = column.text(row));
+        LocalDate valuation = reader.groups.start.isPresent()
+                ? LocalDate.of(reader.groups.start.getAsInt() + defaults.firstJoins, 1, 1)
+                : null;
+        Optional<Ages> ages = Ages.find(table, valuation, "give the scenario a 'start' year", reader.inputs);
+        boolean fromBirth = ages.isPresent() && table.find("age").isEmpty();
+        field("joins", (draft, column, row) -> {
+            draft.firstJoins = (int) number(column, row, ScenarioKeys.TIME);
+            draft.lastJoins = draft.firstJoins;
+        });
+        // One who joins later is that much older; ages that are written out are already those at joining.
+        ages.ifPresent(known -> field(
+                "age",
+                known.column(),
+                (draft, column, row) -> draft.age =
+                        reader.states.age(known.age(row) + (fromBirth ? draft.firstJoins - defaults.firstJoins : 0))));
+        field("balance", (draft, column, row) -> draft.balance = number(column, row, ScenarioKeys.BALANCE));
+        field("count", (draft, column, row) -> draft.count = (int) number(column, row, ScenarioKeys.COUNT));
+        field("sex", (draft, column, row) -> draft.sex = column.sex(row));
+        field("state", (draft, column, row) -> draft.state = reader.states.index(column.text(row)));
+        field(
+                "yearsInState",
+                (draft, column, row) -> draft.yearsInState = (int) number(column, row, ScenarioKeys.YEARS_IN_STATE));
+        field(
+                "return",
+                (draft, column, row) -> draft.fixedReturn = OptionalDouble.of(number(column, row, ScenarioKeys.RATE)));
+        field("mortality", (draft, column, row) -> draft.mortality = number(column, row, ScenarioKeys.MULTIPLIER));
+        field("deathBenefitShare", (draft, column, row) -> draft.deathBenefitShare = column.probability(row));
+        field(
+                "plan",
+                (draft, column, row) ->
+                        draft.plan = Optional.of(reader.plan(Node.argument(table.place(row), column.text(row)))));
+        field("reportAs", (draft, column, row) -> draft.reportAs = column.text(row));
+        entry.find("reportBy")
+                .ifPresent(name -> fields.add(new Field(
+                        table.column(name.text()),
+                        (draft, column, row) ->
+                                draft.reportAs = column.header() + " " + reportedValue(draft, column, row))));
+    }
+
+    /** The cell as it was understood, so that M and male, or 65.2 and 65.9, are reported together. */
+    private String reportedValue(GroupDraft draft, Column column, int row) {
+        if (is(column, "age")) {
+            return String.valueOf(draft.age);
+        }
+        return is(column, "sex") ? draft.sex.id() : column.text(row);
+    }
+
+    private boolean is(Column column, String key) {
+        return column.header().equals(found.get(key));
+    }
+
+    private void field(String key, Setter setter) {
+        table.find(key).ifPresent(column -> field(key, column, setter));
+    }
+
+    private void field(String key, Column column, Setter setter) {
+        fields.add(new Field(column, setter));
+        found.put(key, column.header());
+        if (List.of("count", "sex", "state").contains(key) && entry.find(key).isEmpty()) {
+            IntStream.range(0, table.rows())
+                    .filter(column::isBlank)
+                    .findFirst()
+                    .ifPresent(row -> reader.inputs.warn(table.place(row) + ": '" + column.header()
+                            + "' is blank, so here and in any row like it the usual default is taken; to choose, give '"
+                            + key + "' beside 'file'."));
+        }
+    }
+
+    private static double number(Column column, int row, NumberShape range) {
+        double number = column.number(row);
+        try {
+            range.check(Node.of(column.header(), number));
+        } catch (BadInputException outside) {
+            throw column.fault(row, Names.quote(column.text(row)) + " will not do; give " + range.describe());
+        }
+        return number;
+    }
+
+    private List<Column> facts() {
+        List<Column> facts = new ArrayList<>();
+        List<String> unread = new ArrayList<>();
+        for (Column column : table.columns()) {
+            if (found.containsValue(column.header()) || column.header().isEmpty()) {
+                continue;
+            }
+            if (isNumeric(column)) {
+                facts.add(column);
+            }
+            unread.add(Names.quote(column.header()));
+            Names.nearest(column.header(), ScenarioKeys.GROUP.keys())
+                    .filter(key -> !found.containsKey(key))
+                    .ifPresent(key -> reader.inputs.warn(table.name() + ": the column " + Names.quote(column.header())
+                            + " is not read as '" + key + "'. If it should be, "
+                            + (IN_ENTRY_ONLY.contains(key) ? "give that key beside 'file'." : "name it so.")));
+        }
+        if (!unread.isEmpty()) {
+            reader.inputs.note(table.name() + ": the pool makes no use of " + String.join(", ", unread)
+                    + ", though a rule may ask for a column of numbers by its name.");
+        }
+        return facts;
+    }
+
+    private boolean isNumeric(Column column) {
+        try {
+            IntStream.range(0, table.rows()).forEach(column::number);
+            return true;
+        } catch (BadInputException text) {
+            return false;
+        }
+    }
+
+    private void readRow(GroupDraft draft, int row, List<Column> facts) {
+        boolean sound = true;
+        for (Field field : fields) {
+            Column column = field.column();
+            try {
+                if (!column.isBlank(row)) {
+                    field.setter().set(draft, column, row);
+                } else if (isNeeded(column)) {
+                    throw column.fault(row, "the cell is blank; fill it in, or give a default beside 'file'");
+                }
+            } catch (BadInputException refusal) {
+                reader.faults.add(refusal.at(table.place(row) + ", column " + Names.quote(column.header())));
+                sound = false;
+            }
+        }
+        if (!facts.isEmpty()) {
+            Map<String, Double> values = new HashMap<>();
+            facts.forEach(column -> values.put(column.header(), column.number(row)));
+            draft.facts = Map.copyOf(values);
+        }
+        try {
+            if (sound) {
+                reader.groups.add(draft);
+            }
+        } catch (BadInputException refusal) {
+            reader.faults.add(refusal.at(table.place(row)));
+        }
+    }
+
+    private boolean isNeeded(Column column) {
+        return Stream.of("id", "age", "balance")
+                .anyMatch(key -> is(column, key) && entry.find(key).isEmpty());
+    }
+}

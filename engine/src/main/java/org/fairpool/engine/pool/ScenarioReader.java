@@ -1,0 +1,114 @@
+package org.fairpool.engine.pool;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.fairpool.api.Basis;
+import org.fairpool.api.DecumulationPlan;
+import org.fairpool.api.SharingRule;
+import org.fairpool.engine.input.Faults;
+import org.fairpool.engine.input.Inputs;
+import org.fairpool.engine.input.Node;
+import org.fairpool.engine.plugin.Catalog;
+import org.fairpool.engine.plugin.Configured;
+import org.fairpool.engine.table.Tables;
+
+/** Reads one scenario. It goes on past a fault wherever it can, so that the user hears of them all at once. */
+final class ScenarioReader {
+    private final Catalog catalog;
+    private final Inputs inputs;
+    private final Faults faults = new Faults();
+
+    ScenarioReader(Catalog catalog, Inputs inputs) {
+        this.catalog = catalog;
+        this.inputs = inputs;
+    }
+
+    Scenario read(Node written) {
+        Node file = Scenario.SHAPE.check(written, faults);
+        if (!file.isObject()) {
+            faults.throwIfAny();
+        }
+        Optional<Configured<Basis>> model = faults.attempt(() -> catalog.model(file.get("model"), inputs));
+        Optional<Configured<SharingRule>> rule = faults.attempt(() -> catalog.rule(file.get("rule"), inputs));
+        Optional<Configured<DecumulationPlan>> plan = faults.attempt(() -> catalog.plan(file.get("plan"), inputs));
+        // Stand-ins for faulty values only let the other checks go on; the faults are thrown before any is used.
+        int years = faults.attempt(() -> file.get("years").integer()).orElse(1);
+        int paths = faults.attempt(() -> file.get("paths").integer()).orElse(1);
+        double scale = faults.attempt(() -> file.get("scale").number()).orElse(1.0);
+        OptionalInt start = file.find("start").flatMap(node -> faults.attempt(node::integer)).stream()
+                .mapToInt(Integer::intValue)
+                .findFirst();
+        Optional<Returns> returns =
+                file.find("returns").flatMap(node -> faults.attempt(() -> returns(node, start, years, paths)));
+        List<Shock> shocks = shocks(file, years);
+        Groups groups = new Groups(start, years, scale, inputs);
+        new MemberReader(new States(model.map(Configured::value)), catalog, inputs, faults, groups).read(file);
+        faults.throwIfAny();
+
+        Configured<Basis> basis = model.orElseThrow();
+        basis.value().notes().forEach(inputs::note);
+        Population population = new Population(
+                basis.id(),
+                file.get("model").place(),
+                basis.value(),
+                start,
+                years,
+                groups.list(file.get("members")),
+                shocks);
+        Interest interest = interest(file.get("interest"), years);
+        Scenario.Terms terms = new Scenario.Terms(
+                population,
+                paths,
+                file.get("seed").longInteger(),
+                interest,
+                returns.orElseGet(() -> Returns.of(interest)),
+                file.get("fee").number());
+        Node document = file.with("model", basis.config())
+                .with("rule", rule.orElseThrow().config())
+                .with("plan", plan.orElseThrow().config());
+        return new Scenario(terms, rule.get().value(), Plan.of(plan.get()), document);
+    }
+
+    /** The items of a list, or a lone value as a list of one. */
+    static List<Node> oneOrMore(Node node) {
+        return node.isList() ? node.list() : List.of(node);
+    }
+
+    private Interest interest(Node node, int years) {
+        List<Double> rates = oneOrMore(node).stream().map(Node::number).toList();
+        if (node.isList() && rates.size() < years) {
+            inputs.note("'interest' lists " + rates.size() + " of the " + years + " years; its last rate holds on.");
+        }
+        return new Interest(rates);
+    }
+
+    private Returns returns(Node node, OptionalInt start, int years, int paths) {
+        return node.find("file")
+                .<Returns>map(file -> ReturnPaths.read(Tables.read(file, inputs), start, years, paths, inputs))
+                .orElseGet(() -> Returns.lognormal(
+                        node.get("mean").number(), node.get("volatility").number()));
+    }
+
+    private List<Shock> shocks(Node file, int years) {
+        List<Shock> shocks = new ArrayList<>();
+        for (Node node : file.find("shocks").map(ScenarioReader::oneOrMore).orElse(List.of())) {
+            faults.check(() -> {
+                Shock shock = new Shock(
+                        node.get("from").integer(),
+                        node.get("to").integer(),
+                        node.get("mortality").number());
+                if (shock.to() < shock.from()) {
+                    throw node.fault("the shock ends in year " + shock.to() + ", before it starts in year "
+                            + shock.from() + "; give 'to' at least 'from'");
+                }
+                if (shock.from() > years) {
+                    inputs.warn(node.place() + ": the shock starts after the run's last year, so it does nothing.");
+                }
+                shocks.add(shock);
+            });
+        }
+        return List.copyOf(shocks);
+    }
+}

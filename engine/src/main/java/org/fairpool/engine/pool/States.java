@@ -1,0 +1,68 @@
+package org.fairpool.engine.pool;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.fairpool.api.BadInputException;
+import org.fairpool.api.Basis;
+import org.fairpool.api.ByState;
+import org.fairpool.engine.input.Names;
+import org.fairpool.engine.input.Node;
+
+/**
+ * Checks states and ages against the model. Faults name no place. When the model itself is at fault there is nothing
+ * to check against, and everything passes, so that the other faults can still be found.
+ */
+record States(Optional<Basis> model) {
+    /** The index of a living state. A status stands for its first sub-level, and case matters only if it must. */
+    int index(String name) {
+        if (model.isEmpty()) {
+            return 0;
+        }
+        Basis basis = model.get();
+        List<String> states = basis.states();
+        int death = states.size() - 1;
+        List<IntPredicate> ways = List.of(
+                state -> states.get(state).equals(name),
+                state -> basis.status(state).equals(name),
+                state -> states.get(state).equalsIgnoreCase(name),
+                state -> basis.status(state).equalsIgnoreCase(name));
+        for (IntPredicate way : ways) {
+            for (int state = 0; state < death; state++) {
+                if (way.test(state)) {
+                    return state;
+                }
+            }
+        }
+        List<String> living =
+                IntStream.range(0, death).mapToObj(basis::status).distinct().toList();
+        throw new BadInputException(
+                Names.quote(name) + " is not a living state of the model; " + Names.advice(name, living));
+    }
+
+    int age(int age) {
+        model.filter(basis -> age < basis.firstAge() || age > basis.closingAge())
+                .ifPresent(basis -> {
+                    throw new BadInputException("age " + age + " is outside the model; give an age from "
+                            + basis.firstAge() + " to " + basis.closingAge());
+                });
+        return age;
+    }
+
+    /** Health factors by year and living state. Faults name the entry. */
+    List<List<Double>> healthFactors(Node node) {
+        return ScenarioReader.oneOrMore(node).stream().map(this::ofOneYear).toList();
+    }
+
+    private List<Double> ofOneYear(Node node) {
+        ByState factors = ByState.of(node.numbersByName());
+        try {
+            return model.map(basis -> Arrays.stream(factors.over(basis)).boxed().toList())
+                    .orElse(List.of());
+        } catch (BadInputException refusal) {
+            throw refusal.at(node.place());
+        }
+    }
+}

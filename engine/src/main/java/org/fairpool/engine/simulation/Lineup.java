@@ -1,0 +1,150 @@
+package org.fairpool.engine.simulation;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fairpool.api.BadInputException;
+import org.fairpool.engine.input.Inputs;
+import org.fairpool.engine.input.Names;
+import org.fairpool.engine.input.Node;
+import org.fairpool.engine.plugin.Catalog;
+import org.fairpool.engine.pool.Plan;
+import org.fairpool.engine.pool.Scenario;
+import org.fairpool.engine.simulation.RaceRequest.Given;
+
+/** Makes the contenders of a {@link RaceRequest}: every combination of the raced models, plans and rules. */
+final class Lineup {
+    /** A raced plugin, with its part of a contender's label. */
+    private record Entry(String label, Node node) {}
+
+    private final Catalog catalog;
+    private final Inputs inputs;
+    private final Map<String, List<Entry>> raced = new LinkedHashMap<>();
+    private Node document;
+
+    Lineup(Node scenario, List<Given> changes, List<Given> lists, Catalog catalog, Inputs inputs) {
+        this.catalog = catalog;
+        this.inputs = inputs;
+        this.document = scenario;
+        lists.forEach(list -> raced.put(list.option(), entries(list.option(), list.text())));
+        changes.forEach(this::apply);
+    }
+
+    private List<Entry> entries(String kind, String text) {
+        String option = "--" + kind + "s";
+        List<Entry> entries = new ArrayList<>();
+        Set<String> labels = new HashSet<>();
+        for (Node node : Node.argument(option, "[" + text + "]").list()) {
+            String label = label(node);
+            if (!labels.add(label)) {
+                throw new BadInputException(option, Names.quote(label) + " is named twice; name each once");
+            }
+            // A bare id that is the scenario's own keeps the scenario's parameters.
+            entries.add(new Entry(
+                    label,
+                    document.find(kind)
+                            .filter(own -> node.isScalar() && idOf(own).equals(node.text()))
+                            .orElse(node)));
+        }
+        if (entries.isEmpty()) {
+            throw new BadInputException(option, "there is nothing to race; give ids with commas between");
+        }
+        return entries;
+    }
+
+    private static String idOf(Node plugin) {
+        return (plugin.isObject() ? plugin.get("id") : plugin).text();
+    }
+
+    private static String label(Node plugin) {
+        if (!plugin.isObject() || plugin.entries().size() == 1) {
+            return idOf(plugin);
+        }
+        return plugin.without("id").entries().entrySet().stream()
+                .map(entry -> entry.getKey() + "=" + entry.getValue().toString().replace("\"", ""))
+                .collect(Collectors.joining(", ", idOf(plugin) + " (", ")"));
+    }
+
+    private void apply(Given change) {
+        String[] steps = change.text().strip().split("[.=\\[]", 3);
+        String kind = steps[0].strip();
+        List<Entry> entries = raced.get(kind);
+        if (entries == null) {
+            document = document.set(change.option(), change.text());
+            return;
+        }
+        if (steps.length < 3 || entries.stream().noneMatch(entry -> has(entry, steps[1].strip()))) {
+            throw new BadInputException(
+                    change.option(),
+                    Names.quote(change.text()) + " sets no parameter of any " + kind + " in --" + kind + "s; write "
+                            + kind + ".PARAMETER=VALUE, with a parameter that 'fairpool list' shows for one of them");
+        }
+        raced.put(
+                kind,
+                entries.stream()
+                        .map(entry -> has(entry, steps[1].strip())
+                                ? new Entry(
+                                        entry.label(),
+                                        document.with(kind, entry.node())
+                                                .set(change.option(), change.text())
+                                                .get(kind))
+                                : entry)
+                        .toList());
+    }
+
+    private boolean has(Entry entry, String parameter) {
+        return catalog.find(idOf(entry.node())).stream()
+                .flatMap(installed -> installed.plugin().parameters().stream())
+                .anyMatch(declared -> declared.name().equals(parameter));
+    }
+
+    List<Contender> contenders() {
+        raced.forEach(
+                (kind, entries) -> document = document.with(kind, entries.get(0).node()));
+        List<Contender> all = raced.containsKey("model")
+                ? of("model")
+                        .map(model -> new Contender(model.label(), read(document.with("model", model.node()))))
+                        .toList()
+                : List.of(new Contender("", read(document)));
+        if (raced.containsKey("plan")) {
+            if (all.get(0).scenario().population().groups().stream()
+                    .anyMatch(group -> group.terms().plan().isPresent())) {
+                inputs.warn("Groups with a plan of their own keep it, whichever plan is raced.");
+            }
+            all = combine(all, "plan", (scenario, node) -> scenario.withPlan(Plan.of(catalog.plan(node, inputs))));
+        }
+        if (raced.containsKey("rule")) {
+            all = combine(
+                    all,
+                    "rule",
+                    (scenario, node) ->
+                            scenario.withRule(catalog.rule(node, inputs).value()));
+        }
+        return raced.isEmpty()
+                ? List.of(new Contender(
+                        all.get(0).scenario().rule().id(), all.get(0).scenario()))
+                : all;
+    }
+
+    private Stream<Entry> of(String kind) {
+        return raced.getOrDefault(kind, List.of()).stream();
+    }
+
+    private Scenario read(Node node) {
+        return Scenario.read(node, catalog, inputs);
+    }
+
+    private List<Contender> combine(List<Contender> sofar, String kind, BiFunction<Scenario, Node, Scenario> change) {
+        return sofar.stream()
+                .flatMap(contender -> of(kind).map(entry -> new Contender(
+                        contender.label().isEmpty() ? entry.label() : contender.label() + " / " + entry.label(),
+                        change.apply(contender.scenario(), entry.node()))))
+                .toList();
+    }
+}

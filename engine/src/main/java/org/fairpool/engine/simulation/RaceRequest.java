@@ -1,0 +1,74 @@
+package org.fairpool.engine.simulation;
+
+import java.io.Serializable;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.fairpool.engine.input.Inputs;
+import org.fairpool.engine.input.Node;
+import org.fairpool.engine.plugin.Catalog;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A race as a command line asks for it: a scenario file, changes to it, and what to race. It is plain text, so another
+ * machine can make the same race from it. Immutable.
+ */
+public final class RaceRequest implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    /** An option and its value, as written. */
+    record Given(String option, String text) implements Serializable {}
+
+    private final String file;
+    private final List<Given> changes;
+    private final List<Given> lists;
+    private final @Nullable IncomeRisk risk;
+
+    private RaceRequest(String file, List<Given> changes, List<Given> lists, @Nullable IncomeRisk risk) {
+        this.file = file;
+        this.changes = List.copyOf(changes);
+        this.lists = List.copyOf(lists);
+        this.risk = risk;
+    }
+
+    /** A lone simulation of a scenario. */
+    public static RaceRequest simulation(Path file) {
+        return new RaceRequest(file.toString(), List.of(), List.of(), null);
+    }
+
+    /** A comparison on a scenario, of whatever is then {@link #racing raced}. */
+    public static RaceRequest comparison(Path file, IncomeRisk risk) {
+        return new RaceRequest(file.toString(), List.of(), List.of(), risk);
+    }
+
+    /**
+     * With a {@code KEY=VALUE} applied to the scenario; faults name the option. A parameter of the rule, plan or model,
+     * such as {@code rule.unit}, applies to each raced one that has it.
+     */
+    public RaceRequest setting(String option, String assignment) {
+        return new RaceRequest(file, plus(changes, new Given(option, assignment)), lists, risk);
+    }
+
+    /**
+     * Racing some plugins of a kind in place of the scenario's. Several kinds race in every combination.
+     *
+     * @param kind {@code rule}, {@code plan} or {@code model}
+     * @param plugins ids, or {@code {id: ..., parameter: ...}}, with commas between
+     */
+    public RaceRequest racing(String kind, String plugins) {
+        return new RaceRequest(file, changes, plus(lists, new Given(kind, plugins)), risk);
+    }
+
+    private static List<Given> plus(List<Given> some, Given another) {
+        List<Given> all = new ArrayList<>(some);
+        all.add(another);
+        return all;
+    }
+
+    /** Reads the files and prepares the race. */
+    public Race prepare(Catalog catalog, Inputs inputs) {
+        List<Contender> contenders =
+                new Lineup(Node.read(Path.of(file), inputs), changes, lists, catalog, inputs).contenders();
+        return risk == null ? Race.of(contenders.get(0).scenario()) : Race.between(contenders, risk);
+    }
+}

@@ -1,0 +1,48 @@
+package org.fairpool.engine.simulation;
+
+import java.util.Arrays;
+import org.fairpool.api.BadInputException;
+import org.fairpool.api.Outcome;
+import org.fairpool.api.SharingRule;
+
+/** Asks a rule for a round's credits, and checks the money. */
+final class Sharing {
+    private final SharingRule rule;
+    private final Culprit culprit;
+
+    Sharing(SharingRule rule) {
+        this.rule = rule;
+        this.culprit = Culprit.rule(rule.id());
+    }
+
+    /** Sets the credits, and returns by how much they exceed the losses. Nothing is corrected. */
+    double share(ColumnExposure exposure, Lives lives, double[] credits) {
+        int size = exposure.size();
+        if (size == 0) {
+            return 0;
+        }
+        Outcome outcome = exposure.outcome();
+        // A credit that the rule leaves unset must not inherit whatever this thread computed before.
+        Arrays.fill(credits, 0, size, Double.NaN);
+        culprit.run(() -> {
+            rule.objection(exposure).ifPresent(reason -> {
+                throw new BadInputException("it declines this pool: " + reason);
+            });
+            rule.prepare(exposure).share(outcome, credits);
+        });
+        double sum = 0;
+        for (int member = 0; member < size; member++) {
+            sum += credits[member];
+        }
+        if (!Double.isFinite(sum)) {
+            int member = 0;
+            while (member < size - 1 && Double.isFinite(credits[member])) {
+                member++;
+            }
+            throw culprit.blame(new Nonsense(
+                    "gave a member of '" + lives.groupOf(exposure.place(member)).id() + "' a credit of "
+                            + credits[member] + ", or left it unset; every credit must be a finite number"));
+        }
+        return sum - outcome.total();
+    }
+}
