@@ -1,0 +1,47 @@
+package org.fairpool.cli.pool;
+
+import java.util.function.Function;
+import org.fairpool.cli.result.Display;
+import org.fairpool.cli.result.ResultTable;
+import org.fairpool.engine.simulation.Estimate;
+import org.fairpool.engine.simulation.Metric;
+import org.jspecify.annotations.Nullable;
+
+/** How estimates and their standard errors are shown. */
+final class Estimates {
+    static final Display RATIO = Display.decimals(4);
+
+    private Estimates() {}
+
+    /** Two columns for programs: the estimate and its standard error. */
+    static <R> void addTo(ResultTable.Builder<R> table, String name, Function<R, @Nullable Estimate> of) {
+        table.number(name, name, Display.EXACT, row -> YearTables.value(of.apply(row), Estimate::mean))
+                .number(
+                        name + "Se",
+                        name,
+                        Display.EXACT,
+                        row -> YearTables.value(of.apply(row), Estimate::standardError));
+    }
+
+    /** Such as {@code 0.7745 ± 0.0002}; empty if there is no value. */
+    static String shown(@Nullable Estimate estimate) {
+        return shown(estimate, RATIO);
+    }
+
+    /** A difference, which is often too small for four decimals. */
+    static String shownFinely(@Nullable Estimate estimate) {
+        return shown(estimate, Display.significant(2));
+    }
+
+    private static String shown(@Nullable Estimate estimate, Display display) {
+        if (estimate == null || !Double.isFinite(estimate.mean())) {
+            return "";
+        }
+        return display.of(estimate.mean())
+                + (Double.isFinite(estimate.standardError()) ? " ± " + display.of(estimate.standardError()) : "");
+    }
+
+    static String heading(Metric metric) {
+        return Character.toUpperCase(metric.words().charAt(0)) + metric.words().substring(1);
+    }
+}

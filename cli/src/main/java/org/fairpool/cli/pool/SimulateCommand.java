@@ -1,0 +1,23 @@
+package org.fairpool.cli.pool;
+
+import com.google.auto.service.AutoService;
+import org.fairpool.cli.Context;
+import org.fairpool.cli.FairpoolCommand;
+import org.fairpool.cli.result.Result;
+import org.fairpool.engine.simulation.RaceRequest;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code fairpool simulate}. */
+@AutoService(FairpoolCommand.class)
+@Command(name = "simulate", description = "Runs a pool, and shows what it pays its members.")
+public final class SimulateCommand extends FairpoolCommand {
+    @Mixin
+    RaceOptions options;
+
+    @Override
+    protected Result run(Context context) {
+        return SimulationReport.of(
+                options.run(options.applyTo(RaceRequest.simulation(options.scenario)), context, "Paths"));
+    }
+}
