@@ -1,0 +1,61 @@
+package org.fairpool.cli.settle;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.fairpool.api.BadInputException;
+import org.fairpool.api.Table;
+import org.fairpool.cli.result.Display;
+import org.fairpool.cli.result.ResultTable;
+import org.fairpool.engine.settlement.Register;
+import org.fairpool.engine.settlement.Settlement;
+
+/**
+ * The survivors' rows, a year older and with their new balances. The numbers that a settlement reads are written plainly
+ * under their usual headers, since the register's own may carry a unit. Other columns are copied.
+ */
+final class NextRegister {
+    private NextRegister() {}
+
+    static ResultTable<Integer> of(Settlement year) {
+        Register register = year.register();
+        Table table = register.table();
+        ResultTable.Builder<Integer> next = ResultTable.of(
+                "next-register",
+                "Next year's register",
+                () -> IntStream.range(0, register.size())
+                        .filter(member -> !year.died(member))
+                        .iterator());
+        for (Table.Column column : table.columns()) {
+            String header = column.header();
+            if (is(table, column, "balance")) {
+                next.exact("balance", header, year::balance);
+            } else if (is(table, column, "death_benefit")) {
+                next.exact("death_benefit", header, register::deathBenefit);
+            } else if (is(table, column, "q")) {
+                next.number("q", header, Display.EXACT, register.exposure()::deathProbability);
+            } else if (is(table, column, "died")) {
+                next.text(header, header, member -> "no");
+            } else if (is(table, column, "age") || is(table, column, "yearsInPool")) {
+                next.text(header, header, member -> aYearOn(column, member));
+            } else {
+                next.text(header, header, column::text);
+            }
+        }
+        return next.build();
+    }
+
+    private static boolean is(Table table, Table.Column column, String header) {
+        return table.find(header).equals(Optional.of(column));
+    }
+
+    private static String aYearOn(Table.Column column, int member) {
+        try {
+            return new BigDecimal(Display.EXACT.of(column.number(member)))
+                    .add(BigDecimal.ONE)
+                    .toPlainString();
+        } catch (BadInputException blankOrText) {
+            return column.text(member);
+        }
+    }
+}
