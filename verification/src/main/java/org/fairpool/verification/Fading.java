@@ -97,6 +97,9 @@ final class Fading {
         }
         double power =
                 StrictMath.log(before.share() / last.share()) / StrictMath.log(1.0 * last.members() / before.members());
-        return sizes + (power < SLOWEST_FADING ? ": it does not fade" : ": it fades as 1/n^" + Words.number(power, 2));
+        return sizes
+                + (power < SLOWEST_FADING
+                        ? ": it does not fade"
+                        : ", falling by then as 1/n^" + Words.number(power, 2));
     }
 }

@@ -26,7 +26,7 @@ final class Watch {
     private final List<Worker> workers = new CopyOnWriteArrayList<>();
     private volatile UnaryOperator<Counterexample> context = UnaryOperator.identity();
     private volatile boolean abandoned;
-    private volatile long spent;
+    private final AtomicLong spent = new AtomicLong();
 
     Watch(Duration patience) {
         this.patience = patience;
@@ -58,12 +58,12 @@ final class Watch {
         workers.removeIf(worker -> worker.getState() == Thread.State.TERMINATED);
         long limit = patience.toNanos();
         for (Worker worker : workers) {
-            spent += worker.charge();
+            spent.addAndGet(worker.charge());
             if (worker.charged > limit || System.nanoTime() - worker.since > OVERALL * limit) {
                 return Optional.of(worker.method + " did not return in time: one call may take " + seconds(limit));
             }
         }
-        return spent > OVERALL * limit
+        return spent.get() > OVERALL * limit
                 ? Optional.of("it is too slow: its checks did not end in time, after " + seconds(OVERALL * limit))
                 : Optional.empty();
     }
@@ -79,8 +79,8 @@ final class Watch {
 
     /** Turns true once a fifth of the patience is spent from now, for work that can stop early with a slow plugin. */
     Supplier<Boolean> allowance() {
-        long end = spent + patience.toNanos() / 5;
-        return () -> spent > end;
+        long end = spent.get() + patience.toNanos() / 5;
+        return () -> spent.get() > end;
     }
 
     Worker spawn(Runnable task) {

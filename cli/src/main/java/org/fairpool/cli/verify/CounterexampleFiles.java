@@ -1,0 +1,142 @@
+package org.fairpool.cli.verify;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fairpool.api.Sex;
+import org.fairpool.cli.Context;
+import org.fairpool.cli.report.Csv;
+import org.fairpool.cli.report.Json;
+import org.fairpool.cli.result.Content;
+import org.fairpool.cli.result.Result;
+import org.fairpool.engine.plugin.PluginKind;
+import org.fairpool.verification.Counterexample;
+import org.fairpool.verification.Finding;
+import org.fairpool.verification.Person;
+import org.fairpool.verification.Pool;
+
+/** Writes each counterexample as JSON, and as a register too where only death releases money. */
+final class CounterexampleFiles {
+    private static final int LONGEST_NAME = 80;
+
+    private final Result.Builder result;
+    private final Context context;
+    private final Set<String> stems = new HashSet<>();
+
+    CounterexampleFiles(Result.Builder result, Context context) {
+        this.result = result;
+        this.context = context;
+    }
+
+    /** Adds the files, and returns the command that settles the register, if one is written. */
+    Optional<String> add(Judged plugin, Finding finding, Counterexample found) {
+        String stem = "counterexamples/" + stem(plugin.id(), finding.invariant());
+        result.file(
+                stem + ".json",
+                out -> Json.write(
+                        VerifyJson.counterexample(found, plugin.report().seed()), out));
+        Optional<Pool> pool = found.pool().filter(members -> members.deathOnly() && plugin.kind() == PluginKind.RULE);
+        if (pool.isEmpty()) {
+            return Optional.empty();
+        }
+        result.file(stem + ".csv", Content.of(register(pool.get(), found.endStates())));
+        boolean random = pool.get().randomRates();
+        if (random) {
+            result.file(
+                    stem + ".covariance.csv", Content.of(covariance(pool.get().covariance())));
+        }
+        return context.out().map(out -> {
+            String rule = found.arguments().isEmpty()
+                    ? plugin.id()
+                    : "{id: " + plugin.id() + ", " + found.arguments().replace("=", ": ") + "}";
+            List<String> words = new ArrayList<>(
+                    List.of("fairpool", "settle", out.resolve(stem + ".csv").toString(), "--rule", rule));
+            if (random) {
+                words.addAll(List.of(
+                        "--covariance", out.resolve(stem + ".covariance.csv").toString()));
+            }
+            context.plugins().forEach(path -> words.addAll(List.of("--plugin", path.toString())));
+            return words.stream().map(CounterexampleFiles::quoted).collect(Collectors.joining(" "));
+        });
+    }
+
+    /** A name that is safe and unique on any file system, whatever the id. */
+    private String stem(String id, String invariant) {
+        String safe = id.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9-]", "_");
+        String plain = safe.substring(0, Math.min(safe.length(), LONGEST_NAME)) + "-" + invariant;
+        String stem = plain;
+        for (int copy = 2; !stems.add(stem); copy++) {
+            stem = plain + "-" + copy;
+        }
+        return stem;
+    }
+
+    private static String quoted(String word) {
+        return word.matches("[\\w./-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+    }
+
+    /** Where no one outcome is at fault, the first member whose death is in doubt dies, with those sure to. */
+    private static String register(Pool pool, List<Integer> endStates) {
+        List<String> header = new ArrayList<>(List.of("id", "balance", "q", "death_benefit", "died"));
+        if (pool.randomRates()) {
+            header.add("class");
+        }
+        pool.members()
+                .get(0)
+                .facts()
+                .keySet()
+                .forEach(name -> header.add('"' + Csv.asText(name).replace("\"", "\"\"") + '"'));
+        StringBuilder text = new StringBuilder(String.join(",", header)).append('\n');
+        int[] classes = pool.classes();
+        boolean chosen = false;
+        for (int index = 0; index < pool.size(); index++) {
+            Person person = pool.members().get(index);
+            boolean died = endStates.isEmpty()
+                    ? person.q() == 1 || (!chosen && person.q() > 0)
+                    : endStates.get(index) == pool.death();
+            chosen |= died && person.q() < 1;
+            List<String> cells = new ArrayList<>(List.of(
+                    Integer.toString(index + 1),
+                    plain(person.balance()),
+                    plain(person.q()),
+                    plain(person.balance() - person.lossOnDeath()),
+                    died ? "yes" : "no"));
+            if (pool.randomRates()) {
+                cells.add(Integer.toString(classes[index]));
+            }
+            person.facts().forEach((name, value) -> cells.add(name.equals("sex") ? sex(value) : plain(value)));
+            text.append(String.join(",", cells)).append('\n');
+        }
+        return text.toString();
+    }
+
+    private static String sex(double fact) {
+        return (fact == 0 ? Sex.MALE : Sex.FEMALE).id();
+    }
+
+    private static String covariance(double[][] matrix) {
+        StringBuilder text = new StringBuilder("class");
+        IntStream.range(0, matrix.length).forEach(column -> text.append(',').append(column));
+        for (int row = 0; row < matrix.length; row++) {
+            text.append('\n').append(row);
+            Arrays.stream(matrix[row]).forEach(value -> text.append(',').append(plain(value)));
+        }
+        return text.append('\n').toString();
+    }
+
+    /** Fifteen digits drop the noise of binary arithmetic from amounts that are round in decimals. */
+    private static String plain(double value) {
+        return new BigDecimal(value)
+                .round(new MathContext(15))
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+}

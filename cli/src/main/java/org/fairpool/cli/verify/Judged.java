@@ -1,0 +1,11 @@
+package org.fairpool.cli.verify;
+
+import org.fairpool.engine.plugin.PluginKind;
+import org.fairpool.verification.Report;
+
+/** The report on a plugin of some kind. */
+record Judged(PluginKind kind, Report report) {
+    String id() {
+        return report.id();
+    }
+}

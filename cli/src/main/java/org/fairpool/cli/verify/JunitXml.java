@@ -1,0 +1,91 @@
+package org.fairpool.cli.verify;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import javax.xml.stream.XMLOutputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
+import org.fairpool.cli.report.Terminal;
+import org.fairpool.verification.Finding;
+import org.fairpool.verification.Verdict;
+
+/** Verdicts as the XML that CI servers read: a suite for each plugin, and a test case for each invariant. */
+final class JunitXml {
+    private final XMLStreamWriter xml;
+
+    private JunitXml(XMLStreamWriter xml) {
+        this.xml = xml;
+    }
+
+    static void write(List<Judged> judged, Writer out) throws IOException {
+        try {
+            new JunitXml(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out)).document(judged);
+        } catch (XMLStreamException e) {
+            throw new IOException(e);
+        }
+    }
+
+    private void document(List<Judged> judged) throws XMLStreamException {
+        xml.writeStartDocument();
+        open("testsuites", 0);
+        counts(
+                "fairpool verify",
+                judged.stream().flatMap(one -> one.report().findings().stream()).toList());
+        for (Judged plugin : judged) {
+            open("testsuite", 1);
+            counts(plugin.id(), plugin.report().findings());
+            for (Finding finding : plugin.report().findings()) {
+                testCase(plugin, finding);
+            }
+            close(1);
+        }
+        close(0);
+        xml.writeCharacters("\n");
+        xml.flush();
+    }
+
+    private void counts(String name, List<Finding> findings) throws XMLStreamException {
+        long failures = findings.stream().filter(Finding::broken).count();
+        long holding = findings.stream()
+                .filter(finding -> finding.verdict() == Verdict.HOLDS)
+                .count();
+        xml.writeAttribute("name", Terminal.line(name));
+        xml.writeAttribute("tests", Integer.toString(findings.size()));
+        xml.writeAttribute("failures", Long.toString(failures));
+        xml.writeAttribute("errors", "0");
+        xml.writeAttribute("skipped", Long.toString(findings.size() - failures - holding));
+    }
+
+    /** An invariant that fails but is not claimed is skipped, as it is in a contract. */
+    private void testCase(Judged plugin, Finding finding) throws XMLStreamException {
+        open("testcase", 2);
+        xml.writeAttribute("classname", Terminal.line(plugin.kind().word() + "." + plugin.id()));
+        xml.writeAttribute("name", finding.invariant());
+        if (finding.verdict() != Verdict.HOLDS) {
+            open(finding.broken() ? "failure" : "skipped", 3);
+            boolean excused = finding.verdict() == Verdict.FAILS && !finding.claimed();
+            xml.writeAttribute(
+                    "message", legal(Terminal.line((excused ? "fails, but is not claimed: " : "") + finding.detail())));
+            xml.writeCharacters(legal(Terminal.lines(finding.explanation())) + "\nseed "
+                    + plugin.report().seed());
+            xml.writeEndElement();
+        }
+        close(2);
+    }
+
+    /** A plugin's message may hold what XML cannot: half of a surrogate pair, or a non-character. */
+    private static String legal(String text) {
+        return text.replaceAll("[\\p{Cs}\\x{FFFE}\\x{FFFF}]", "?");
+    }
+
+    private void open(String element, int depth) throws XMLStreamException {
+        xml.writeCharacters("\n" + "  ".repeat(depth));
+        xml.writeStartElement(element);
+    }
+
+    private void close(int depth) throws XMLStreamException {
+        xml.writeCharacters("\n" + "  ".repeat(depth));
+        xml.writeEndElement();
+    }
+}
