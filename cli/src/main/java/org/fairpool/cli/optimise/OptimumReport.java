@@ -1,0 +1,110 @@
+package org.fairpool.cli.optimise;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.fairpool.cli.result.Display;
+import org.fairpool.cli.result.Result;
+import org.fairpool.cli.result.ResultTable;
+import org.fairpool.engine.lifecycle.Offer;
+import org.fairpool.engine.lifecycle.Optimum;
+import org.fairpool.engine.lifecycle.Purchase;
+import org.fairpool.engine.lifecycle.WithinYear;
+import org.jspecify.annotations.Nullable;
+
+/** The result of {@code optimise}. */
+final class OptimumReport {
+    private final Optimum best;
+    private final Summary summary;
+    private final List<Summary> variations;
+
+    private record Json(
+            @JsonUnwrapped Summary summary,
+            double income,
+            double carePremium,
+            double wealthLeft,
+            Optimum.Prices prices,
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Alternative withoutPool,
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Summary> variations,
+            double value,
+            Division withinYear,
+            LivesView.Json simulated,
+            List<PolicyView.Row> policy) {}
+
+    private record Alternative(@JsonUnwrapped Purchase purchase, double worth) {}
+
+    private record Division(String method, List<Integer> agesWithoutRoot) {}
+
+    OptimumReport(Optimum best, List<Summary> variations) {
+        this.best = best;
+        this.summary = Summary.of("", best);
+        this.variations = variations;
+    }
+
+    Result.Builder result() {
+        PolicyView policy = new PolicyView(best, summary.money());
+        LivesView lives = new LivesView(best, summary.money());
+        Purchase purchase = best.purchase();
+        WithinYear withinYear = best.withinYear();
+        Json json = new Json(
+                summary,
+                purchase.income(),
+                purchase.carePremium(),
+                purchase.wealthLeft(),
+                best.prices(),
+                best.withoutPool().map(choice -> new Alternative(choice.purchase(), choice.worth())).orElse(null),
+                variations,
+                best.value(),
+                new Division(withinYear.kind().name().toLowerCase(Locale.ROOT).replace('_', '-'), withinYear.agesWithoutRoot()),
+                lives.json(),
+                policy.rows());
+        Result.Builder result = Result.of(json)
+                .headline(headline())
+                .notes(best.notes())
+                .add(Summary.table("plan", "The plan at the start", List.of(summary)));
+        best.withoutPool().ifPresent(choice -> result.add(poolBesideAnnuity(choice)));
+        if (!variations.isEmpty()) {
+            result.mainTable(Summary.table("variations", "The plan under other settings", variations));
+        }
+        policy.addTo(result);
+        lives.addTo(result);
+        return result;
+    }
+
+    private String headline() {
+        Display money = summary.money();
+        Purchase purchase = best.purchase();
+        List<String> bought = new ArrayList<>();
+        if (purchase.income() > 0) {
+            bought.add((purchase.poolShare() > 0 ? "a share in the pool" : "an annuity") + " with "
+                    + Summary.SHARE.of(purchase.annuityShare() + purchase.poolShare()) + " of wealth");
+        }
+        if (purchase.careCover() > 0) {
+            bought.add("cover for " + Summary.SHARE.of(purchase.careCover()) + " of care costs");
+        }
+        String spending = "consuming " + money.of(summary.consumption()) + " a year"
+                + (best.start().saving() > 0
+                        ? ", with " + Summary.SHARE.of(summary.riskyShare()) + " of savings in the risky asset."
+                        : " and saving nothing.");
+        if (bought.isEmpty()) {
+            return (best.retiree().offers().products().isEmpty() ? "Start by " : "Buy nothing, and start by ") + spending;
+        }
+        return "Buy " + String.join(" and ", bought) + ", which is worth " + money.of(best.worth())
+                + " of extra wealth; start by " + spending;
+    }
+
+    private ResultTable<Integer> poolBesideAnnuity(Optimum.Choice insured) {
+        Display money = summary.money();
+        List<Optimum.Choice> choices = List.of(new Optimum.Choice(best.purchase(), best.worth()), insured);
+        return ResultTable.indexed("pool", "The pool beside the loaded annuity", choices.size())
+                .text("source", "Income from", row -> (row == 0 ? Offer.POOL : Offer.ANNUITY).id())
+                .number("price", "Price of 1 a year", Display.decimals(3), row -> row == 0 ? best.prices().pool() : best.prices().annuity())
+                .number("share", "Share of wealth", Summary.SHARE, row -> choices.get(row).purchase().annuityShare() + choices.get(row).purchase().poolShare())
+                .number("careCover", "Care cover", Summary.SHARE, row -> choices.get(row).purchase().careCover())
+                .number("worth", "Worth", money, row -> choices.get(row).worth())
+                .caption("The best purchases if only that one sold income for life.")
+                .build();
+    }
+}

@@ -1,0 +1,61 @@
+package org.fairpool.cli.optimise;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.List;
+import org.fairpool.cli.result.Display;
+import org.fairpool.cli.result.ResultTable;
+import org.fairpool.engine.lifecycle.Optimum;
+import org.fairpool.engine.lifecycle.Purchase;
+
+/**
+ * A plan's start, as a row of a table and as JSON.
+ *
+ * @param setting what was varied for it; empty for the file's own plan
+ */
+record Summary(
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) String setting,
+        double annuityShare,
+        double poolShare,
+        double careCover,
+        double riskyShare,
+        double consumption,
+        double worth,
+        double certaintyEquivalent) {
+    static final Display SHARE = Display.percent(1);
+
+    static Summary of(String setting, Optimum best) {
+        Purchase purchase = best.purchase();
+        return new Summary(
+                setting,
+                purchase.annuityShare(),
+                purchase.poolShare(),
+                purchase.careCover(),
+                best.start().riskyShare(),
+                best.start().consumption(),
+                best.worth(),
+                best.certaintyEquivalent());
+    }
+
+    /** Money to the unit, unless the user's unit is so large that decimals matter. */
+    Display money() {
+        return consumption >= 1000 ? Display.WHOLE : Display.significant(5);
+    }
+
+    static ResultTable<Summary> table(String name, String title, List<Summary> plans) {
+        Display money = plans.get(0).money();
+        ResultTable.Builder<Summary> table = ResultTable.of(name, title, plans);
+        if (!plans.get(0).setting().isEmpty()) {
+            table.text("setting", "Setting", Summary::setting);
+        }
+        return table.number("annuityShare", "Annuity", SHARE, Summary::annuityShare)
+                .number("poolShare", "Pool", SHARE, Summary::poolShare)
+                .number("careCover", "Care cover", SHARE, Summary::careCover)
+                .number("riskyShare", "Risky share", SHARE, Summary::riskyShare)
+                .number("consumption", "Consumption", money, Summary::consumption)
+                .unit("a year")
+                .number("worth", "Worth", money, Summary::worth)
+                .caption("Annuity and pool are shares of wealth, cover is of care costs, and the risky share is of"
+                        + " savings. Worth is the extra wealth that would do as much as the purchases.")
+                .build();
+    }
+}
