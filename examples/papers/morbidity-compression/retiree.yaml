@@ -1,0 +1,20 @@
+# Section 4 of the morbidity-compression paper, with its Table 2. It prints no transition probabilities, so the model
+# is a calibration to its Table 1. The pension, care cost and floor are illustrative.
+format: 1
+model: {id: hrs-cohort, cohort: 4}
+age: 65
+sex: male
+state: good
+wealth: 144255
+pension: 18000
+careCost: {poor: 50000}
+inflation: 0.01
+consumptionFloor: 6000
+riskFree: 0.02
+risky: {mean: 0.04, volatility: 0.157}
+discount: 0.98
+riskAversion: 3
+bequest: {strength: 47.6, shift: 7280}
+offers: [annuity, care-insurance]
+coverSoldTo: all
+grid: 50  # enough for a figure; the default is 200
