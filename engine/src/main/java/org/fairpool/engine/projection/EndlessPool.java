@@ -10,6 +10,10 @@ import org.fairpool.api.DecumulationPlan;
 import org.fairpool.api.Entrant;
 import org.fairpool.api.Outlook;
 import org.fairpool.api.Schedule;
+import org.fairpool.engine.pool.Group;
+import org.fairpool.engine.pool.Interest;
+import org.fairpool.engine.pool.Plan;
+import org.fairpool.engine.pool.Scenario;
 
 /**
  * What any plan pays one kind of entrant in an endless pool under a fair rule, when the best estimate comes true and
@@ -82,6 +86,16 @@ public final class EndlessPool {
         }
         Entrant base = Entrant.of(entrant.basis(), entrant.life().inState(0, 0), entrant::interest);
         return new EndlessPool(entrant, schedule, joining(base, plan.schedule(arguments, base)));
+    }
+
+    /** A member of one of a scenario's groups, under that group's plan. */
+    public static EndlessPool of(Scenario scenario, Group group) {
+        Plan plan = scenario.planOf(group);
+        Interest interest = scenario.interest().from(group.joined());
+        return of(
+                plan.plugin(),
+                plan.arguments(),
+                Entrant.of(scenario.population().basis(), group.life(), interest::in));
     }
 
     private static Survivor joining(Entrant entrant, Schedule schedule) {

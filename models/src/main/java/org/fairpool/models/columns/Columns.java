@@ -3,6 +3,7 @@ package org.fairpool.models.columns;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fairpool.api.BadInputException;
 import org.fairpool.api.Table;
 
@@ -13,13 +14,14 @@ public final class Columns {
     private Columns() {}
 
     /**
-     * Refuses a column that holds a number and has none of the headers that a model reads. Columns of text are remarks.
+     * Refuses a column that holds a number and has none of the headers that a model reads. Row names and columns of
+     * text may stay.
      *
      * @throws BadInputException if there is one
      */
     public static void refuseUnused(Table table, List<String> headers) {
-        List<String> used = headers.stream()
-                .flatMap(header -> table.find(header).stream())
+        List<String> used = Stream.concat(
+                        table.rowNames().stream(), headers.stream().flatMap(header -> table.find(header).stream()))
                 .map(Table.Column::header)
                 .toList();
         for (Table.Column column : table.columns()) {

@@ -1,0 +1,5 @@
+/** The {@code model} command. */
+@NullMarked
+package org.fairpool.cli.model;
+
+import org.jspecify.annotations.NullMarked;

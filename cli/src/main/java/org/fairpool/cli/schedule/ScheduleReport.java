@@ -1,0 +1,250 @@
+package org.fairpool.cli.schedule;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.fairpool.cli.result.Axis;
+import org.fairpool.cli.result.Chart;
+import org.fairpool.cli.result.Display;
+import org.fairpool.cli.result.Result;
+import org.fairpool.cli.result.ResultTable;
+import org.fairpool.cli.result.Shown;
+import org.fairpool.cli.schedule.Kind.Course;
+import org.fairpool.cli.schedule.Kind.Onset;
+import org.fairpool.engine.projection.EndlessPool.Year;
+import org.jspecify.annotations.Nullable;
+
+/** Lays out the schedules of some kinds of entrant. */
+final class ScheduleReport {
+    private static final Display AMOUNT = Display.decimals(4);
+    private static final Axis YEAR = Axis.of("Time since joining", "years");
+    /** Without {@code --group}, so many kinds get tables of their own, with every fifth year on the terminal. */
+    private static final int DETAILED = 4;
+
+    private static final int STEP = 5;
+    private static final int MOST_CHARTED = 100;
+
+    private record Row(Kind kind, @Nullable Course course, Year year) {}
+
+    private record Move(Kind kind, Onset onset) {}
+
+    private ScheduleReport() {}
+
+    /** With {@code inFull}, the terminal shows every year of every kind. */
+    static Result.Builder of(List<Kind> kinds, boolean inFull) {
+        Result.Builder result = Result.of(Map.of("entrants", kinds))
+                .headline(headline(kinds.get(0)))
+                .add(premiums(kinds));
+        List<Kind> charted = kinds.subList(0, Math.min(kinds.size(), MOST_CHARTED));
+        result.add(chart("fixed-withdrawals", "Fixed withdrawal", charted, Year::fixedWithdrawal))
+                .add(chart("accounts", "Account", charted, Year::account));
+        if (charted.stream().anyMatch(kind -> !kind.onsets().isEmpty())) {
+            result.add(uplifts(charted));
+        }
+        int detailed = inFull ? kinds.size() : Math.min(kinds.size(), DETAILED);
+        for (int index = 0; index < detailed; index++) {
+            addYears(result, "entrant-" + (index + 1), kinds.get(index), inFull ? 1 : STEP);
+        }
+        if (!inFull) {
+            result.passage(
+                    "",
+                    (detailed < kinds.size() ? "The first " + detailed + " kinds of entrant are shown by year. " : "")
+                            + "--group ID shows every year of a group, and --onset YEAR the years after a change of "
+                            + "state.");
+        }
+        return result.mainTable(tidyYears(kinds)).add(tidyOnsets(kinds));
+    }
+
+    private static String headline(Kind kind) {
+        String who = "For '" + kind.id() + "', who join at " + kind.age() + ", ";
+        if (!promises(kind)) {
+            return who + "the plan '" + kind.plan() + "' promises no payoff, so amounts are per unit paid in.";
+        }
+        return who + "an average payoff of 1 costs " + AMOUNT.of(kind.premiumPerUnitPayoff()) + ": "
+                + AMOUNT.of(kind.annuityPremium()) + " as an insured annuity, plus " + AMOUNT.of(kind.paidToEstates())
+                + " for the credits paid to estates.";
+    }
+
+    private static boolean promises(Kind kind) {
+        return !Double.isNaN(kind.premiumPerUnitPayoff());
+    }
+
+    private static ResultTable<Kind> premiums(List<Kind> kinds) {
+        ResultTable.Builder<Kind> table = ResultTable.of("entrants", "Kinds of entrant", kinds)
+                .text("id", "Group", Kind::id)
+                .text("plan", "Plan", Kind::plan)
+                .whole("joined", "Joins", Kind::joined)
+                .whole("age", "Age", Kind::age)
+                .text("sex", "Sex", Kind::sex)
+                .text("state", "State", Kind::state)
+                .terminalRows(40);
+        if (kinds.stream().anyMatch(ScheduleReport::promises)) {
+            table.caption("Each kind goes by its first group. Prices are for a payoff of 1; the last column is the "
+                            + "payoff that the group's balance buys.")
+                    .number("premiumPerUnitPayoff", "Premium", AMOUNT, Kind::premiumPerUnitPayoff)
+                    .number("annuityPremium", "Annuity", AMOUNT, Kind::annuityPremium)
+                    .number("paidToEstates", "Estates", AMOUNT, Kind::paidToEstates)
+                    .number(
+                            "payoff",
+                            "Buys",
+                            Display.MONEY,
+                            kind -> kind.groups().get(0).payoff());
+        }
+        return table.build();
+    }
+
+    private static void addYears(Result.Builder result, String name, Kind kind, int step) {
+        String unit = promises(kind) ? "Per unit of payoff." : "Per unit paid in.";
+        List<Year> years = some(kind.years(), 1, step);
+        ResultTable.Builder<Year> staying = amounts(
+                        ResultTable.of(name, "'" + kind.id() + "', staying " + kind.state(), years), year -> year)
+                .shown(Shown.READERS)
+                .caption(
+                        kind.onsets().isEmpty()
+                                ? unit
+                                : unit + " An uplift is the multiple of the payoff on moving to a state in that year.");
+        for (String state : targets(kind)) {
+            staying.number("uplift_" + state, "Uplift " + state, AMOUNT, year -> uplift(kind, state, year.year()));
+        }
+        result.add(staying.build());
+        for (int index = 0; index < kind.courses().size(); index++) {
+            Course course = kind.courses().get(index);
+            String title = "'" + kind.id() + "', " + label(course);
+            List<Year> after = some(course.years(), course.onset(), step);
+            result.add(amounts(ResultTable.of(name + "-" + (index + 1), title, after), year -> year)
+                    .shown(Shown.READERS)
+                    .caption(unit)
+                    .build());
+        }
+    }
+
+    private static List<Year> some(List<Year> years, int from, int step) {
+        return years.stream()
+                .filter(year -> year.year() >= from && (year.year() <= from + 1 || year.year() % step == 0))
+                .toList();
+    }
+
+    private static <R> ResultTable.Builder<R> amounts(ResultTable.Builder<R> table, Function<R, Year> year) {
+        return table.whole("year", "Year", row -> year.apply(row).year())
+                .whole("age", "Age", row -> year.apply(row).age())
+                .number("fixedWithdrawal", "Fixed", AMOUNT, year.andThen(Year::fixedWithdrawal))
+                .number("mortalityCredit", "Mortality", AMOUNT, year.andThen(Year::mortalityCredit))
+                .number("morbidityCredit", "Morbidity", AMOUNT, year.andThen(Year::morbidityCredit))
+                .number("payoff", "Payoff", AMOUNT, year.andThen(Year::payoff))
+                .number("account", "Account", AMOUNT, year.andThen(Year::account));
+    }
+
+    private static ResultTable<Row> tidyYears(List<Kind> kinds) {
+        List<Row> rows = new ArrayList<>();
+        for (Kind kind : kinds) {
+            kind.years().forEach(year -> rows.add(new Row(kind, null, year)));
+            for (Course course : kind.courses()) {
+                course.years().forEach(year -> rows.add(new Row(kind, course, year)));
+            }
+        }
+        ResultTable.Builder<Row> table = ResultTable.of("years", "Years", rows)
+                .shown(Shown.CSV)
+                .text("id", "Group", row -> row.kind().id())
+                .number(
+                        "premiumPerUnitPayoff",
+                        "Premium",
+                        AMOUNT,
+                        row -> row.kind().premiumPerUnitPayoff())
+                .number(
+                        "onset",
+                        "Onset",
+                        Display.EXACT,
+                        row -> row.course() == null ? null : row.course().onset())
+                .text(
+                        "onsetState",
+                        "To",
+                        row -> row.course() == null ? null : row.course().state())
+                .text("state", "State", row -> row.year().state());
+        return amounts(table, Row::year).build();
+    }
+
+    private static ResultTable<Move> tidyOnsets(List<Kind> kinds) {
+        List<Move> moves = kinds.stream()
+                .flatMap(kind -> kind.onsets().stream().map(onset -> new Move(kind, onset)))
+                .toList();
+        return ResultTable.of("onsets", "Onsets", moves)
+                .shown(Shown.CSV)
+                .text("id", "Group", move -> move.kind().id())
+                .whole("year", "Year", move -> move.onset().year())
+                .text("state", "State", move -> move.onset().state())
+                .number("uplift", "Uplift", AMOUNT, move -> move.onset().uplift())
+                .number(
+                        "fixedWithdrawal",
+                        "Fixed",
+                        AMOUNT,
+                        move -> move.onset().fixedWithdrawals().get(0))
+                .number(
+                        "account",
+                        "Account",
+                        AMOUNT,
+                        move -> move.onset().accounts().get(0))
+                .build();
+    }
+
+    private static Chart chart(String name, String what, List<Kind> kinds, ToDoubleFunction<Year> value) {
+        String unit = kinds.stream().allMatch(ScheduleReport::promises)
+                ? "per unit of payoff"
+                : kinds.stream().noneMatch(ScheduleReport::promises)
+                        ? "per unit paid in"
+                        : "per unit of payoff or paid in";
+        Chart.Builder chart =
+                Chart.of(name, what + ", by year", YEAR, Axis.of(what, unit)).selector("Group");
+        for (Kind kind : kinds) {
+            double[] times = kind.years().stream().mapToDouble(Year::year).toArray();
+            chart.view(kind.id())
+                    .line(
+                            "staying " + kind.state(),
+                            times,
+                            kind.years().stream().mapToDouble(value).toArray());
+            for (Course course : kind.courses()) {
+                chart.line(
+                        label(course),
+                        times,
+                        course.years().stream().mapToDouble(value).toArray());
+            }
+        }
+        return chart.build();
+    }
+
+    private static Chart uplifts(List<Kind> kinds) {
+        Chart.Builder chart = Chart.of(
+                        "uplifts", "Uplift, by year of onset", YEAR, Axis.of("Uplift", "times the payoff"))
+                .selector("Group")
+                .reference(1);
+        for (Kind kind : kinds) {
+            for (String state : targets(kind)) {
+                chart.view(kind.id())
+                        .line(
+                                state,
+                                kind.years().stream().mapToDouble(Year::year).toArray(),
+                                kind.years().stream()
+                                        .mapToDouble(year -> uplift(kind, state, year.year()))
+                                        .toArray());
+            }
+        }
+        return chart.build();
+    }
+
+    private static List<String> targets(Kind kind) {
+        return kind.onsets().stream().map(Onset::state).distinct().toList();
+    }
+
+    private static double uplift(Kind kind, String state, int year) {
+        return kind.onsets().stream()
+                .filter(onset -> onset.year() == year && onset.state().equals(state))
+                .mapToDouble(Onset::uplift)
+                .findFirst()
+                .orElse(Double.NaN);
+    }
+
+    private static String label(Course course) {
+        return course.state() + " from year " + course.onset();
+    }
+}

@@ -1,0 +1,5 @@
+/** The {@code schedule} command. */
+@NullMarked
+package org.fairpool.cli.schedule;
+
+import org.jspecify.annotations.NullMarked;
