@@ -35,6 +35,14 @@ final class Threads implements Cluster {
         }
     }
 
+    private static Block await(Future<Block> block) throws ExecutionException, InterruptedException {
+        // A finished future does not look at the flag.
+        if (Thread.interrupted()) {
+            throw new InterruptedException();
+        }
+        return block.get();
+    }
+
     private static void runInParallel(Race race, Predicate<Block> taker, int count) {
         ExecutorService pool = Executors.newFixedThreadPool(
                 count,
@@ -50,7 +58,7 @@ final class Threads implements Cluster {
                     int block = next++;
                     ahead.add(pool.submit(() -> race.block(block)));
                 }
-            } while (!ahead.isEmpty() && taker.test(ahead.remove().get()));
+            } while (!ahead.isEmpty() && taker.test(await(ahead.remove())));
         } catch (ExecutionException failure) {
             Throwables.throwIfUnchecked(failure.getCause());
             throw new IllegalStateException(failure);
