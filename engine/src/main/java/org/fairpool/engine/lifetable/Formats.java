@@ -7,6 +7,7 @@ import org.fairpool.engine.input.Inputs;
 import org.fairpool.engine.lifetable.Published.Figure;
 import org.fairpool.engine.lifetable.Published.Kind;
 import org.fairpool.engine.lifetable.Published.Series;
+import org.fairpool.engine.table.Headers;
 import org.fairpool.engine.table.Sheet;
 import org.fairpool.engine.table.TableFile;
 
@@ -27,7 +28,10 @@ final class Formats {
         if (!exports.isEmpty()) {
             return SocietyCsv.read(file.only(exports)).as(kind, inputs);
         }
-        List<PlainTable> tables = sheets.stream().filter(Sheet::holdsFigures).map(PlainTable::new).toList();
+        List<PlainTable> tables = sheets.stream()
+                .filter(sheet -> sheets.size() == 1 || sheet.header().stream().anyMatch(cell -> Headers.means(cell, "age")))
+                .map(PlainTable::new)
+                .toList();
         List<PlainTable> withRates = tables.stream().filter(PlainTable::hasRates).toList();
         if (withRates.isEmpty()) {
             return (tables.isEmpty() ? new PlainTable(sheets.get(0)) : tables.get(0)).as(kind);

@@ -38,8 +38,13 @@ public final class Sheet {
     }
 
     /** Whether it holds figures in several columns, rather than notes. */
-    public boolean holdsFigures() {
+    boolean holdsFigures() {
         return finder.holdsFigures();
+    }
+
+    /** The cells of its header. */
+    public List<String> header() {
+        return grid.row(finder.header());
     }
 
     /** The lines above the header, each as one text. */

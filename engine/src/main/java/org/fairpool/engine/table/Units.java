@@ -11,6 +11,9 @@ public final class Units {
 
     private static final int LONGEST_HEADER = 200;
 
+    /** A header that is only a number, of which a file of simulated paths may have tens of thousands. */
+    private static final Pattern BARE = Pattern.compile("X?[\\d.]+");
+
     private record Scale(Pattern pattern, int power) {
         Scale(String regex, int power) {
             this(Pattern.compile("(?<![\\p{L}\\d])(?:in )?(?:" + regex + ")(?![\\p{L}\\d])|" + sign(power)), power);
@@ -45,6 +48,9 @@ public final class Units {
 
     /** The power of ten by which the numbers under a header are multiplied: −2 for per cent, 3 for thousands. */
     public static int power(String header) {
+        if (BARE.matcher(header).matches()) {
+            return 0;
+        }
         String text = words(header);
         return SCALES.stream()
                 .filter(scale -> scale.pattern().matcher(text).find())
@@ -55,7 +61,7 @@ public final class Units {
 
     /** A header without its unit, or any remark in brackets. */
     static String strip(String header) {
-        return PLAIN.matcher(REMARK.matcher(unscaled(header)).replaceAll("").strip())
+        return BARE.matcher(header).matches() ? header : PLAIN.matcher(REMARK.matcher(unscaled(header)).replaceAll("").strip())
                 .replaceAll("");
     }
 
