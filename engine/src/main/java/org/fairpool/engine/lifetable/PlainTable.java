@@ -133,11 +133,15 @@ final class PlainTable {
     record Cell(Table.Column column, int row, double value) {}
 
     private void collect(RateColumn column, Map<Series, Map<Integer, Cell>> cells) {
-        Optional<Table.Column> sexes = table.find("sex");
-        Optional<Table.Column> years = table.find("year");
-        Optional<Table.Column> selectAges = table.find("select age");
-        Optional<Table.Column> durations = table.find("duration");
-        int firstDuration = durations.map(this::firstDuration).orElse(0);
+        Optional<Table.Column> sexes = filled("sex");
+        Optional<Table.Column> years = filled("year");
+        Optional<Table.Column> selectAges = filled("select age");
+        if (filled("duration").isPresent() && selectAges.isEmpty()) {
+            throw new BadInputException(
+                    table.name(),
+                    "the rates run by duration; give the columns 'age' (attained) and 'select age', which is empty for"
+                            + " ultimate rates");
+        }
         boolean bySex = sexes.isPresent() && IntStream.range(0, table.rows()).anyMatch(row -> !isBoth(sexes.get(), row));
         Series base = surroundings(column.series());
         for (int row = 0; row < table.rows(); row++) {
@@ -149,12 +153,7 @@ final class PlainTable {
                 series = series.inYear(year(years.get(), row));
             }
             int age = age(column.ages(), row);
-            boolean selected = selectAges.isPresent() && !selectAges.get().isBlank(row);
-            if (selectAges.isPresent() && selectAges.get() == column.ages()) {
-                Table.Column since = durations.orElseGet(() -> table.column("age"));
-                series = series.selectedAt(age);
-                age += since.integer(row) - firstDuration;
-            } else if (selected) {
+            if (selectAges.isPresent() && !selectAges.get().isBlank(row)) {
                 series = series.selectedAt(selectAges.get().integer(row));
             }
             Table.Column values = column.values();
@@ -171,8 +170,9 @@ final class PlainTable {
         }
     }
 
-    private int firstDuration(Table.Column durations) {
-        return IntStream.range(0, table.rows()).anyMatch(row -> durations.text(row).equals("0")) ? 0 : 1;
+    /** A column, unless it is empty throughout, as some are in what {@code table} prints as CSV. */
+    private Optional<Table.Column> filled(String header) {
+        return table.find(header).filter(column -> !IntStream.range(0, table.rows()).allMatch(column::isBlank));
     }
 
     private static boolean isBoth(Table.Column sexes, int row) {

@@ -53,8 +53,7 @@ record RateColumn(Table.Column values, Measure measure, Series series, Table.Col
         List<Table.Column> spelt = ages.stream().filter(column -> !column.header().equalsIgnoreCase("x")).toList();
         if (ages.isEmpty()) {
             // Row names from 1 are R's own numbering, not ages.
-            return table.find("select age")
-                    .or(() -> table.rowNames().filter(names -> !names.text(0).equals("1") && names.text(0).matches("\\d+")))
+            return table.rowNames().filter(names -> !names.text(0).equals("1") && names.text(0).matches("\\d+"))
                     .stream()
                     .toList();
         }

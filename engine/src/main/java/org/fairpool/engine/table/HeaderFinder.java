@@ -112,8 +112,12 @@ final class HeaderFinder {
     /** A header such as {@code class,60,70}, or R's, which is a cell short. */
     private Look headerWithFigures() {
         Look first = looks.get(0);
-        if (grid.quotedRows() && grid.rows() > 1 && grid.width(0) == grid.width(1) - 1 && looks.get(1).common() == 0) {
-            return first;
+        if (grid.rows() > 1 && grid.width(0) == grid.width(1) - 1) {
+            // One word over pairs of whole numbers heads a single column whose decimal commas have cut it in two.
+            boolean cut = grid.separator() == ',' && !grid.cell(0, 0).contains(" ") && String.join(",", grid.row(1)).matches("-?\\d+,\\d+%?");
+            if (cut || (grid.quotedRows() && looks.get(1).common() == 0)) {
+                return first;
+            }
         }
         return looks.stream()
                 .filter(look -> isBroad(look) && (look.breadth() >= usualBreadth - 1 || look.common() > 0))
