@@ -1,0 +1,86 @@
+package org.fairpool.cli.papers.zhouetal;
+
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import org.fairpool.cli.Cli;
+import org.fairpool.cli.reproduce.Check;
+import org.fairpool.cli.reproduce.Findings;
+import org.fairpool.cli.reproduce.Workbench;
+import org.fairpool.engine.input.Inputs;
+import org.fairpool.engine.input.Node;
+import org.fairpool.engine.plugin.Catalog;
+import org.fairpool.engine.pool.Scenario;
+import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
+
+class ZhouEtAlTest {
+    private final Workbench workbench = new Workbench(Catalog.builtIn(), new Inputs(), Cli.file("examples"));
+
+    @Test
+    void everyCellMatchesOrIsExplained() {
+        Findings findings = new ZhouEtAl().reproduce(workbench);
+
+        assertThat(findings.checks())
+                .filteredOn(check -> check.status() == Check.Status.DIFFERS)
+                .isEmpty();
+        assertThat(findings.checks().stream().collect(groupingBy(Check::source, counting())))
+                .isEqualTo(Map.of(
+                        "Table 2", 28L,
+                        "Table 3", 124L,
+                        "Table 4", 10L,
+                        "Table 5", 10L,
+                        "Table 6", 25L,
+                        "Table 7", 18L,
+                        "Section 4.6", 62L));
+        assertThat(findings.figures()).hasSize(6);
+    }
+
+    @Test
+    void growthThatIsOnePerCentOffMakesChecksFail() {
+        Node lower = workbench.read("papers/zhou-et-al-2024/pool.yaml").set("--set", "interest=0.0197");
+        Findings findings = new Findings();
+
+        new Slopes(new Study(workbench), new FirstYear(Scenario.read(lower, workbench.catalog(), workbench.inputs())))
+                .report(findings);
+
+        assertThat(findings.checks()).anyMatch(check -> check.status() == Check.Status.DIFFERS);
+    }
+
+    @Test
+    void compareOrdersTheBalancesAtTimeFiveAsThePaperDoes() {
+        JsonNode rules = Cli.json(
+                        "compare",
+                        Cli.file("examples/longevity-shock.yaml"),
+                        "--rules=proportional,joint-expectation,regression,alive-only",
+                        "--paths=60",
+                        "--set=years=5",
+                        "--set=members[0].joins.to=4")
+                .get("rules");
+
+        for (String cohort : List.of("60-high", "60-low", "70-high", "80-high")) {
+            double[] balances = balances(rules, cohort);
+            assertThat(balances[2]).as(cohort).isLessThan(balances[0]).isLessThan(balances[1]).isLessThan(balances[3]);
+        }
+        for (String cohort : List.of("80-low", "90-high", "90-low", "100-high")) {
+            double[] balances = balances(rules, cohort);
+            assertThat(balances[2]).as(cohort).isGreaterThan(balances[0]).isGreaterThan(balances[1]);
+            assertThat(Math.abs(balances[1] - balances[0])).as(cohort).isLessThan((balances[2] - balances[0]) / 20);
+        }
+        for (String cohort : List.of("90-high", "90-low", "100-high")) {
+            double[] balances = balances(rules, cohort);
+            assertThat(balances[3]).as(cohort).isGreaterThan(balances[2]);
+        }
+    }
+
+    private static double[] balances(JsonNode rules, String cohort) {
+        return rules.valueStream()
+                .flatMap(rule -> rule.get("groups").valueStream())
+                .filter(group -> group.get("id").asString().equals(cohort) && group.get("joined").asInt() == 0)
+                .mapToDouble(group -> group.at("/years/4/balance/mean").asDouble())
+                .toArray();
+    }
+}
