@@ -12,6 +12,8 @@ import org.fairpool.engine.input.Inputs;
 import org.fairpool.engine.input.Node;
 import org.fairpool.engine.input.ObjectShape;
 import org.fairpool.engine.input.Shape;
+import org.fairpool.engine.lifetable.LifeTables;
+import org.fairpool.engine.table.Tables;
 
 /** Turns what a user wrote for one plugin into its {@link Arguments}, reading files and configuring other plugins. */
 final class Binding {
@@ -79,9 +81,9 @@ final class Binding {
             case BY_STATE -> ByState.of(node.numbersByName());
             case BY_NAME -> node.numbersByName();
             case TEXT_BY_NAME -> textByName(node);
-            case TABLE -> FileArguments.table(node, inputs);
-            case LIFE_TABLE -> FileArguments.lifeTable(node, inputs);
-            case IMPROVEMENT -> FileArguments.improvement(node, inputs);
+            case TABLE -> Tables.read(node, inputs);
+            case LIFE_TABLE -> LifeTables.read(node, inputs);
+            case IMPROVEMENT -> LifeTables.improvement(node, inputs);
             case RULE -> nested(parameter, catalog.rule(node, inputs));
             case MODEL -> nested(parameter, catalog.model(node, inputs));
         };

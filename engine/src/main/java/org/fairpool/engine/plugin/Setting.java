@@ -12,6 +12,8 @@ import org.fairpool.api.SharingRule;
 import org.fairpool.engine.input.Faults;
 import org.fairpool.engine.input.Node;
 import org.fairpool.engine.input.Shape;
+import org.fairpool.engine.lifetable.LifeTables;
+import org.fairpool.engine.table.Tables;
 
 /** One key that users may set on a plugin: a parameter, or several of one name that are alternatives. Immutable. */
 public final class Setting {
@@ -100,9 +102,9 @@ public final class Setting {
             case MATRIX -> Shape.nonEmptyList(Shape.nonEmptyList(number));
             case BY_STATE, BY_NAME -> Shape.byName(number);
             case TEXT_BY_NAME -> Shape.byName(Shape.text());
-            case TABLE -> FileArguments.TABLE;
-            case LIFE_TABLE -> FileArguments.LIFE_TABLE;
-            case IMPROVEMENT -> FileArguments.IMPROVEMENT;
+            case TABLE -> Tables.SHAPE;
+            case LIFE_TABLE -> LifeTables.SHAPE;
+            case IMPROVEMENT -> LifeTables.IMPROVEMENT_SHAPE;
             case RULE -> Shape.plugin(PluginKind.RULE.word());
             case MODEL -> Shape.plugin(PluginKind.MODEL.word());
         };
