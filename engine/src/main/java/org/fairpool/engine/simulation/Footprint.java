@@ -9,7 +9,7 @@ final class Footprint {
     static final int BLOCKS_PER_THREAD = 2;
 
     private static final double USABLE = 0.85;
-    private static final int LIVES_PER_MEMBER = 20;
+    private static final int LIVES_PER_MEMBER = 24;
     private static final int LEDGER_PER_MEMBER = 24;
     private static final int SECOND_ROUND_PER_MEMBER = 44;
     private static final int RESULT_PER_YEAR = 320;
@@ -22,7 +22,7 @@ final class Footprint {
 
     void addLives(Roster roster) {
         addColumns(roster, LIVES_PER_MEMBER);
-        perThread += (double) roster.profiles.size() * roster.stages.count * (16 * roster.stages.states + 33);
+        perThread += (double) roster.profiles.size() * roster.stages.count * (20 * roster.stages.states + 33);
     }
 
     void addLane(Roster roster, int paths, int blockSize, int sums) {

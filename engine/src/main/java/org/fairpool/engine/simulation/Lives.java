@@ -38,10 +38,14 @@ final class Lives {
     private final Fates fates;
     private final long[] key;
     private final int[] stateOfCell;
-    private final boolean[] occupied;
+    /** By cell × states + living end state. */
+private final int[] nextCell;
+/** The members who die this year, in order. */
+private final int[] dead;
+private final boolean[] occupied;
     private final double[] scratch;
     private Supplier<YearRates> future = () -> (life, row) -> {};
-    private long pathKey;
+    private long pathKey; private int deaths;
 
     Lives(Roster roster) {
         this.roster = roster;
@@ -57,6 +61,13 @@ final class Lives {
         this.groupStart = new int[roster.groups.size() + 1];
         this.stateOfCell = new int[roster.cells()];
         Arrays.setAll(stateOfCell, index -> stages.state(index % stages.count));
+        this.nextCell = new int[roster.cells() * stages.states];
+        Arrays.setAll(nextCell, index -> {
+            int from = index / stages.states;
+            int stage = from % stages.count;
+            return from - stage + stages.next(stage, index % stages.states);
+        });
+        this.dead = new int[roster.capacity];
         this.occupied = new boolean[roster.cells()];
         this.scratch = new double[stages.states];
     }
@@ -119,7 +130,7 @@ final class Lives {
     }
 
     private void draw() {
-        long yearKey = RandomStream.child(pathKey, year);
+        deaths = 0; long yearKey = RandomStream.child(pathKey, year);
         for (int member = 0, count = size; member < count; member++) {
             int own = cell[member];
             long draw = Fates.draw(RandomStream.mix(key[member] + yearKey));
@@ -127,29 +138,29 @@ final class Lives {
                 end[member] = stateOfCell[own];
             } else {
                 end[member] = fates.endState(own, stateOfCell[own], draw);
-                since[member] = year;
-            }
+                since[member] = year; if (end[member] == stages.death) { dead[deaths++] = member; } }
         }
     }
 
     /** Removes the dead, and moves survivors to next year's cells. */
     void endYear() {
-        int death = stages.death;
+        int states = stages.states;
         int kept = 0;
         int member = 0;
-        for (int group = 0; group < groups; group++) {
-            int base = roster.profileOf[group] * stages.count;
-            for (int last = groupStart[group + 1]; member < last; member++) {
-                int state = end[member];
-                if (state != death) {
-                    int next = base + stages.stage(state, year - since[member]);
-                    occupied[next] = true;
-                    cell[kept] = next;
-                    since[kept] = since[member];
-                    key[kept++] = key[member];
-                }
+        for (int death = 0; death <= deaths; death++, member++) {
+            for (int last = death < deaths ? dead[death] : size; member < last; member++, kept++) {
+                int next = nextCell[cell[member] * states + end[member]];
+                occupied[next] = true;
+                cell[kept] = next;
+                since[kept] = since[member];
+                key[kept] = key[member];
             }
-            groupStart[group + 1] = kept;
+        }
+        for (int group = 1, before = 0; group <= groups; group++) {
+            while (before < deaths && dead[before] < groupStart[group]) {
+                before++;
+            }
+            groupStart[group] -= before;
         }
         size = kept;
     }

@@ -17,7 +17,7 @@ final class Recorder {
     private double[] samples = {};
     private int sumsAt;
     private int yearAt;
-    private int lineYear;
+    private int sampled;
     private double discount;
     private int alive;
     private double income;
@@ -40,10 +40,9 @@ final class Recorder {
     }
 
     void beginLine(int line, int year, double discountToJoining) {
-        Roster.Line own = roster.lines.get(line);
-        lineYear = own.firstYear() + year - own.joined() - 1;
+        sampled = roster.sampledYear(line, year);
         sumsAt = line * width;
-        yearAt = lineYear * perYear;
+        yearAt = roster.lineYear(line, year) * perYear;
         discount = discountToJoining;
         alive = 0;
         income = 0;
@@ -128,9 +127,7 @@ final class Recorder {
         year[yearAt + Figures.BALANCE] += balance / alive;
         year[yearAt + Figures.MORTALITY_CREDITS] += mortalityCredits / alive;
         year[yearAt + Figures.MORBIDITY_CREDITS] += morbidityCredits / alive;
-        if (2 * lineYear < samples.length) {
-            samples[2 * lineYear] = income / alive;
-            samples[2 * lineYear + 1] = balance / alive;
+        if (sampled >= 0) { samples[2 * sampled] = income / alive; samples[2 * sampled + 1] = balance / alive;
         }
     }
 }

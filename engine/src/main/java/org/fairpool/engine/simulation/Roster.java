@@ -24,7 +24,6 @@ final class Roster {
      * Those reported as one.
      *
      * @param position the line's place in the user's order
-     * @param firstYear where its years start among all lines' years
      */
     record Line(
             String id,
@@ -33,8 +32,7 @@ final class Roster {
             int firstGroup,
             int endGroup,
             long count,
-            double paidIn,
-            int firstYear) {}
+            double paidIn) {}
 
     /**
      * All that decides a member's chances and loss per unit of balance, but for their stage.
@@ -73,11 +71,21 @@ final class Roster {
     /** The member-years of a path on which nobody dies. */
     final long work;
 
-    Roster(Population population) {
+    private final int[] firstLineYear;
+
+Roster(Population population) {
         this.population = population;
         this.stages = new Stages(population.basis());
         this.years = population.years();
-        this.lineYears = arrange(population.groups());
+        arrange(population.groups());
+        this.firstLineYear = new int[years + 2];
+        for (int year = 1, joined = 0; year <= years; year++) {
+            while (joined < lines.size() && lines.get(joined).joined() < year) {
+                joined++;
+            }
+            firstLineYear[year + 1] = Math.addExact(firstLineYear[year], joined);
+        }
+        this.lineYears = firstLineYear[years + 1];
         this.profileOf = profile();
         this.keyOf = groups.stream()
                 .mapToLong(group -> RandomStream.child(RandomStream.keyOf(group.id()), group.joined()))
@@ -92,7 +100,7 @@ final class Roster {
                 .sum();
     }
 
-    private int arrange(List<Group> given) {
+    private void arrange(List<Group> given) {
         Map<LineKey, List<Group>> byLine = new LinkedHashMap<>();
         for (Group group : given) {
             byLine.computeIfAbsent(new LineKey(group.reportAs(), group.joined()), key -> new ArrayList<>(1))
@@ -105,7 +113,7 @@ final class Roster {
         }
         order.sort(Comparator.comparingInt(
                 position -> together.get(position).get(0).joined()));
-        int firstYear = 0;
+        
         for (int position : order) {
             List<Group> members = together.get(position);
             Group first = members.get(0);
@@ -118,12 +126,9 @@ final class Roster {
                     members.stream().mapToLong(Group::count).sum(),
                     members.stream()
                             .mapToDouble(group -> group.count() * group.balance())
-                            .sum(),
-                    firstYear));
+                            .sum()));
             groups.addAll(members);
-            firstYear = Math.addExact(firstYear, years - first.joined());
-        }
-        return firstYear;
+            }
     }
 
     private int[] profile() {
@@ -147,6 +152,16 @@ final class Roster {
             values.add(added);
             return values.size() - 1;
         });
+    }
+
+    /** The number of a line's year. They are numbered in the order in which a path meets them, for the cache's sake. */
+    int lineYear(int line, int year) {
+        return firstLineYear[year] + line;
+    }
+
+    /** The number of a founding line's year among those that get percentiles; -1 for any other line. */
+    int sampledYear(int line, int year) {
+        return line < foundingLines ? (year - 1) * foundingLines + line : -1;
     }
 
     /** The number of cells: pairs of a profile and a stage. */

@@ -40,6 +40,11 @@ final class Stages {
         return Math.min(first[livingState] + yearsInState, first[livingState + 1] - 1);
     }
 
+    /** The stage, a year on, of one who ends the year in a state; for the dead it means nothing. */
+    int next(int stage, int endState) {
+        return endState == state[stage] ? stage(endState, stage - first[endState] + 1) : first[endState];
+    }
+
     /** A life, moved to a stage. */
     Life life(Life life, int stage) {
         return life.inState(state[stage], stage - first[state[stage]]);

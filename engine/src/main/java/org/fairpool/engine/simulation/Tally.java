@@ -100,7 +100,7 @@ final class Tally {
                         lines.get(line),
                         estimator.estimates(line, lines.get(line).paidIn()),
                         estimator.differences(line, lines.get(line).paidIn()),
-                        tally.years(lines.get(line))))
+                        tally.years(line)))
                 .toList();
         Figures total = tally.total;
         return new PoolResult(

@@ -40,16 +40,15 @@ final class YearTally {
         }
     }
 
-    List<YearResult> years(Roster.Line line) {
+    List<YearResult> years(int line) {
         List<YearResult> years = new ArrayList<>();
-        for (int year = line.joined() + 1; year <= roster.years; year++) {
-            years.add(year(year, line.firstYear() + year - line.joined() - 1));
+        for (int year = roster.lines.get(line).joined() + 1; year <= roster.years; year++) {
+            years.add(year(line, year));
         }
         return years;
     }
 
-    private YearResult year(int year, int lineYear) {
-        int from = lineYear * Figures.perYear(roster);
+    private YearResult year(int line, int year) { int sampled = roster.sampledYear(line, year); int from = roster.lineYear(line, year) * Figures.perYear(roster);
         double[] sums = Arrays.copyOfRange(total.yearSums, from, from + Figures.perYear(roster));
         double counted = sums[Figures.PATHS_WITH_SURVIVORS];
         if (counted == 0) {
@@ -61,14 +60,14 @@ final class YearTally {
         return new YearResult(
                 year,
                 sums[Figures.ALIVE] / paths,
-                spread(income, 2 * lineYear),
-                spread(sums[Figures.BALANCE] / counted, 2 * lineYear + 1),
+                spread(income, 2 * sampled),
+                spread(sums[Figures.BALANCE] / counted, 2 * sampled + 1),
                 new YearResult.IncomeParts(income - mortality - morbidity, mortality, morbidity),
                 byState(sums));
     }
 
     private Spread spread(double mean, int series) {
-        return series < percentiles.length ? percentiles[series].spread(mean) : new Spread(mean, null, null, null);
+        return series >= 0 ? percentiles[series].spread(mean) : new Spread(mean, null, null, null);
     }
 
     private Map<String, YearResult.InState> byState(double[] sums) {
