@@ -62,7 +62,9 @@ final class ScheduleReport {
         if (!promises(kind)) {
             return who + "the plan '" + kind.plan() + "' promises no payoff, so amounts are per unit paid in.";
         }
-        return who + "an average payoff of 1 costs " + AMOUNT.of(kind.premiumPerUnitPayoff()) + ": "
+        double uplift = kind.years().isEmpty() ? 1 : kind.years().get(0).uplift();
+        String inState = Math.abs(uplift - 1) > 1e-9 ? ", times " + AMOUNT.of(uplift) + " in their state," : "";
+        return who + "an average payoff of 1" + inState + " costs " + AMOUNT.of(kind.premiumPerUnitPayoff()) + ": "
                 + AMOUNT.of(kind.annuityPremium()) + " as an insured annuity, plus " + AMOUNT.of(kind.paidToEstates())
                 + " for the credits paid to estates.";
     }
@@ -82,7 +84,7 @@ final class ScheduleReport {
                 .terminalRows(40);
         if (kinds.stream().anyMatch(ScheduleReport::promises)) {
             table.caption("Each kind goes by its first group. Prices are for a payoff of 1; the last column is the "
-                            + "payoff that the group's balance buys.")
+                            + "payoff that the group's balance buys, before any uplift.")
                     .number("premiumPerUnitPayoff", "Premium", AMOUNT, Kind::premiumPerUnitPayoff)
                     .number("annuityPremium", "Annuity", AMOUNT, Kind::annuityPremium)
                     .number("paidToEstates", "Estates", AMOUNT, Kind::paidToEstates)

@@ -6,6 +6,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 import org.fairpool.api.BadInputException;
 import org.fairpool.api.Basis;
 import org.fairpool.api.Life;
@@ -35,7 +36,10 @@ final class IntensityBasis implements Basis {
         this.moves = Move.read(table);
         this.states = Move.states(moves, source);
         this.terms = terms;
-        this.notes = List.of(note, "Everyone aged " + terms.closingAge() + " dies within the year.");
+        this.notes = Stream.concat(
+                        Stream.of(note, "Everyone aged " + terms.closingAge() + " dies within the year."),
+                        moves.stream().flatMap(move -> terms.doubt(move).stream()).limit(1))
+                .toList();
         this.dated = moves.stream().anyMatch(move -> move.trend() != 0);
         this.chain = Exponential.of(
                 states.size(),

@@ -1,5 +1,7 @@
 package org.fairpool.models.intensity;
 
+import java.util.Locale;
+import java.util.Optional;
 import org.fairpool.api.Sex;
 
 /**
@@ -18,6 +20,20 @@ record Terms(
         int closingAge,
         double frailtyLevel,
         double frailtyVariance) {
+
+    /** A caution if the move has an absurd intensity for an ordinary person, as it does on the wrong scales. */
+    Optional<String> doubt(Move move) {
+        double intensity = personFactor(move, 70, Sex.MALE) * yearFactor(move, 2020, 0);
+        if ((move.age() == 0 && move.trend() == 0) || (intensity > 1e-10 && intensity < 1e3)) {
+            return Optional.empty();
+        }
+        return Optional.of(String.format(
+                Locale.ROOT,
+                "These figures may be meaningless: for a man of 70 in 2020, %s has an intensity of %.2g a year. Check"
+                        + " that ageOrigin, ageUnit, yearOrigin and yearUnit are those of the coefficients.",
+                move.name(),
+                intensity));
+    }
 
     double personFactor(Move move, int age, Sex sex) {
         double slope = move.age() / ageUnit;

@@ -68,6 +68,8 @@ class IntensityTest {
         assertThat(logIntensity(basis::bestEstimate, Life.of(70, Sex.FEMALE, 0).inYear(2020)))
                 .isCloseTo(-3 + 0.4 - 0.4 - 0.5, within(1e-13));
         assertThatThrownBy(() -> row(basis::bestEstimate, MAN, 2)).hasMessageContaining("calendar year");
+        assertThat(basis.notes()).noneMatch(note -> note.contains("ageOrigin"));
+        assertThat(basis(new Intensity(), Map.of("file", file)).notes()).anyMatch(note -> note.contains("ageOrigin"));
     }
 
     @Test

@@ -76,7 +76,7 @@ final class PresentValues {
         Estimate right = cell.in(runs.right());
         Estimate slipped = cell.in(runs.slipped());
         return Check.simulated(table, cell.label(row), cell.printed(), right.mean(), error(right))
-                .orRecomputed(SLIPS, slipped.mean(), Margin.relative(share).plus(error(slipped)));
+                .orRecomputed(SLIPS, slipped.mean(), Margin.relative(share));
     }
 
     private static Margin error(Estimate estimate) {

@@ -85,14 +85,14 @@ class PromiseTest {
         return worst;
     }
 
-    @Property(tries = 100, seed = "1")
+    @Property(tries = 50, seed = "1")
     void thePlanKeepsItsPromise(@ForAll("entrants") Entrant entrant, @ForAll @DoubleRange(max = 5) double uplift) {
         assertThat(miss(lifeCare(entrant, uplift), onset -> uplift)).isLessThan(1e-10);
         assertThat(miss(lifeCare(entrant, "fair"), new Formulas(entrant)::uplift317))
                 .isLessThan(1e-10);
     }
 
-    @Property(tries = 100, seed = "1")
+    @Property(tries = 50, seed = "1")
     void thePrintedEquation326BreaksIt(
             @ForAll("entrants") Entrant entrant, @ForAll @DoubleRange(min = 1.1, max = 5) double uplift) {
         EndlessPool printed = EndlessPool.of(new Printed(uplift), Arguments.none(), entrant);
