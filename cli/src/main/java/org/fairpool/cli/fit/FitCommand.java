@@ -62,7 +62,8 @@ public final class FitCommand extends FairpoolCommand {
         }
         Table table = Tables.read(file, reading.options(), context.inputs());
         Panel panel = Panel.of(table, states.stream().map(String::strip).toList(), time);
-        Fit fit = Fit.of(panel, covariates.stream().filter(term -> !term.isBlank()).toList());
+        Fit fit = Fit.of(
+                panel, covariates.stream().filter(term -> !term.isBlank()).toList());
         Result.Builder result = new FitReport(fit, timeUnit).result();
         if (!time.matches("(?i)age|years?") && timeUnit == 1) {
             result.note("The column '" + time + "' is taken to count years; if it does not, give --time-unit.");

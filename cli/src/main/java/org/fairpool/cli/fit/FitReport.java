@@ -59,10 +59,11 @@ final class FitReport {
                 step,
                 panel.people(),
                 panel.moves(),
-List.of(panel.counts()),
+                List.of(panel.counts()),
                 fit.iterations());
         Result.Builder result = Result.of(json)
-                .headline("The ordered probit reaches a log-likelihood of " + Display.decimals(4).of(fit.logLikelihood())
+                .headline("The ordered probit reaches a log-likelihood of "
+                        + Display.decimals(4).of(fit.logLikelihood())
                         + " on " + Display.WHOLE.of(json.moves()) + " moves of " + Display.WHOLE.of(json.people())
                         + " people, with a " + Display.EXACT.of(step) + "-year step.")
                 .add(estimates())
@@ -82,9 +83,12 @@ List.of(panel.counts()),
     }
 
     private ResultTable<Estimate> estimates() {
-        Stream<Estimate> cuts =
-                fit.cuts().stream().map(cut -> new Estimate("cut after " + cut.name(), cut.value(), cut.standardError()));
-        return ResultTable.of("estimates", "Estimates", Stream.concat(fit.coefficients().stream(), cuts).toList())
+        Stream<Estimate> cuts = fit.cuts().stream()
+                .map(cut -> new Estimate("cut after " + cut.name(), cut.value(), cut.standardError()));
+        return ResultTable.of(
+                        "estimates",
+                        "Estimates",
+                        Stream.concat(fit.coefficients().stream(), cuts).toList())
                 .text("term", "Term", Estimate::name)
                 .number("estimate", "Estimate", Display.significant(5), Estimate::value)
                 .number("standardError", "Standard error", Display.significant(3), Estimate::standardError)

@@ -28,7 +28,8 @@ final class LivesView {
 
     record Estimate(double mean, double standardError) {}
 
-    record Age(int age, double alive, Map<String, Double> inState, Spread wealth, Spread consumption, Spread riskyShare) {}
+    record Age(
+            int age, double alive, Map<String, Double> inState, Spread wealth, Spread consumption, Spread riskyShare) {}
 
     record Spread(
             double mean,
@@ -49,7 +50,9 @@ final class LivesView {
                 new Estimate(lives.meanUtility(), lives.standardError()),
                 lives.toppedUp(),
                 Spread.of(lives.bequest()),
-                lives.ages().stream().map(birthday -> age(birthday, best.retiree().basis())).toList());
+                lives.ages().stream()
+                        .map(birthday -> age(birthday, best.retiree().basis()))
+                        .toList());
     }
 
     private static Age age(SimulatedLives.Birthday birthday, Basis basis) {
@@ -73,7 +76,9 @@ final class LivesView {
     void addTo(Result.Builder result) {
         Display utility = Display.significant(5);
         int firstAge = json.ages().get(0).age();
-        List<Age> some = json.ages().stream().filter(age -> (age.age() - firstAge) % TABLE_STRIDE == 0).toList();
+        List<Age> some = json.ages().stream()
+                .filter(age -> (age.age() - firstAge) % TABLE_STRIDE == 0)
+                .toList();
         result.add(table("lives-summary", some)
                         .caption("Medians among the survivors of " + Display.WHOLE.of(json.lives()) + " lives, of whom "
                                 + Summary.SHARE.of(json.toppedUp()) + " are ever topped up to the floor. They bequeath "
@@ -94,9 +99,17 @@ final class LivesView {
                 .whole("age", "Age", Age::age)
                 .number("alive", "Alive", Summary.SHARE, Age::alive)
                 .number("wealthP50", "Wealth", money, age -> age.wealth().median())
-                .number("consumptionP50", "Consumption", money, age -> age.consumption().median())
+                .number(
+                        "consumptionP50",
+                        "Consumption",
+                        money,
+                        age -> age.consumption().median())
                 .unit("a year")
-                .number("riskyShareP50", "Risky share", Summary.SHARE, age -> age.riskyShare().median());
+                .number(
+                        "riskyShareP50",
+                        "Risky share",
+                        Summary.SHARE,
+                        age -> age.riskyShare().median());
     }
 
     private ResultTable<Age> everyAge() {
@@ -108,9 +121,21 @@ final class LivesView {
     }
 
     private static void addSpread(ResultTable.Builder<Age> table, String name, Function<Age, Spread> spread) {
-        table.number(name + "Mean", "Mean", Display.EXACT, age -> spread.apply(age).mean())
-                .number(name + "P2.5", "2.5%", Display.EXACT, age -> spread.apply(age).low())
-                .number(name + "P97.5", "97.5%", Display.EXACT, age -> spread.apply(age).high());
+        table.number(
+                        name + "Mean",
+                        "Mean",
+                        Display.EXACT,
+                        age -> spread.apply(age).mean())
+                .number(
+                        name + "P2.5",
+                        "2.5%",
+                        Display.EXACT,
+                        age -> spread.apply(age).low())
+                .number(
+                        name + "P97.5",
+                        "97.5%",
+                        Display.EXACT,
+                        age -> spread.apply(age).high());
     }
 
     private Chart fan(String name, Axis y, Function<Age, Spread> spread) {
@@ -122,7 +147,10 @@ final class LivesView {
                         column(age -> spread.apply(age).low()),
                         column(age -> spread.apply(age).median()),
                         column(age -> spread.apply(age).high()))
-                .dashed("Mean", column(Age::age), column(age -> spread.apply(age).mean()))
+                .dashed(
+                        "Mean",
+                        column(Age::age),
+                        column(age -> spread.apply(age).mean()))
                 .build();
     }
 

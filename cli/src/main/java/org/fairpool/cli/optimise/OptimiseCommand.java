@@ -41,7 +41,10 @@ public final class OptimiseCommand extends FairpoolCommand {
                     + " repeated, for one key at a time.")
     List<String> variations = new ArrayList<>();
 
-    @Option(names = "--threads", paramLabel = "N", description = "Threads to use, which changes no digit. Default: all.")
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "Threads to use, which changes no digit. Default: all.")
     int threads = Runtime.getRuntime().availableProcessors();
 
     @Override
@@ -59,7 +62,8 @@ public final class OptimiseCommand extends FairpoolCommand {
         for (String assignment : assignments()) {
             varied.put(
                     assignment,
-                    RetireeFile.read(node.set("--vary", assignment), context.catalog(), context.inputs()).retiree());
+                    RetireeFile.read(node.set("--vary", assignment), context.catalog(), context.inputs())
+                            .retiree());
         }
         Optimum best = Optimum.of(read.retiree(), threads);
         List<Summary> others = new ArrayList<>();
@@ -79,7 +83,8 @@ public final class OptimiseCommand extends FairpoolCommand {
                 throw new BadInputException(
                         "--vary", Names.quote(variation) + " is not KEY=A,B,...; write, say, loading=0,0.1,0.2");
             }
-            for (Node value : Node.argument("--vary", "[" + variation.substring(values) + "]").list()) {
+            for (Node value : Node.argument("--vary", "[" + variation.substring(values) + "]")
+                    .list()) {
                 assignments.add(variation.substring(0, values) + value);
             }
         }

@@ -26,7 +26,10 @@ final class OptimumReport {
             double carePremium,
             double wealthLeft,
             Optimum.Prices prices,
-            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Alternative withoutPool,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            Alternative withoutPool,
+
             @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Summary> variations,
             double value,
             Division withinYear,
@@ -54,10 +57,14 @@ final class OptimumReport {
                 purchase.carePremium(),
                 purchase.wealthLeft(),
                 best.prices(),
-                best.withoutPool().map(choice -> new Alternative(choice.purchase(), choice.worth())).orElse(null),
+                best.withoutPool()
+                        .map(choice -> new Alternative(choice.purchase(), choice.worth()))
+                        .orElse(null),
                 variations,
                 best.value(),
-                new Division(withinYear.kind().name().toLowerCase(Locale.ROOT).replace('_', '-'), withinYear.agesWithoutRoot()),
+                new Division(
+                        withinYear.kind().name().toLowerCase(Locale.ROOT).replace('_', '-'),
+                        withinYear.agesWithoutRoot()),
                 lives.json(),
                 policy.rows());
         Result.Builder result = Result.of(json)
@@ -89,7 +96,8 @@ final class OptimumReport {
                         ? ", with " + Summary.SHARE.of(summary.riskyShare()) + " of savings in the risky asset."
                         : " and saving nothing.");
         if (bought.isEmpty()) {
-            return (best.retiree().offers().products().isEmpty() ? "Start by " : "Buy nothing, and start by ") + spending;
+            return (best.retiree().offers().products().isEmpty() ? "Start by " : "Buy nothing, and start by ")
+                    + spending;
         }
         return "Buy " + String.join(" and ", bought) + ", which is worth " + money.of(best.worth())
                 + " of extra wealth; start by " + spending;
@@ -100,9 +108,22 @@ final class OptimumReport {
         List<Optimum.Choice> choices = List.of(new Optimum.Choice(best.purchase(), best.worth()), insured);
         return ResultTable.indexed("pool", "The pool beside the loaded annuity", choices.size())
                 .text("source", "Income from", row -> (row == 0 ? Offer.POOL : Offer.ANNUITY).id())
-                .number("price", "Price of 1 a year", Display.decimals(3), row -> row == 0 ? best.prices().pool() : best.prices().annuity())
-                .number("share", "Share of wealth", Summary.SHARE, row -> choices.get(row).purchase().annuityShare() + choices.get(row).purchase().poolShare())
-                .number("careCover", "Care cover", Summary.SHARE, row -> choices.get(row).purchase().careCover())
+                .number(
+                        "price",
+                        "Price of 1 a year",
+                        Display.decimals(3),
+                        row -> row == 0 ? best.prices().pool() : best.prices().annuity())
+                .number(
+                        "share",
+                        "Share of wealth",
+                        Summary.SHARE,
+                        row -> choices.get(row).purchase().annuityShare()
+                                + choices.get(row).purchase().poolShare())
+                .number(
+                        "careCover",
+                        "Care cover",
+                        Summary.SHARE,
+                        row -> choices.get(row).purchase().careCover())
                 .number("worth", "Worth", money, row -> choices.get(row).worth())
                 .caption("The best purchases if only that one sold income for life.")
                 .build();

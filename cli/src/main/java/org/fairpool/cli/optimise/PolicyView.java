@@ -34,12 +34,14 @@ final class PolicyView {
         this.retiree = best.retiree();
         this.money = money;
         this.unit = Math.max(retiree.means().wealth(), best.start().consumption());
-        this.states = retiree.basis().states().subList(0, retiree.basis().states().size() - 1);
+        this.states =
+                retiree.basis().states().subList(0, retiree.basis().states().size() - 1);
         for (int state = 0; state < states.size(); state++) {
             for (int age = retiree.life().age(); age < retiree.life().age() + retiree.years(); age++) {
                 for (double multiple : MULTIPLES) {
                     Policy.Action action = best.policy().at(age, state, multiple * unit);
-                    rows.add(new Row(age, states.get(state), multiple * unit, action.consumption(), action.riskyShare()));
+                    rows.add(new Row(
+                            age, states.get(state), multiple * unit, action.consumption(), action.riskyShare()));
                 }
             }
         }
@@ -73,7 +75,9 @@ final class PolicyView {
             chart.view(state);
             for (int year = 0; year < retiree.years(); year += apart) {
                 int age = retiree.life().age() + year;
-                List<Row> line = rows.stream().filter(row -> row.state().equals(state) && row.age() == age).toList();
+                List<Row> line = rows.stream()
+                        .filter(row -> row.state().equals(state) && row.age() == age)
+                        .toList();
                 chart.line("Age " + age, column(line, Row::wealth), column(line, value));
             }
         }
@@ -85,7 +89,9 @@ final class PolicyView {
         for (String state : states) {
             chart.view(state);
             DoubleStream.of(CHARTED_MULTIPLES).map(multiple -> multiple * unit).forEach(wealth -> {
-                List<Row> line = rows.stream().filter(row -> row.state().equals(state) && row.wealth() == wealth).toList();
+                List<Row> line = rows.stream()
+                        .filter(row -> row.state().equals(state) && row.wealth() == wealth)
+                        .toList();
                 chart.line("Wealth " + money.of(wealth), column(line, Row::age), column(line, value));
             });
         }

@@ -28,7 +28,8 @@ class FitCommandTest {
     Path folder;
 
     private double[][] year(String covariates) {
-        Node model = Node.parse("model", "{id: ordered-probit, file: out/model.csv, covariates: " + covariates + "}", folder);
+        Node model = Node.parse(
+                "model", "{id: ordered-probit, file: out/model.csv, covariates: " + covariates + "}", folder);
         Basis basis = Catalog.builtIn().model(model, new Inputs()).value();
         return HealthProjection.of(basis, Life.of(75, Sex.MALE, 0)).matrix();
     }
@@ -43,12 +44,18 @@ class FitCommandTest {
         double index = 75 * beta.get("age").asDouble() + beta.get("female").asDouble();
         double[][] year = year("{female: 1}");
         assertThat(MatrixRoot.product(year, year)[0][0])
-                .isCloseTo(new NormalDistribution().cumulativeProbability(fit.get("cuts").get(0).asDouble() - index), within(1e-9));
+                .isCloseTo(
+                        new NormalDistribution()
+                                .cumulativeProbability(fit.get("cuts").get(0).asDouble() - index),
+                        within(1e-9));
     }
 
     @Test
     void awkwardTextSurvivesTheFileAndStaysText() throws IOException {
-        String text = Files.readString(PANEL).replace("female", "group").replace(",1,", ",\"=SUM(A1,5%)\",").replace(",0,", ",+x,");
+        String text = Files.readString(PANEL)
+                .replace("female", "group")
+                .replace(",1,", ",\"=SUM(A1,5%)\",")
+                .replace(",0,", ",+x,");
         Path renamed = Files.writeString(folder.resolve("panel.csv"), text);
         Cli.json("fit", renamed, STATES, "--covariates=age,group", "--out", folder.resolve("out"));
         assertThat(folder.resolve("out/model.csv")).content().doesNotContain(",=", ",+");

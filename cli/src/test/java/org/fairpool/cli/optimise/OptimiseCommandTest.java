@@ -26,7 +26,8 @@ class OptimiseCommandTest {
 
     @Test
     void annuitisesAsYaariSays() {
-        JsonNode plan = Cli.json("optimise", MERTON, "--set=lives=2", "--set=risky.mean=0.02", "--set=offers=[annuity]");
+        JsonNode plan =
+                Cli.json("optimise", MERTON, "--set=lives=2", "--set=risky.mean=0.02", "--set=offers=[annuity]");
         assertThat(plan.get("annuityShare").asDouble()).isGreaterThan(0.95);
     }
 
@@ -39,11 +40,14 @@ class OptimiseCommandTest {
         for (String share : new String[] {"annuityShare", "careCover", "riskyShare"}) {
             assertThat(finer.get(share).asDouble()).isCloseTo(plan.get(share).asDouble(), within(0.02));
         }
-        assertThat(finer.get("consumption").asDouble()).isCloseTo(plan.get("consumption").asDouble(), withinPercentage(1));
+        assertThat(finer.get("consumption").asDouble())
+                .isCloseTo(plan.get("consumption").asDouble(), withinPercentage(1));
         assertThat(finer.get("worth").asDouble()).isCloseTo(plan.get("worth").asDouble(), within(wealth / 100));
         JsonNode utility = plan.get("simulated").get("utility");
         assertThat(utility.get("mean").asDouble())
-                .isCloseTo(plan.get("value").asDouble(), within(4 * utility.get("standardError").asDouble()));
+                .isCloseTo(
+                        plan.get("value").asDouble(),
+                        within(4 * utility.get("standardError").asDouble()));
     }
 
     @Test
@@ -57,7 +61,11 @@ class OptimiseCommandTest {
                 "--vary=model.hypothesis=compression,equilibrium,expansion",
                 "--format=csv");
         assertThat(run.succeeded().out().lines().map(line -> line.split(",")[0]))
-                .containsExactly("setting", "model.hypothesis=compression", "model.hypothesis=equilibrium", "model.hypothesis=expansion");
+                .containsExactly(
+                        "setting",
+                        "model.hypothesis=compression",
+                        "model.hypothesis=equilibrium",
+                        "model.hypothesis=expansion");
     }
 
     @Test

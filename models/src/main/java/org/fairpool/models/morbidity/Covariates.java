@@ -51,7 +51,8 @@ final class Covariates {
         fitted.covariates.forEach((name, levels) -> {
             if (!given.containsKey(name) && !isCarried(name)) {
                 faults.add("the fitted model needs the covariate '" + name + "'; give it "
-                        + (levels.isEmpty() ? "a number" : "one of " + String.join(", ", levels)) + " under covariates");
+                        + (levels.isEmpty() ? "a number" : "one of " + String.join(", ", levels))
+                        + " under covariates");
             }
         });
         if (!faults.isEmpty()) {
@@ -62,7 +63,8 @@ final class Covariates {
     private Optional<String> objection(String name, String text) {
         List<String> levels = fitted.covariates.get(name);
         if (levels == null) {
-            return Optional.of("the fitted model has no covariate '" + name + "'; it has " + fitted.covariates.keySet());
+            return Optional.of(
+                    "the fitted model has no covariate '" + name + "'; it has " + fitted.covariates.keySet());
         }
         if (name.equalsIgnoreCase(AGE) && levels.isEmpty()) {
             return Optional.of("age is each life's own; leave it out of covariates");
@@ -108,8 +110,10 @@ final class Covariates {
 
     /** Of two levels that match two patterns, the first or the second. */
     private static Optional<String> pick(List<String> levels, boolean first, String one, String other) {
-        Optional<String> firstLevel = levels.stream().filter(level -> level.matches("(?i)" + one)).findFirst();
-        Optional<String> otherLevel = levels.stream().filter(level -> level.matches("(?i)" + other)).findFirst();
+        Optional<String> firstLevel =
+                levels.stream().filter(level -> level.matches("(?i)" + one)).findFirst();
+        Optional<String> otherLevel =
+                levels.stream().filter(level -> level.matches("(?i)" + other)).findFirst();
         boolean plain = levels.size() == 2 && firstLevel.isPresent() && otherLevel.isPresent();
         return plain ? (first ? firstLevel : otherLevel) : Optional.empty();
     }
@@ -120,7 +124,9 @@ final class Covariates {
         if (isClock(name)) {
             return StrictMath.pow((name.equalsIgnoreCase(AGE) ? life.age() : life.year()) + later, factor.power());
         }
-        String text = given.containsKey(name) ? given.get(name) : ofSex(name, life.sex()).orElseThrow();
+        String text = given.containsKey(name)
+                ? given.get(name)
+                : ofSex(name, life.sex()).orElseThrow();
         if (factor.level().isEmpty()) {
             return StrictMath.pow(number(text), factor.power());
         }

@@ -35,7 +35,9 @@ final class FittedProbit {
 
     FittedProbit(Table table) {
         this.name = table.name();
-        if (table.find("entry").isEmpty() || table.rows() == 0 || !table.column("entry").text(0).equals("format")) {
+        if (table.find("entry").isEmpty()
+                || table.rows() == 0
+                || !table.column("entry").text(0).equals("format")) {
             throw new BadInputException(
                     name, "this is not a fitted model; give the model.csv that 'fairpool fit --out DIR' writes");
         }
@@ -57,11 +59,12 @@ final class FittedProbit {
         String subject = decoded(table.column("name"), row);
         String level = decoded(table.column("level"), row);
         switch (entry.text(row)) {
-            case "format" -> require(
-                    value.integer(row) == FORMAT,
-                    value,
-                    row,
-                    "this version reads format " + FORMAT + "; fit the panel again, or use a newer Fairpool");
+            case "format" ->
+                require(
+                        value.integer(row) == FORMAT,
+                        value,
+                        row,
+                        "this version reads format " + FORMAT + "; fit the panel again, or use a newer Fairpool");
             case "step" -> {
                 step = value.number(row);
                 require(step > 0, value, row, "give the years between interviews, above 0");
@@ -70,7 +73,8 @@ final class FittedProbit {
                 require(!subject.isEmpty() && !states.contains(subject), entry, row, "give each state its own name");
                 states.add(subject);
             }
-            case "level" -> levels.computeIfAbsent(subject, key -> new ArrayList<>()).add(level);
+            case "level" ->
+                levels.computeIfAbsent(subject, key -> new ArrayList<>()).add(level);
             case "least" -> least.put(subject, value.number(row));
             case "most" -> most.put(subject, value.number(row));
             case "cut" -> {
@@ -92,8 +96,12 @@ final class FittedProbit {
                     covariates.put(subject, known);
                 }
             }
-            default -> require(
-                    false, entry, row, "give one of format, step, state, level, least, most, cut, coefficient, factor");
+            default ->
+                require(
+                        false,
+                        entry,
+                        row,
+                        "give one of format, step, state, level, least, most, cut, coefficient, factor");
         }
     }
 

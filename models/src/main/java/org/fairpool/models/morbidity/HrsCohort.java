@@ -87,7 +87,7 @@ public final class HrsCohort implements HealthModel {
 
     private static Basis calibrated(Function<Levels, Basis> family, Expectancies target) {
         return target.calibrate(family, Life.of(TABLE_AGE, Sex.MALE, 0), state -> state == POOR)
-.map(family)
+                .map(family)
                 .orElseThrow(() -> new BadInputException("no rates give Table 1's life expectancies with this recovery"
                         + " and excessMortality; give values nearer to their defaults"));
     }

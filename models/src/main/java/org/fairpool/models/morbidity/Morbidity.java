@@ -90,7 +90,8 @@ public final class Morbidity implements HealthModel {
         if (refusals.size() == bySex.size()) {
             throw refusals.get(0);
         }
-        return new Rescaled(model, care, sex -> Objects.requireNonNull(bySex.get(sex)).get(), note(model, care, arguments));
+        return new Rescaled(
+                model, care, sex -> Objects.requireNonNull(bySex.get(sex)).get(), note(model, care, arguments));
     }
 
     private static List<Boolean> careStates(Basis model, Arguments arguments) {

@@ -67,6 +67,10 @@ public final class OrderedProbit implements HealthModel {
      */
     public static List<String> preview(Table file, Map<String, String> typical) {
         FittedProbit fitted = new FittedProbit(file);
-        return new ProbitBasis(fitted, Covariates.fillingIn(fitted, typical), Arguments.none().get(CLOSING_AGE)).notes();
+        return new ProbitBasis(
+                        fitted,
+                        Covariates.fillingIn(fitted, typical),
+                        Arguments.none().get(CLOSING_AGE))
+                .notes();
     }
 }

@@ -75,7 +75,8 @@ final class ProbitBasis implements Basis {
 
     private Year year(Life life) {
         Life key = Life.of(life.age(), life.sex(), 0);
-        return years.computeIfAbsent(covariates.isClock(Covariates.YEAR) ? key.inYear(life.year()) : key, this::compute);
+        return years.computeIfAbsent(
+                covariates.isClock(Covariates.YEAR) ? key.inYear(life.year()) : key, this::compute);
     }
 
     private Year compute(Life life) {
@@ -95,8 +96,8 @@ final class ProbitBasis implements Basis {
     public List<String> notes() {
         List<String> notes = new ArrayList<>();
         String range = covariates.isClock(Covariates.AGE) && fitted.most.containsKey(Covariates.AGE)
-                ? " It was fitted on ages " + youngest() + " to "
-                        + plain(fitted.most.getOrDefault(Covariates.AGE, 0.0)) + ", and is extrapolated beyond them."
+                ? " It was fitted on ages " + youngest() + " to " + plain(fitted.most.getOrDefault(Covariates.AGE, 0.0))
+                        + ", and is extrapolated beyond them."
                 : "";
         notes.add("The ordered probit in " + fitted.name + " has a " + plain(fitted.step())
                 + "-year step and closes at age " + closingAge + "." + range);

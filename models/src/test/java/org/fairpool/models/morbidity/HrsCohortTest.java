@@ -26,13 +26,15 @@ class HrsCohortTest implements HealthModelContract {
     @ParameterizedTest
     @CsvSource({"0, 1", "0, 10", "1, 1", "1, 10", "0.1, 3"})
     void keepsTable1WhateverIsAssumed(double recovery, double excess) {
-        Arguments assumed = Arguments.none().with(HrsCohort.RECOVERY, recovery).with(HrsCohort.EXCESS_MORTALITY, excess);
+        Arguments assumed =
+                Arguments.none().with(HrsCohort.RECOVERY, recovery).with(HrsCohort.EXCESS_MORTALITY, excess);
         assertYears(model().basis(assumed.with(HrsCohort.COHORT, 1)), Sex.FEMALE, 18.36, 3.21);
         assertYears(model().basis(assumed.with(HrsCohort.COHORT, 4)), Sex.MALE, 17.67, 1.97);
     }
 
     private static void assertYears(Basis basis, Sex sex, double good, double poor) {
-        Map<String, Double> years = HealthProjection.of(basis, Life.of(65, sex, 0)).lifeExpectancy(0);
+        Map<String, Double> years =
+                HealthProjection.of(basis, Life.of(65, sex, 0)).lifeExpectancy(0);
         assertThat(years.get("good")).isCloseTo(good, within(1e-6));
         assertThat(years.get("poor")).isCloseTo(poor, within(1e-6));
     }
@@ -52,7 +54,8 @@ class HrsCohortTest implements HealthModelContract {
 
     @Test
     void theParametersAreTheForcesOfAShortStep() {
-        double[][] day = MatrixRoot.valid(matrix(model().basis(Arguments.none()), 70), 10_000).orElseThrow();
+        double[][] day = MatrixRoot.valid(matrix(model().basis(Arguments.none()), 70), 10_000)
+                .orElseThrow();
         assertThat(day[1][0] * 10_000).isCloseTo(0.1, within(1e-5));
         assertThat(day[1][2] / day[0][2]).isCloseTo(3, within(1e-3));
     }

@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.function.ToDoubleBiFunction;
 import org.fairpool.api.BadInputException;
@@ -42,7 +42,8 @@ class MorbidityTest implements HealthModelContract {
 
     /** Years out of care and in it. */
     private static double[] years(Basis basis, Sex sex, String care) {
-        Map<String, Double> byState = HealthProjection.of(basis, Life.of(65, sex, 0).inYear(2022)).lifeExpectancy(0);
+        Map<String, Double> byState =
+                HealthProjection.of(basis, Life.of(65, sex, 0).inYear(2022)).lifeExpectancy(0);
         double[] years = new double[2];
         byState.forEach((state, spent) -> years[List.of(care.split(", ")).contains(state) ? 1 : 0] += spent);
         return years;
@@ -63,7 +64,9 @@ class MorbidityTest implements HealthModelContract {
                 double[] after = years(longer, sex, care);
                 double inCare = Map.of("compression", 0.0, "expansion", 1.0)
                         .getOrDefault(hypothesis, before[1] / (before[0] + before[1]));
-                assertThat(after).containsExactly(new double[] {before[0] + 2 * (1 - inCare), before[1] + 2 * inCare}, within(1e-7));
+                assertThat(after)
+                        .containsExactly(
+                                new double[] {before[0] + 2 * (1 - inCare), before[1] + 2 * inCare}, within(1e-7));
             }
         }
     }
@@ -95,7 +98,9 @@ class MorbidityTest implements HealthModelContract {
         double[] expected = new double[3];
         double[] actual = new double[3];
         model.bestEstimate(life, own);
-        halved.path(SimulatedPath.of(0, OptionalInt.empty(), new Random(1))).get().expected(life, expected);
+        halved.path(SimulatedPath.of(0, OptionalInt.empty(), new Random(1)))
+                .get()
+                .expected(life, expected);
         year.actual(life, actual);
         assertThat(expected[2]).isCloseTo(1 - Math.sqrt(1 - own[2]), within(1e-15));
         assertThat(actual[2]).isCloseTo(2 * expected[2], within(1e-15));

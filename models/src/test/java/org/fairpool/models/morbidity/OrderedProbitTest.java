@@ -50,7 +50,9 @@ class OrderedProbitTest implements HealthModelContract {
     }
 
     private Basis basis(String file, Map<String, String> covariates) {
-        return model().basis(Arguments.none().with(OrderedProbit.FILE, Table.of("model.csv", file)).with(OrderedProbit.COVARIATES, covariates));
+        return model().basis(Arguments.none()
+                .with(OrderedProbit.FILE, Table.of("model.csv", file))
+                .with(OrderedProbit.COVARIATES, covariates));
     }
 
     private static double[][] year(Basis basis, Sex sex) {
@@ -71,13 +73,15 @@ class OrderedProbitTest implements HealthModelContract {
 
     @Test
     void twoYearsMakeTheFittedStep() {
-        assertThat(MatrixRoot.distance(year(basis(FILE, SOUTH), Sex.FEMALE), 2, fitted(75, 0.9))).isCloseTo(0, within(1e-12));
+        assertThat(MatrixRoot.distance(year(basis(FILE, SOUTH), Sex.FEMALE), 2, fitted(75, 0.9)))
+                .isCloseTo(0, within(1e-12));
     }
 
     @Test
     void twoHalfYearStepsMakeAYear() {
         double[][] year = year(basis(FILE.replace("years,,2", "years,,0.5"), SOUTH), Sex.FEMALE);
-        assertThat(MatrixRoot.distance(year, 1, MatrixRoot.product(fitted(75, 0.9), fitted(75.5, 0.9)))).isCloseTo(0, within(1e-12));
+        assertThat(MatrixRoot.distance(year, 1, MatrixRoot.product(fitted(75, 0.9), fitted(75.5, 0.9))))
+                .isCloseTo(0, within(1e-12));
     }
 
     @Test
@@ -105,7 +109,9 @@ class OrderedProbitTest implements HealthModelContract {
             height | 2     | no covariate 'height'
             """)
     void refusesACovariate(String name, String value, String words) {
-        assertThatThrownBy(() -> basis(FILE, Map.of(name, value))).isInstanceOf(BadInputException.class).hasMessageContaining(words);
+        assertThatThrownBy(() -> basis(FILE, Map.of(name, value)))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(words);
     }
 
     @ParameterizedTest
@@ -117,6 +123,8 @@ class OrderedProbitTest implements HealthModelContract {
             state,poor,1  | state,bad,1 | give one of the levels
             """)
     void refusesAFile(String right, String wrong, String words) {
-        assertThatThrownBy(() -> basis(FILE.replace(right, wrong), SOUTH)).isInstanceOf(BadInputException.class).hasMessageContaining(words);
+        assertThatThrownBy(() -> basis(FILE.replace(right, wrong), SOUTH))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(words);
     }
 }

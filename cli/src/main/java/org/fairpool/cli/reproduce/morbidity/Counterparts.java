@@ -39,7 +39,8 @@ final class Counterparts {
         for (int cohort : COMPARED) {
             Retiree retiree = cohorts.get(cohort - 1);
             for (int state = 0; state < LIVING; state++) {
-                plans.add(new Plan(cohort, state, Optimum.of(retiree.as(retiree.life().inState(state, 0)), 1)));
+                plans.add(new Plan(
+                        cohort, state, Optimum.of(retiree.as(retiree.life().inState(state, 0)), 1)));
             }
         }
     }
@@ -65,7 +66,9 @@ final class Counterparts {
 
     private double[] ages() {
         Retiree retiree = cohorts.get(0);
-        return IntStream.range(0, retiree.years()).mapToDouble(year -> retiree.life().age() + year).toArray();
+        return IntStream.range(0, retiree.years())
+                .mapToDouble(year -> retiree.life().age() + year)
+                .toArray();
     }
 
     private Chart transitions(Sex sex, int figure) {
@@ -83,7 +86,8 @@ final class Counterparts {
             for (int cohort = 1; cohort <= cohorts.size(); cohort++) {
                 Retiree retiree = cohorts.get(cohort - 1);
                 double[] chances = Arrays.stream(ages())
-                        .mapToObj(age -> Outlook.of(retiree.basis(), Life.of((int) age, sex, from)).occupancy(from)[2])
+                        .mapToObj(age -> Outlook.of(retiree.basis(), Life.of((int) age, sex, from))
+                                .occupancy(from)[2])
                         .mapToDouble(alive -> to < LIVING ? alive[to] : 1 - alive[0] - alive[1])
                         .toArray();
                 chart.line("Cohort " + cohort, ages(), chances);
@@ -96,7 +100,11 @@ final class Counterparts {
         Chart.Builder chart = Chart.of(
                         "care-cover",
                         "Figure 1 of section 4.2: care cover bought at 65",
-                        Axis.categories("Cohort", COMPARED.stream().map(cohort -> "Cohort " + cohort).toList()),
+                        Axis.categories(
+                                "Cohort",
+                                COMPARED.stream()
+                                        .map(cohort -> "Cohort " + cohort)
+                                        .toList()),
                         Axis.percent("Cover", "of care costs"))
                 .caption(OURS);
         IntStream.range(0, LIVING)
@@ -114,9 +122,21 @@ final class Counterparts {
         return ResultTable.of("purchases", "Section 4.2: purchases at 65", plans)
                 .whole("cohort", "Cohort", Plan::cohort)
                 .text("state", "Health", plan -> STATES.get(plan.state()))
-                .number("annuityShare", "Annuity", share, plan -> plan.best().purchase().annuityShare())
-                .number("careCover", "Care cover", share, plan -> plan.best().purchase().careCover())
-                .number("fullCover", "Price of full cover", Display.WHOLE, plan -> plan.best().prices().fullCover())
+                .number(
+                        "annuityShare",
+                        "Annuity",
+                        share,
+                        plan -> plan.best().purchase().annuityShare())
+                .number(
+                        "careCover",
+                        "Care cover",
+                        share,
+                        plan -> plan.best().purchase().careCover())
+                .number(
+                        "fullCover",
+                        "Price of full cover",
+                        Display.WHOLE,
+                        plan -> plan.best().prices().fullCover())
                 .number("worth", "Worth", Display.WHOLE, plan -> plan.best().worth())
                 .caption(OURS)
                 .build();
@@ -126,19 +146,28 @@ final class Counterparts {
         double wealth = cohorts.get(0).means().wealth();
         String title = "Figure 2 of section 4.3: " + y.label() + " by age, with wealth of " + Display.WHOLE.of(wealth);
         Chart.Builder chart = Chart.of(name + "-by-age", title, AGE, y);
-        plans.forEach(plan -> line(chart, plan, ages(), age -> plan.best().policy().at((int) age, plan.state(), wealth), figure));
+        plans.forEach(plan ->
+                line(chart, plan, ages(), age -> plan.best().policy().at((int) age, plan.state(), wealth), figure));
         return chart.caption(OURS).build();
     }
 
     private Chart byWealth(String name, Axis y, ToDoubleFunction<Action> figure) {
-        double[] wealths = IntStream.rangeClosed(1, 30).mapToDouble(tenths -> tenths * cohorts.get(0).means().wealth() / 10).toArray();
+        double[] wealths = IntStream.rangeClosed(1, 30)
+                .mapToDouble(tenths -> tenths * cohorts.get(0).means().wealth() / 10)
+                .toArray();
         String title = "Figure 3 of section 4.3: " + y.label() + " by wealth, at age " + FIGURE_3_AGE;
         Chart.Builder chart = Chart.of(name + "-by-wealth", title, Axis.of("Wealth", "dollars"), y);
-        plans.forEach(plan -> line(chart, plan, wealths, wealth -> plan.best().policy().at(FIGURE_3_AGE, plan.state(), wealth), figure));
+        plans.forEach(plan -> line(
+                chart, plan, wealths, wealth -> plan.best().policy().at(FIGURE_3_AGE, plan.state(), wealth), figure));
         return chart.caption(OURS).build();
     }
 
-    private static void line(Chart.Builder chart, Plan plan, double[] x, DoubleFunction<Action> action, ToDoubleFunction<Action> figure) {
+    private static void line(
+            Chart.Builder chart,
+            Plan plan,
+            double[] x,
+            DoubleFunction<Action> action,
+            ToDoubleFunction<Action> figure) {
         chart.line(
                 "Cohort " + plan.cohort() + ", " + STATES.get(plan.state()) + " health",
                 x,

@@ -49,7 +49,8 @@ public final class MorbidityCompression implements Paper {
         Node file = workbench.read("papers/morbidity-compression/retiree.yaml");
         List<Retiree> cohorts = List.of(1, 2, 3, 4).stream()
                 .map(cohort -> file.with("model.cohort", Node.of("cohort", cohort)))
-                .map(node -> RetireeFile.read(node, workbench.catalog(), workbench.inputs()).retiree())
+                .map(node -> RetireeFile.read(node, workbench.catalog(), workbench.inputs())
+                        .retiree())
                 .toList();
         Findings findings = new Findings();
         PRINTED.forEach(printed -> checkColumn(printed, cohorts.get(printed.cohort() - 1), findings));

@@ -10,7 +10,9 @@ class MorbidityCompressionTest {
     @Test
     void everyExpectancyMatchesAndEveryOtherCellIsAccountedFor() {
         JsonNode checks = Cli.json("reproduce", "morbidity-compression").get("checks");
-        assertThat(checks).hasSize(35).noneMatch(check -> check.get("status").asString().equals("differs"));
+        assertThat(checks)
+                .hasSize(35)
+                .noneMatch(check -> check.get("status").asString().equals("differs"));
         assertThat(checks)
                 .filteredOn(check -> check.get("item").asString().contains("years"))
                 .hasSize(24)
