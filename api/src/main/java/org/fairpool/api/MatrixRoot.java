@@ -142,22 +142,28 @@ public final class MatrixRoot {
         return Arrays.stream(matrix).map(MatrixRoot::nearestDistribution).toArray(double[][]::new);
     }
 
+    /** Zeros take no part, so that a move that cannot happen stays impossible. */
     private static double[] nearestDistribution(double[] row) {
-        double[] sorted = row.clone();
-        Arrays.sort(sorted);
+        double[] sorted = Arrays.stream(row).filter(entry -> entry != 0).sorted().toArray();
         double total = 0;
         double excess = 0;
-        // Zeros take no part, so that a move that cannot happen stays impossible.
-        for (int kept = 1; kept <= row.length && sorted[row.length - kept] != 0; kept++) {
-            total += sorted[row.length - kept];
-            if (sorted[row.length - kept] > (total - 1) / kept) {
+        for (int kept = 1; kept <= sorted.length; kept++) {
+            total += sorted[sorted.length - kept];
+            if (sorted[sorted.length - kept] > (total - 1) / kept) {
                 excess = (total - 1) / kept;
             }
         }
-        double shift = excess;
-        return Arrays.stream(row)
-                .map(entry -> entry == 0 ? 0 : Math.max(entry - shift, 0))
-                .toArray();
+        double[] chances = new double[row.length];
+        double sum = 0;
+        for (int to = 0; to < row.length; to++) {
+            chances[to] = row[to] == 0 ? 0 : Math.max(row[to] - excess, 0);
+            sum += chances[to];
+        }
+        // The sum is 1 but for rounding, which is gross in the huge entries of a root that diverged.
+        for (int to = 0; to < row.length; to++) {
+            chances[to] /= sum;
+        }
+        return chances;
     }
 
     private static double squaredError(double[][] root, int parts, double[][] matrix) {

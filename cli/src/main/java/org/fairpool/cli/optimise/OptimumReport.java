@@ -31,6 +31,7 @@ final class OptimumReport {
             Alternative withoutPool,
 
             @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Summary> variations,
+            int grid,
             double value,
             Division withinYear,
             LivesView.Json simulated,
@@ -61,6 +62,7 @@ final class OptimumReport {
                         .map(choice -> new Alternative(choice.purchase(), choice.worth()))
                         .orElse(null),
                 variations,
+                best.retiree().method().grid(),
                 best.value(),
                 new Division(
                         withinYear.kind().name().toLowerCase(Locale.ROOT).replace('_', '-'),

@@ -19,6 +19,7 @@ import org.fairpool.api.BadInputException;
  * </pre>
  */
 public final class Optimum {
+    private static final int COARSE_GRID = 50;
     private static final int MOST_DOUBLINGS = 60;
     private static final int MOST_EVALUATIONS = 500;
 
@@ -83,10 +84,10 @@ public final class Optimum {
 
     private Choice valued(Purchase purchase, Policy after) {
         double wealth = problem.retiree.means().wealth();
+        double level = after.certaintyEquivalent(purchase.wealthLeft());
         if (purchase.income() == 0 && purchase.careCover() == 0) {
             return new Choice(purchase, 0);
         }
-        double level = after.certaintyEquivalent(purchase.wealthLeft());
         Policy without = Policy.firstStep(
                 problem, Purchase.nothing(wealth), problem.retiree.method().grid());
         DoubleUnaryOperator gap = part -> without.certaintyEquivalent(wealth * (1 + part)) / level - 1;
@@ -161,6 +162,9 @@ public final class Optimum {
     public List<String> notes() {
         Retiree retiree = problem.retiree;
         List<String> notes = new ArrayList<>(List.of(withinYear().sentence()));
+        if (retiree.method().grid() < COARSE_GRID) {
+            notes.add("A grid of under " + COARSE_GRID + " wealth nodes is coarse; double it and compare.");
+        }
         if (retiree.untilAge() > retiree.basis().closingAge()) {
             notes.add("The model closes at age " + retiree.basis().closingAge()
                     + ": a retiree who reaches it dies in the next step.");

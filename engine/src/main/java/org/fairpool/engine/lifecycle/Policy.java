@@ -1,6 +1,7 @@
 package org.fairpool.engine.lifecycle;
 
 import java.util.Arrays;
+import org.fairpool.api.BadInputException;
 
 /** The best consumption and risky share at every step, state and wealth, given the purchases. Immutable. */
 public final class Policy {
@@ -103,12 +104,17 @@ public final class Policy {
     }
 
     /** The discounted years of utility that the value at the start sums. */
-    double years() {
+    private double years() {
         return decisions[0][problem.firstStage].years();
     }
 
     /** The level consumption whose utility, over those years, is the value at the start. */
     double certaintyEquivalent(double wealth) {
-        return problem.utility.inverse(start(wealth).value / years());
+        double level = problem.utility.inverse(start(wealth).value / years());
+        if (!Double.isFinite(level)) {
+            throw new BadInputException("utilities leave the range of floating-point numbers; give the amounts in a"
+                    + " unit that brings them nearer to 1, or a lower riskAversion");
+        }
+        return level;
     }
 }

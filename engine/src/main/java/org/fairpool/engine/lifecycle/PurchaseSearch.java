@@ -149,9 +149,6 @@ final class PurchaseSearch {
         }
         Purchase purchase = purchase(point);
         double level = Policy.firstStep(problem, purchase, grid).certaintyEquivalent(purchase.wealthLeft());
-        if (Double.isNaN(level)) {
-            throw new IllegalStateException("the life-cycle solver found no value for " + purchase);
-        }
         levels.put(point, level);
         return level;
     }

@@ -65,19 +65,9 @@ public record Retiree(
      */
     public record Method(int stepsPerYear, int grid, int lives, long seed) {}
 
-    /** This retiree under another model with the same states. */
-    public Retiree under(Basis other) {
-        return new Retiree(other, life, untilAge, means, market, preferences, offers, method);
-    }
-
     /** This retiree at another age, of another sex or in another state. */
     public Retiree as(Life other) {
         return new Retiree(basis, other, untilAge, means, market, preferences, offers, method);
-    }
-
-    /** This retiree's problem, solved more or less finely. */
-    public Retiree by(Method other) {
-        return new Retiree(basis, life, untilAge, means, market, preferences, offers, other);
     }
 
     /** The years planned for: to {@link #untilAge}, or to the end of the model's closing year if that comes first. */

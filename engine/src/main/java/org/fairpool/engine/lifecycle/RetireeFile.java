@@ -29,7 +29,7 @@ import org.fairpool.engine.plugin.PluginException;
  * @param resolved the file with its defaults filled in, the model's included, for the record of a run
  */
 public record RetireeFile(Retiree retiree, Node resolved) {
-    private static final Shape AMOUNT = Shape.number().range(0, 1e14);
+    private static final Shape AMOUNT = Shape.number().range(0, 1e13);
     private static final Shape RATE = Shape.number().range(-0.5, 0.5);
     private static final Shape LOADING = Shape.number().above(-1).atMost(10);
 
@@ -83,7 +83,7 @@ public record RetireeFile(Retiree retiree, Node resolved) {
                     Shape.choice("all", "healthy"),
                     "all",
                     "Who may buy care cover; the healthy are those in the model's first state")
-            .withDefault("grid", Shape.integer().range(20, 10_000), 200, "Number of wealth nodes")
+            .withDefault("grid", Shape.integer().range(10, 10_000), 200, "Number of wealth nodes")
             .withDefault("lives", Shape.integer().range(2, 1_000_000), 10_000, "Number of simulated lives")
             .withDefault("seed", Shape.longInteger(), 1, "Seed of the simulated lives");
 

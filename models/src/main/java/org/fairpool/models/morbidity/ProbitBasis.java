@@ -102,7 +102,7 @@ final class ProbitBasis implements Basis {
         notes.add("The ordered probit in " + fitted.name + " has a " + plain(fitted.step())
                 + "-year step and closes at age " + closingAge + "." + range);
         if (!covariates.sources().isEmpty()) {
-            notes.add("Of its covariates, " + String.join("; ", covariates.sources()) + ".");
+            notes.add("Covariates: " + String.join("; ", covariates.sources()) + ".");
         }
         if (piecesPerStep > 1) {
             notes.add(rootNote());
