@@ -15,6 +15,8 @@ import org.jline.utils.WCWidth;
 /** Writes a result as text for a person at a terminal. */
 public final class Terminal {
     private static final int PROSE_WIDTH = 100;
+    /** An estimate stays on one line with its error. */
+    private static final Splitter WORDS = Splitter.onPattern("(?<!\\d(?= ±)|±) ");
 
     private Terminal() {}
 
@@ -121,7 +123,7 @@ public final class Terminal {
 
     private static List<String> wrap(String text, int width) {
         List<String> lines = new ArrayList<>();
-        for (String word : Splitter.on(' ').split(text)) {
+        for (String word : WORDS.split(text)) {
             int last = lines.size() - 1;
             if (last >= 0 && width(lines.get(last)) + 1 + width(word) <= width) {
                 lines.set(last, lines.get(last) + " " + word);

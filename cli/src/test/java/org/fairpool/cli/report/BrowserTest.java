@@ -2,7 +2,15 @@ package org.fairpool.cli.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.base.Splitter;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Collections;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import tools.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -68,6 +76,15 @@ class BrowserTest {
         }
     }
 
+    private JsonNode report(String command) throws IOException {
+        Stream<Object> words = Splitter.on(' ')
+                .splitToStream(command)
+                .map(word -> word.startsWith("examples/") ? Cli.file(word) : word);
+        JsonNode json = Cli.json(Stream.concat(words, Stream.of("--out", out)).toArray());
+        openAtBothWidths(command.substring(0, command.indexOf(' ')));
+        return json;
+    }
+
     private void openAtBothWidths(String name) throws IOException {
         Path page = out.resolve("report.html");
         for (int width : List.of(Browser.PHONE, Browser.DESKTOP)) {
@@ -83,6 +100,38 @@ class BrowserTest {
             browser.assertQuietAndOffline();
         }
         browser.open(page, Browser.DESKTOP);
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "simulate examples/open-pool.yaml --paths 16; p50",
+                "compare examples/longevity-shock.yaml --rules proportional,regression,gsa --paths 16; p50",
+                "explain examples/register.csv --rules proportional,regression,conditional-mean; survivorCredit",
+                "schedule examples/life-care.yaml; account",
+                "price examples/term-insurance.yaml; stochasticSurplusSd",
+                "optimise examples/retiree.yaml --set stepsPerYear=1; consumption",
+                "model sherris-wei --age 60 --year 2022; MD",
+                "reproduce zhang; computed"
+            })
+    void aReportDrawsItsChartsFromTheValuesInItsJson(String command, String key) throws IOException {
+        JsonNode json = report(command);
+        List<Double> fractions = json.findValues(key).stream()
+                .filter(value -> value.isNumber() && value.doubleValue() % 1 != 0)
+                .map(JsonNode::doubleValue)
+                .toList();
+        assertThat(browser.plotted()).as("plotted values").containsAnyElementsOf(Set.copyOf(fractions));
+        assertThat(Files.size(out.resolve("report.html"))).isLessThan(3_000_000);
+    }
+
+    @Test
+    void theGridHasEveryVerdictAndItsCounterexamplesOpen() throws IOException {
+        JsonNode json = report("verify proportional uniform");
+        assertThat(browser.all(".grid .good"))
+                .hasSize(Collections.frequency(json.findValuesAsString("verdict"), "holds"));
+        browser.all(".grid .noted button").get(0).click();
+        assertThat(browser.all("dialog[open] pre").get(0).getText()).containsIgnoringCase("balance");
     }
 
     @Test
