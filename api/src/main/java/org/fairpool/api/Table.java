@@ -90,13 +90,13 @@ public interface Table {
             return text.isEmpty() || text.equals("NA") || text.equals(".");
         }
 
-        /** The index of the cell's text among some names, such as a model's states, in any case if that is clear. */
+        /** The index of the cell's text among some names, such as a model's states. Case is free, and 1.0 is 1. */
         default int choice(int row, List<String> names) {
             int exact = names.indexOf(text(row));
             if (exact >= 0) {
                 return exact;
             }
-            String word = Normalizer.normalize(text(row), Normalizer.Form.NFKC);
+            String word = Normalizer.normalize(text(row), Normalizer.Form.NFKC).replaceFirst("\\.$|(?<=^\\d{1,9})[.,]0$", "");
             int[] near = IntStream.range(0, names.size())
                     .filter(i -> word.equalsIgnoreCase(Normalizer.normalize(names.get(i), Normalizer.Form.NFKC)))
                     .toArray();

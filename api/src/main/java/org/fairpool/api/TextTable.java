@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 final class TextTable implements Table {
     private final String name;
     private final List<String[]> lines;
+    private final List<Column> columns;
 
     TextTable(String name, String text) {
         this.name = name;
@@ -21,6 +22,7 @@ final class TextTable implements Table {
         if (lines.isEmpty() || lines.stream().anyMatch(line -> line.length != lines.get(0).length)) {
             throw new IllegalArgumentException(name + " needs a header, and as many cells in every line");
         }
+        this.columns = IntStream.range(0, lines.get(0).length).<Column>mapToObj(TextColumn::new).toList();
     }
 
     @Override
@@ -45,9 +47,7 @@ final class TextTable implements Table {
 
     @Override
     public List<Column> columns() {
-        return IntStream.range(0, lines.get(0).length)
-                .<Column>mapToObj(TextColumn::new)
-                .toList();
+        return columns;
     }
 
     @Override

@@ -49,7 +49,6 @@ record RateColumn(Table.Column values, Measure measure, Series series, Table.Col
         List<Table.Column> ages = table.columns().stream()
                 .filter(column -> Headers.means(column.header(), "age") && !Headers.bareKey(column.header()).contains("entry"))
                 .toList();
-        // R calls its column of row numbers X.
         List<Table.Column> spelt = ages.stream().filter(column -> !column.header().equalsIgnoreCase("x")).toList();
         if (ages.isEmpty()) {
             // Row names from 1 are R's own numbering, not ages.

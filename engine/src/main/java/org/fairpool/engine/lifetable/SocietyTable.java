@@ -18,7 +18,7 @@ import org.fairpool.engine.lifetable.Published.Series;
 /** A table of the Society of Actuaries' database, which its XTbML and its CSV both hold, and what its parts mean. */
 record SocietyTable(String file, String name, String identity, String provider, String contentType, List<Part> parts) {
     private static final Pattern SCALE = Pattern.compile("projection|improvement");
-    private static final Pattern DEATHS = Pattern.compile("mortality|cso|cet|life table|^$");
+    private static final Pattern DEATHS = Pattern.compile("mortality|cso|\\bcet\\b|life table|group life|^$");
 
     /** An axis as declared, which the data may belie. */
     record Axis(String name, String least, String most) {

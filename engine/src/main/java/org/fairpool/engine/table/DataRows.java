@@ -27,7 +27,7 @@ final class DataRows {
                 })
                 .toArray();
         int count = rows.length;
-        for (; count > 1 && headers.size() > 1 && isFooter(grid, rows[count - 1], rows[0]); count--) {
+        for (; count > 1 && headers.size() > 1 && isFooter(grid, rows[count - 1], rows[count - 2], rows[0]); count--) {
             warn.accept(grid.place(rows[count - 1]) + ": the row " + Names.quote(label(grid, rows[count - 1]))
                     + " is taken for a total or a note, and left out");
         }
@@ -38,11 +38,13 @@ final class DataRows {
         return width == 1 && (first.startsWith("```") || first.startsWith("# ") || (columns > 1 && first.startsWith("#")));
     }
 
-    private static boolean isFooter(Grid grid, int row, int firstRow) {
+    private static boolean isFooter(Grid grid, int row, int rowAbove, int firstRow) {
         String label = label(grid, row);
         boolean alone = grid.row(row).stream().filter(cell -> !cell.isEmpty()).count() == 1;
         boolean sentence = label.indexOf(':') >= 0 || label.chars().filter(c -> c == ' ').count() > 2;
-        return TOTAL.matcher(label).matches() || (alone && sentence && grid.width(firstRow) > 1);
+        // Several rows called Total are data, as for both sexes together.
+        boolean total = TOTAL.matcher(label).matches() && !label.equals(label(grid, rowAbove));
+        return total || (alone && sentence && grid.width(firstRow) > 1);
     }
 
     private static String label(Grid grid, int row) {

@@ -121,7 +121,7 @@ final class GridColumn implements Table.Column {
         }
         for (int row = 0; row < table.rows(); row++) {
             if (text(row).indexOf(',') >= 0 && Numerals.isNumber(text(row))) {
-                table.warn.accept(place(row) + ": the comma in " + Names.quote(text(row))
+                table.inputs.warn(place(row) + ": the comma in " + Names.quote(text(row))
                         + " is taken to part the thousands; if it is a decimal mark, "
                         + ReadOptions.howToChoose("decimal", "comma"));
                 break;

@@ -5,13 +5,13 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fairpool.api.BadInputException;
 import org.fairpool.api.Table;
+import org.fairpool.engine.input.Inputs;
 import org.fairpool.engine.input.Names;
 import org.fairpool.engine.table.ReadOptions.DecimalMark;
 
@@ -22,7 +22,7 @@ final class GridTable implements Table {
 
     final Grid grid;
     final ReadOptions options;
-    final Consumer<String> warn;
+    final Inputs inputs;
     private final String sha256;
     private final List<String> headers;
     private final int[] rows;
@@ -31,20 +31,28 @@ final class GridTable implements Table {
     private final Supplier<Set<DecimalMark>> marks = Suppliers.memoize(this::findMarks);
 
     /** A table with a header, perhaps empty, for each of the grid's columns. */
-    GridTable(Grid grid, List<String> headers, int[] rows, String sha256, ReadOptions options, Consumer<String> warn) {
+    GridTable(Grid grid, List<String> headers, int[] rows, String sha256, ReadOptions options, Inputs inputs) {
         this.grid = grid;
         this.headers = headers;
         this.rows = rows;
         this.sha256 = sha256;
         this.options = options;
-        this.warn = warn;
+        this.inputs = inputs;
         this.all = IntStream.range(0, headers.size())
-                .mapToObj(i -> new GridColumn(this, i, UNNAMED.matcher(headers.get(i)).matches() ? "" : headers.get(i)))
+                .mapToObj(i -> new GridColumn(this, i, isUnnamed(i) ? "" : headers.get(i)))
                 .toList();
         this.named = all.stream()
                 .filter(column -> !column.header().isEmpty())
                 .map(Column.class::cast)
                 .toList();
+    }
+
+    /** R calls row numbers X when it reads them back, which must not pass for the actuary's x. */
+    private boolean isUnnamed(int column) {
+        boolean numbering = column == 0
+                && headers.get(0).equals("X")
+                && IntStream.range(0, rows.length).allMatch(row -> grid.cell(rows[row], 0).equals(Integer.toString(row + 1)));
+        return numbering || UNNAMED.matcher(headers.get(column)).matches();
     }
 
     /** The rows that have a value in a column. */
@@ -65,7 +73,7 @@ final class GridTable implements Table {
                                     .map(Names::quote)
                                     .collect(Collectors.joining(", ")));
         }
-        return new GridTable(grid, headers, kept, sha256, options, warn);
+        return new GridTable(grid, headers, kept, sha256, options, inputs);
     }
 
     int gridRow(int row) {
@@ -123,6 +131,9 @@ final class GridTable implements Table {
                     .filter(column -> column.isCalled(keys))
                     .map(Column.class::cast)
                     .toList();
+            if (found.size() == 1 && !keys.contains(Headers.key(header))) {
+                inputs.note(name() + ": the column " + list(found) + " is read as '" + header + "'.");
+            }
             if (!found.isEmpty()) {
                 return only(header, found);
             }

@@ -92,7 +92,7 @@ final class HeaderFinder {
                 continue;
             }
             if (!look.figures()) {
-                boolean mayReplace = found == null || (look.row() <= LOOK_AHEAD && look.common() > 0);
+                boolean mayReplace = found == null || (look.row() <= LOOK_AHEAD && look.common() > found.common());
                 if (mayReplace && (best == null || LIKELIER.compare(look, best) >= 0)) {
                     best = look;
                 }
@@ -101,7 +101,7 @@ final class HeaderFinder {
                     return Optional.of(look);
                 }
                 found = best;
-                if (found.common() > 0) {
+                if (found.common() > 1) {
                     break;
                 }
             }

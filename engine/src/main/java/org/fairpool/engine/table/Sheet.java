@@ -96,6 +96,6 @@ public final class Sheet {
         if (DataRows.haveUnheadedNames(grid, header, rows)) {
             headers.add(0, "");
         }
-        return new GridTable(grid, List.copyOf(headers), rows, sha256, options, inputs::warn);
+        return new GridTable(grid, List.copyOf(headers), rows, sha256, options, inputs);
     }
 }

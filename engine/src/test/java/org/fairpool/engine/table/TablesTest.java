@@ -36,6 +36,7 @@ class TablesTest {
                 "  id   balance\n  a    1234.5\n  b      20\n",
                 "id, balance, note\n\"a\", \"1'234.5\", x;y\nid, balance, note\nb, ２０, x;y\n",
                 "```csv\nid,Balance (£000)\na,1.2345\nb,0.02\n```\n",
+                "Name:,Fund\nDate:,2024-01-31\n\nid,balance,note\na,1234.5,x\nb,20,y\n",
                 "id|balance\na\u0000|1234.5\nb\u00A0|20\n"
             })
     void readsTheSameTableHoweverItIsSaved(String text) {
@@ -115,6 +116,9 @@ class TablesTest {
         assertThat(texts(table("Name,Member ID,age\nAnn,m1,60\n"), "id")).containsExactly("m1");
         assertThatThrownBy(() -> table("Fund value,Account value\n1,2\n").column("balance"))
                 .hasMessageContainingAll("Fund value", "Account value");
+        assertThat(table("X,dob\n1,1960-01-01\n2,1950-01-01\n").find("age")).isEmpty();
+        assertThat(table("id,Amount x1000,Balance (m)\na,1,2\n").find("balance")).isEmpty();
+        assertThat(table("sex,age\nM,60\nTotal,60\nTotal,61\n").rows()).isEqualTo(3);
         assertThat(table("id,age (months)\na,720\n").find("age")).isEmpty();
         assertThatThrownBy(() -> table("60,0.1\n61,0.2\n").column("age")).hasMessageContaining("no header");
     }
@@ -202,6 +206,7 @@ class TablesTest {
 
     @Test
     void refusesAMatrixThatIsNotSquare() {
+        assertThat(SquareMatrix.read(Table.of("c", "class,60\n60,1")).names()).containsExactly("60");
         assertThatThrownBy(() -> SquareMatrix.read(table("class,a,b\na,1,2\n"))).hasMessageContaining("'b' has no row");
         assertThatThrownBy(() -> SquareMatrix.read(table("class,a\na,1\nb,2\n"))).hasMessageContaining("'b' has no column");
     }

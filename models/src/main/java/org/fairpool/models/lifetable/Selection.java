@@ -1,6 +1,8 @@
 package org.fairpool.models.lifetable;
 
-import java.util.IntSummaryStatistics;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.fairpool.api.BadInputException;
@@ -31,20 +33,20 @@ record Selection(int firstAge, int memory, ToDoubleFunction<Life> rate, Optional
                     table::q,
                     period == 0 ? Optional.empty() : Optional.of("Only the ultimate rates are used."));
         }
-        IntSummaryStatistics ages = table.rates().stream()
+        NavigableSet<Integer> ages = table.rates().stream()
                 .filter(rate -> rate.selectAge().orElse(-1) == rate.age())
-                .mapToInt(DeathRate::age)
-                .summaryStatistics();
-        if (ages.getCount() == 0) {
+                .map(DeathRate::age)
+                .collect(Collectors.toCollection(TreeSet::new));
+        if (ages.isEmpty()) {
             throw new BadInputException("the table has no rates for the first year after selection; add them, or give select: false");
         }
         return selectAge.map(age -> at(age, table, ages)).orElseGet(() -> onJoining(table, ages));
     }
 
-    private static Selection at(int age, LifeTable table, IntSummaryStatistics ages) {
-        if (age < ages.getMin() || age > ages.getMax()) {
-            throw new BadInputException("the table selects nobody at " + age + "; give a 'selectAge' from "
-                    + ages.getMin() + " to " + ages.getMax());
+    private static Selection at(int age, LifeTable table, NavigableSet<Integer> ages) {
+        if (!ages.contains(age)) {
+            throw new BadInputException("the table selects nobody at " + age + "; give one of its select ages, which run from "
+                    + ages.first() + " to " + ages.last());
         }
         return new Selection(
                 age,
@@ -54,15 +56,19 @@ record Selection(int firstAge, int memory, ToDoubleFunction<Life> rate, Optional
                         + " years from then."));
     }
 
-    private static Selection onJoining(LifeTable table, IntSummaryStatistics ages) {
-        int firstAge = Math.min(ages.getMin(), table.firstAge());
+    private static Selection onJoining(LifeTable table, NavigableSet<Integer> ages) {
+        if (ages.size() <= ages.last() - ages.first()) {
+            throw new BadInputException("the table selects only at some ages from " + ages.first() + " to " + ages.last()
+                    + "; give one of them as 'selectAge', or give select: false");
+        }
+        int firstAge = Math.min(ages.first(), table.firstAge());
         // Nobody joins below the first age, but a pool may lay out such risk classes before it knows that.
         return new Selection(
                 firstAge,
                 table.selectPeriod(),
                 life -> life.yearsInState() >= table.selectPeriod() && life.age() >= table.firstAge() ? table.q(life) : table.q(life, Math.max(firstAge, life.age() - life.yearsInState())),
                 Optional.of("Members are selected on joining, and have select rates for " + table.selectPeriod()
-                        + " years; those who join outside the ages " + ages.getMin() + " to " + ages.getMax()
+                        + " years; those who join outside the ages " + ages.first() + " to " + ages.last()
                         + " have the ultimate rates. For ultimate rates throughout, give select: false."));
     }
 }

@@ -86,8 +86,9 @@ record Layout(List<String> states, List<Chance> chances, List<String> notes) {
                 if (column.text(row).isEmpty()) {
                     throw column.fault(row, "the cell is empty; name a state");
                 }
-                if (seen.add(column.text(row))) {
-                    labels.add(column.text(row));
+                String label = column.text(row).replaceFirst("^(\\d+)[.,]0$", "$1");
+                if (seen.add(label)) {
+                    labels.add(label);
                 }
             }
         }

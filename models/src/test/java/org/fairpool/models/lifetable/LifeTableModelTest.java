@@ -84,6 +84,8 @@ class LifeTableModelTest implements HealthModelContract {
         assertThat(met(select, man(61))).containsExactly(0.2, 0.3, 1);
         assertThat(met(select.with(SELECT, false), man(60))).containsExactly(0.1, 0.2, 0.3, 1);
         assertThat(met(select.with(SELECT_AGE, 59), man(60))).containsExactly(0.02, 0.2, 0.3, 1);
+        rates.add(DeathRate.of(62, 0.05).selectedAt(62));
+        assertThatThrownBy(() -> model().basis(on(LifeTable.of("t", rates)))).hasMessageContaining("only at some ages");
         assertThatThrownBy(() -> model().basis(on(ULTIMATE).with(SELECT_AGE, 60))).hasMessageContaining("no select part");
     }
 

@@ -36,7 +36,7 @@ class MatricesTest implements HealthModelContract {
             delimiter = '|',
             textBlock =
                     """
-                    age,state,H1,H2,Death/50,1,0.5,0.25,0.25/50,2,0,0.5,0.5/50,0,0,0,1        | H1 H2 Death
+                    age,state,H1,H2,Death/50,1,0.5,0.25,0.25/50,2.0,0,0.5,0.5/50,0,0,0,1        | H1 H2 Death
                     dead,D,H,from,age/0.25,0.25,0.5,H,50/0.5,0.5,0,D,50                       | H D dead
                     age,from,to_a,to_b,gone/50,a,0.5,0.25,0.25/50,b,,0.5,0.5                  | a b gone
                     age,from,good,poor,dead/50,1,0.5,0.25,0.25/50,2,0,0.5,0.5                 | good poor dead
