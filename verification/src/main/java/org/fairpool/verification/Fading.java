@@ -1,5 +1,6 @@
 package org.fairpool.verification;
 
+import org.fairpool.api.Outcome;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -58,7 +59,7 @@ final class Fading {
                     int[] endStates = new int[2 * half];
                     Arrays.fill(endStates, 0, i, 1);
                     Arrays.fill(endStates, half, half + j, 1);
-                    double[] credits = subject.credits(allocation, pool, exposure, endStates);
+                    double[] credits = subject.credits(allocation, pool, Outcome.of(exposure, endStates));
                     for (int member = 0; member < credits.length; member++) {
                         means[member / half] += chances[i][j] * credits[member] / half;
                     }

@@ -8,7 +8,10 @@ import java.util.stream.IntStream;
 
 /** The pools that every rule meets under every seed. Random pools would find some of these corners too rarely. */
 final class FixedPools {
-    private static final double[] TWO_STATES = {0.8, 0.2};
+    static final int THOUSANDS = 2100;
+static final int LARGEST = 12_000;
+
+private static final double[] TWO_STATES = {0.8, 0.2};
     private static final double[] THREE_STATES = {0.5, 0.3, 0.2};
     private static final double[] RATES = {0.1, 0.2, 0.3, 0.4, 0.5};
 
@@ -118,8 +121,13 @@ final class FixedPools {
         UnaryOperator<Person> rich = person -> person.scaled(1000);
         return List.of(
                 padded(150, Pool.UNIT, UnaryOperator.identity()),
-                padded(2100, 1, rich),
-                padded(2100, 1, person -> swinging(rich.apply(person))));
+                padded(THOUSANDS),
+ padded(300, 1, person -> rich.apply(person.withBenefit(500).withHealth(TWO_STATES, 1, 2))),
+ padded(1100, 1, person -> swinging(rich.apply(person)))); }
+
+    /** The few in doubt hold nearly all the money, so a small bias among them still shows. */
+    static Pool padded(int size) {
+        return padded(size, 1, person -> person.scaled(1000));
     }
 
     private static Pool padded(int size, double padding, UnaryOperator<Person> change) {
@@ -142,7 +150,7 @@ final class FixedPools {
                 new Pool(Collections.nCopies(120, Person.of(1000, 0.2))),
                 mixed(256, person -> swinging(insured.apply(person))),
                 mixed(256, frail),
-                mixed(2100, insured),
+                mixed(THOUSANDS, insured),
                 mixed(1100, person -> swinging(frail.apply(person))));
     }
 

@@ -16,6 +16,7 @@ final class Overlap {
     private static final int ENOUGH_OVERLAPS = 3000;
     private static final long NANOS_EACH = 50_000_000;
     private static final int MOST_HANDOVERS = 40;
+private static final int MOST_WAITS = 20;
     private static final double ROUNDING = 1e-12;
 
     private final Watch watch;
@@ -53,7 +54,7 @@ final class Overlap {
                 long end = Watch.processorTime() + NANOS_EACH;
                 Supplier<Boolean> slow = watch.allowance();
                 int made = 0;
-                // Reading the processor time yields the processor, which would keep switches out of the plugin's code.
+                // Reading the processor time is slow, and would draw the switches between threads away from the plugin.
                 while (overlaps.get() < ENOUGH_OVERLAPS
                         && !slow.get()
                         && (++made % 64 != 0 || Watch.processorTime() < end)) {
@@ -86,15 +87,25 @@ final class Overlap {
      * for certain, however the machine schedules threads.
      */
     <T> T interrupting(Class<T> type, T value) {
-        return type.cast(Proxy.newProxyInstance(
-                type.getClassLoader(), new Class<?>[] {type}, (proxy, method, given) -> {
-                    handOver();
-                    try {
-                        return method.invoke(value, given);
-                    } catch (InvocationTargetException e) {
-                        throw Objects.requireNonNullElse(e.getCause(), e);
-                    }
-                }));
+        return view(type, () -> {
+            handOver();
+            return value;
+        });
+    }
+
+    /** An object that passes each call on to whatever the target then is. Its identity is its own. */
+    static <T> T view(Class<T> type, Supplier<T> target) {
+        Object identity = new Object();
+        return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, (proxy, method, given) -> {
+            if (method.getDeclaringClass() == Object.class) {
+                return method.getName().equals("equals") ? proxy == given[0] : method.invoke(identity, given);
+            }
+            try {
+                return method.invoke(target.get(), given);
+            } catch (InvocationTargetException e) {
+                throw Objects.requireNonNullElse(e.getCause(), e);
+            }
+        }));
     }
 
     /** The result of a job that reads {@link #interrupting} views, while the other job intrudes on it. */
@@ -109,14 +120,15 @@ final class Overlap {
     private void handOver() {
         if (!Thread.currentThread().equals(owner)
                 || intruders.size() >= MOST_HANDOVERS
-                || intruders.stream().anyMatch(Thread::isAlive)) {
+                || !intruders.stream().allMatch(Watch.Worker::done)) {
             return;
         }
         Watch.Worker intruder = watch.spawn(intrusion);
         intruders.add(intruder);
-        // An intruder that waits has met a lock which this thread may hold, so waiting for its end could deadlock.
-        while (!intruder.waiting() && !owner.isInterrupted()) {
-            LockSupport.parkNanos(50_000);
-        }
+        // An intruder that keeps waiting has met a lock which this thread may hold, so to wait on could deadlock.
+int waits = 0;
+while (!intruder.done() && waits < MOST_WAITS && !owner.isInterrupted()) {
+LockSupport.parkNanos(50_000);
+waits = intruder.waiting() ? waits + 1 : 0; }
     }
 }

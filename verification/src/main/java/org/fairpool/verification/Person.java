@@ -1,5 +1,6 @@
 package org.fairpool.verification;
 
+import org.fairpool.api.Member;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -95,7 +96,15 @@ public record Person(
         return rate;
     }
 
-    Loss loss() {
+    Member member() {
+        Member member = Member.of(balance, loss());
+        for (Map.Entry<String, Double> fact : facts.entrySet()) {
+            member = member.with(fact.getKey(), fact.getValue());
+        }
+        return member;
+    }
+
+    private Loss loss() {
         int death = survivals.size();
         double[] amounts = new double[death + 1];
         double[] chances = new double[death + 1];

@@ -1,5 +1,6 @@
 package org.fairpool.verification;
 
+import java.util.IdentityHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -75,13 +76,10 @@ public record Pool(List<Person> members) {
     /** The pool as a rule sees it. */
     public Exposure exposure() {
         int[] classes = classes();
+        Map<Person, Member> made = new IdentityHashMap<>();
         List<Member> seen = new ArrayList<>();
         for (Person person : members) {
-            Member member = Member.of(person.balance(), person.loss()).inClass(classes[seen.size()]);
-            for (Map.Entry<String, Double> fact : person.facts().entrySet()) {
-                member = member.with(fact.getKey(), fact.getValue());
-            }
-            seen.add(member);
+            seen.add(made.computeIfAbsent(person, first -> first.member().inClass(classes[seen.size()])));
         }
         return randomRates() ? Exposure.of(seen, covariance()) : Exposure.of(seen);
     }
@@ -101,8 +99,10 @@ public record Pool(List<Person> members) {
                         .allMatch(one -> one.lossOnDeath() % UNIT == 0 && one.lossOnDeath() <= MOST_UNITS * UNIT);
     }
 
+    /** A large pool repeats a few members, and each of those is changed once. */
     Pool map(UnaryOperator<Person> change) {
-        return new Pool(members.stream().map(change).toList());
+        Map<Person, Person> changed = new IdentityHashMap<>();
+        return new Pool(members.stream().map(one -> changed.computeIfAbsent(one, change)).toList());
     }
 
     Pool select(int... chosen) {

@@ -1,5 +1,7 @@
 package org.fairpool.verification;
 
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -24,14 +26,10 @@ final class RuleSoundness {
         int size = trial.pool().size();
         Allocation fresh = subject.prepare(trial.exposure());
         if (trial.evidence() == Evidence.ENUMERATION) {
-            Exposure other = unlike(trial.pool()).exposure();
-            if (subject.objection(other).isEmpty()) {
-                subject.prepare(other);
-            }
-        }
+            prepareAnother(subject, unlike(trial.pool())); }
         for (int outcome = trial.outcomes() - 1; outcome >= 0; outcome--) {
             Allocation allocation = outcome % 2 == 0 ? fresh : trial.allocation();
-            double[] again = subject.credits(allocation, trial.pool(), trial.exposure(), trial.endStates(outcome));
+            double[] again = subject.credits(allocation, trial.pool(), trial.outcome(outcome));
             int at = outcome;
             Optional<Counterexample> fault = same(
                             trial, outcome, again, "when asked again, so the rule keeps state or is random")
@@ -41,6 +39,53 @@ final class RuleSoundness {
             }
         }
         return Optional.empty();
+    }
+
+    private static void prepareAnother(Subject subject, Pool pool) {
+        Exposure exposure = pool.exposure();
+        try {
+            if (subject.objection(exposure).isEmpty()) {
+                subject.prepare(exposure);
+            }
+        } catch (Unsound e) {
+            throw e.in(pool);
+        }
+    }
+
+    /** Throws unless the rule copes with one object that shows first one year's pool and then another's. */
+    static void recycled(Trial trial) {
+        Subject subject = trial.subject();
+        AtomicReference<Exposure> shown = new AtomicReference<>(unlike(trial.pool()).exposure());
+        Exposure view = Overlap.view(Exposure.class, () -> Objects.requireNonNull(shown.get()));
+        if (subject.objection(view).isEmpty()) {
+            subject.share(subject.prepare(view), Outcome.of(view, trial.endStates(0)), new double[view.size()]);
+            shown.set(trial.exposure());
+            require(agrees(trial, subject, view, "when Fairpool reuses an Exposure object for another year"));
+        }
+    }
+
+    /** Throws unless a subject that ought to agree with a trial does: the same rule later, or a new instance of it. */
+    static void agrees(Trial trial, Subject other, String when) {
+        require(agrees(trial, other, trial.exposure(), when));
+    }
+
+    private static void require(Optional<Counterexample> fault) {
+        if (fault.isPresent()) {
+            throw new Unsound(fault.get());
+        }
+    }
+
+    /** What goes wrong, if anything, when a member who was sure to live dies and one who was sure to die lives. */
+    static Optional<String> impossible(Subject subject, Pool pool) {
+        Exposure exposure = pool.exposure();
+        try {
+            if (subject.objection(exposure).isEmpty()) {
+                subject.credits(subject.prepare(exposure), pool, Outcome.ofDeaths(exposure, 0));
+            }
+            return Optional.empty();
+        } catch (Unsound e) {
+            return Optional.of(e.counterexample().fault());
+        }
     }
 
     private static Optional<Counterexample> reused(Trial trial, int outcome, Allocation allocation, int size) {
@@ -71,14 +116,12 @@ final class RuleSoundness {
         return trial.fault(outcome, fault, trial.credit(outcome, member), again[member]);
     }
 
-    /** Compares a trial with one by a subject that ought to agree: the same rule later, or a new instance of it. */
-    static Optional<Counterexample> agrees(Trial trial, Subject other, String when) {
-        Allocation allocation = other.prepare(trial.exposure());
+    private static Optional<Counterexample> agrees(Trial trial, Subject other, Exposure exposure, String when) { Allocation allocation = other.prepare(exposure);
         return IntStream.range(0, trial.outcomes())
                 .mapToObj(outcome -> same(
                         trial,
                         outcome,
-                        other.credits(allocation, trial.pool(), trial.exposure(), trial.endStates(outcome)),
+                        other.credits(allocation, trial.pool(), trial.outcome(outcome)),
                         when + ", so the rule keeps state between calls"))
                 .flatMap(Optional::stream)
                 .findFirst();

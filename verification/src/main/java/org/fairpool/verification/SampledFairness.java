@@ -1,5 +1,6 @@
 package org.fairpool.verification;
 
+import org.fairpool.api.Outcome;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -39,7 +40,7 @@ final class SampledFairness {
         Supplier<Boolean> slow = trial.subject().watch().allowance();
         for (int draw = 0; draw < draws && (draw < FEWEST_DRAWS || !slow.get()); draw++) {
             double[] credits =
-                    trial.subject().credits(trial.allocation(), trial.pool(), trial.exposure(), outcomes.draw(random));
+                    trial.subject().credits(trial.allocation(), trial.pool(), Outcome.of(trial.exposure(), outcomes.draw(random)));
             for (int member = 0; member < credits.length; member++) {
                 tallies[member].add(credits[member]);
             }

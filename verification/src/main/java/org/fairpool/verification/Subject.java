@@ -1,5 +1,6 @@
 package org.fairpool.verification;
 
+import java.util.stream.IntStream;
 import java.util.Optional;
 import org.fairpool.api.Allocation;
 import org.fairpool.api.Arguments;
@@ -23,9 +24,9 @@ record Subject(Watch watch, SharingRule rule, Arguments arguments) {
     }
 
     /** The credits in one outcome of a pool, which are finite. */
-    double[] credits(Allocation allocation, Pool pool, Exposure exposure, int[] endStates) {
+    double[] credits(Allocation allocation, Pool pool, Outcome outcome) {
         try {
-            double[] credits = share(allocation, Outcome.of(exposure, endStates), new double[endStates.length]);
+            double[] credits = share(allocation, outcome, new double[pool.size()]);
             for (int member = 0; member < credits.length; member++) {
                 if (!Double.isFinite(credits[member])) {
                     throw new Unsound(
@@ -34,7 +35,7 @@ record Subject(Watch watch, SharingRule rule, Arguments arguments) {
             }
             return credits;
         } catch (Unsound e) {
-            throw e.in(pool, endStates);
+            throw e.in(pool, IntStream.range(0, pool.size()).map(outcome::state).toArray());
         }
     }
 }

@@ -22,7 +22,8 @@ public final class Trial {
     private final Exposure exposure;
     private final Allocation allocation;
     private final List<int[]> endStates;
-    private final double[] probabilities;
+    private final List<Outcome> outcomes;
+private final double[] probabilities;
     private final List<double[]> credits;
     private final double tolerance;
 
@@ -33,25 +34,20 @@ public final class Trial {
         this.endStates = endStates;
         this.probabilities = probabilities;
         this.tolerance = TOLERANCE * pool.money();
-        Allocation prepared = subject.prepare(exposure);
-        this.allocation = prepared;
-        this.credits = endStates.stream()
-                .map(states -> subject.credits(prepared, pool, exposure, states))
-                .toList();
+        this.outcomes = endStates.stream().map(states -> Outcome.of(exposure, states)).toList();
+Allocation prepared = subject.prepare(exposure); this.allocation = prepared; this.credits = outcomes.stream().map(outcome -> subject.credits(prepared, pool, outcome)).toList();
     }
 
     /** The trial on every outcome, or on a sample if there are too many; empty if the rule objects to the pool. */
     static Optional<Trial> of(Subject subject, Pool pool, long seed, Consumer<String> objections) {
-        Outcomes outcomes = new Outcomes(pool);
-        if (!outcomes.enumerable()) {
-            return of(subject, pool, outcomes.sample(new SplittableRandom(seed)), new double[0], objections);
+        Outcomes possible = new Outcomes(pool); if (!possible.enumerable()) { return of(subject, pool, possible.sample(new SplittableRandom(seed)), new double[0], objections);
         }
-        List<int[]> all = outcomes.all();
+        List<int[]> all = possible.all();
         return of(
                 subject,
                 pool,
                 all,
-                all.stream().mapToDouble(outcomes::probability).toArray(),
+                all.stream().mapToDouble(possible::probability).toArray(),
                 objections);
     }
 
@@ -95,7 +91,7 @@ public final class Trial {
 
     /** An outcome, as the rule saw it. */
     public Outcome outcome(int outcome) {
-        return Outcome.of(exposure, endStates.get(outcome));
+        return outcomes.get(outcome);
     }
 
     /** The chance of an outcome. */

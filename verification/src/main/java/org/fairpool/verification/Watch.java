@@ -124,6 +124,11 @@ final class Watch {
         return THREADS.isThreadCpuTimeEnabled() ? THREADS.getCurrentThreadCpuTime() : System.nanoTime();
     }
 
+    /** The bytes that this thread has allocated; 0 where the JVM does not count them. */
+    static long allocated() {
+        return THREADS instanceof com.sun.management.ThreadMXBean counting ? counting.getCurrentThreadAllocatedBytes() : 0;
+    }
+
     /** A thread whose calls to the plugin are timed. */
     static final class Worker extends Thread {
         private final Runnable task;
@@ -131,6 +136,7 @@ final class Watch {
         private final AtomicLong crossings = new AtomicLong();
 
         private volatile String method = "";
+private volatile boolean done;
         private volatile @Nullable Throwable failure;
         private long lastCrossing;
         private long lastProcessorTime;
@@ -148,8 +154,7 @@ final class Watch {
             try {
                 task.run();
             } catch (RuntimeException | Error e) {
-                failure = e;
-            }
+                failure = e; } finally { done = true; }
         }
 
         /** Waits for the task, and throws what it threw. */
@@ -168,7 +173,9 @@ final class Watch {
             }
         }
 
-        boolean waiting() {
+        boolean done() { return done; }
+
+boolean waiting() {
             return getState() != State.RUNNABLE;
         }
 

@@ -1,0 +1,82 @@
+package org.fairpool.verification;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.fairpool.api.Allocation;
+import org.fairpool.api.Exposure;
+import org.fairpool.api.Invariant;
+
+/** Rules that keep their claims in ways that could raise a false alarm. */
+final class CorrectRules {
+    private CorrectRules() {}
+
+    static List<Specimen> all() {
+        return List.of(
+                Specimen.correctRule("proportional", () -> Stubs.rule(Stubs::proportional)),
+                Specimen.correctRule("own losses, behind a lock", () -> {
+                    double[] scratch = new double[FixedPools.LARGEST];
+                    return Stubs.rule(pool -> (outcome, credits) -> {
+                                synchronized (scratch) {
+                                    UnsoundRules.through(scratch, pool).share(outcome, credits);
+                                }
+                            })
+                            .claiming(Invariant.FAIR, Invariant.FAIR_SYSTEMATIC, Invariant.RISK_REDUCING);
+                }),
+                Specimen.correctRule("clearing the whole array first", () -> Stubs.rule(pool -> (outcome, credits) -> {
+                            Arrays.fill(credits, 0);
+                            Stubs.proportional(pool).share(outcome, credits);
+                        })
+                        .small()),
+                Specimen.correctRule("age bands", () -> Stubs.rule(CorrectRules::bands)
+                        .claiming(Invariant.FAIR, Invariant.SELF_SUSTAINING, Invariant.SYMMETRIC)
+                        .only(pool -> pool.size() <= 256)),
+                Specimen.correctRule("a fair bet on a rare event", () -> Stubs.rule(CorrectRules::bet)
+                        .claiming(Invariant.FAIR, Invariant.SELF_SUSTAINING)
+                        .only(pool -> pool.size() <= 256)),
+                Specimen.correctRule("survivors take all", () -> Stubs.rule(CorrectRules::survivors)
+                        .claiming(Invariant.SURVIVORS_ONLY, Invariant.SELF_SUSTAINING, Invariant.NO_RISK_NO_SHARE)
+                        .small()));
+    }
+
+    private static Allocation bands(Exposure pool) {
+        Map<int[], Allocation> bands = new LinkedHashMap<>();
+        for (boolean old : List.of(false, true)) {
+            int[] band = IntStream.range(0, pool.size()).filter(i -> pool.age(i) >= 75 == old).toArray();
+            bands.put(band, Stubs.proportional(pool.subset(band)));
+        }
+        return (outcome, credits) -> bands.forEach((band, allocation) -> {
+            double[] shared = new double[band.length];
+            allocation.share(outcome.subset(band), shared);
+            IntStream.range(0, band.length).forEach(i -> credits[band[i]] = shared[i]);
+        });
+    }
+
+    /** The first member is paid by the second if the first three all die, at fair odds. */
+    private static Allocation bet(Exposure pool) {
+        int three = Math.min(3, pool.size());
+        double chance = IntStream.range(0, three).mapToDouble(pool::deathProbability).reduce(1, (a, b) -> a * b);
+        Allocation proportional = Stubs.proportional(pool);
+        return (outcome, credits) -> {
+            proportional.share(outcome, credits);
+            if (pool.size() > 1) {
+                double won = pool.balance(0) * ((IntStream.range(0, three).allMatch(outcome::died) ? 1 : 0) - chance);
+                credits[0] += won;
+                credits[1] -= won;
+            }
+        };
+    }
+
+    static Allocation survivors(Exposure pool) {
+        return (outcome, credits) -> {
+            IntToDoubleFunction weight = i -> outcome.died(i) ? 0 : pool.lossOnDeath(i) * pool.deathProbability(i);
+            double sum = pool.sum(weight);
+            for (int i = 0; i < pool.size(); i++) {
+                credits[i] = sum == 0 ? outcome.loss(i) : outcome.total() * weight.applyAsDouble(i) / sum;
+            }
+        };
+    }
+}

@@ -1,0 +1,18 @@
+package org.fairpool.verification;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class SpecimenTest {
+    @ParameterizedTest
+    @MethodSource("org.fairpool.verification.Specimen#faulty")
+    void aFaultyPluginIsCaughtOnTheRightInvariant(Specimen specimen) {
+        specimen.check(1);
+    }
+
+    @ParameterizedTest
+    @MethodSource("org.fairpool.verification.Specimen#correct")
+    void aCorrectPluginPasses(Specimen specimen) {
+        specimen.check(1);
+    }
+}
