@@ -1,0 +1,40 @@
+package org.fairpool.cli.scaffold;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.fairpool.api.Invariant;
+import org.fairpool.cli.Cli;
+import org.junit.jupiter.api.Test;
+
+class TutorialTest {
+    /** A block of Java that follows a link to a file quotes that file. */
+    private static final Pattern QUOTE =
+            Pattern.compile("\\]\\(([^)]+\\.java)\\)[^\\[]*?:\\n\\n```java\\n(.*?)```", Pattern.DOTALL);
+
+    @Test
+    void everyQuoteIsInItsFileOrInTheScaffold() throws IOException {
+        Path tutorial = Cli.file("docs/tutorial.md");
+        String text = Files.readString(tutorial);
+        Matcher quotes = QUOTE.matcher(text);
+        int found = 0;
+        for (; quotes.find(); found++) {
+            assertThat(tutorial.resolveSibling(quotes.group(1))).content().containsIgnoringWhitespaces(quotes.group(2));
+        }
+        assertThat(found).isEqualTo(3);
+        Scaffold scaffold = Scaffold.of("rule", "my-rule");
+        String weight = "return member -> Math.abs(pool.expectedLoss(member));";
+        assertThat(scaffold.files().get(scaffold.source())).contains(weight);
+        assertThat(text).contains(weight, scaffold.source());
+    }
+
+    @Test
+    void theManualHasASectionForEachInvariant() throws IOException {
+        String manual = Files.readString(Cli.file("docs/verification.md"));
+        assertThat(Invariant.values()).allSatisfy(invariant -> assertThat(manual).contains("### " + invariant.id() + "\n"));
+    }
+}
