@@ -59,7 +59,8 @@ public final class LifeTable {
                             ? "the table has no rates; give one for each age"
                             : "the table has select rates only; add the ultimate rates that follow them");
         }
-        this.sexes = known.stream().flatMap(rate -> rate.sex().stream()).distinct().toList();
+        this.sexes =
+                known.stream().flatMap(rate -> rate.sex().stream()).distinct().toList();
         this.years = known.stream()
                 .flatMapToInt(rate -> rate.year().stream())
                 .distinct()
@@ -67,8 +68,8 @@ public final class LifeTable {
                 .boxed()
                 .toList();
         if (known.stream()
-                .anyMatch(rate -> rate.sex().isEmpty() != sexes.isEmpty()
-                        || rate.year().isEmpty() != years.isEmpty())) {
+                .anyMatch(rate ->
+                        rate.sex().isEmpty() != sexes.isEmpty() || rate.year().isEmpty() != years.isEmpty())) {
             throw new BadInputException("only some rates have a sex or a year; give it for all or for none");
         }
         this.firstAge = ultimate.stream().mapToInt(DeathRate::age).min().orElseThrow();
@@ -129,7 +130,8 @@ public final class LifeTable {
     /** What a result should say of this table: its name, its source and how it was read. */
     public List<String> notes() {
         List<String> notes = new ArrayList<>();
-        notes.add("Life table: " + name + source().map(text -> " (" + text + ")").orElse("") + ".");
+        notes.add(
+                "Life table: " + name + source().map(text -> " (" + text + ")").orElse("") + ".");
         notes.addAll(remarks);
         return List.copyOf(notes);
     }
@@ -199,7 +201,8 @@ public final class LifeTable {
      */
     public double q(Life life, int selectAge) {
         if (selectPeriod == 0) {
-            throw new BadInputException(name, "the table has no select part; use its ultimate rates, or a select table");
+            throw new BadInputException(
+                    name, "the table has no select part; use its ultimate rates, or a select table");
         }
         Key key = key(life, selectAge);
         return selectAge >= 0 && rates.containsKey(key) ? rate(key) : q(life);
@@ -213,7 +216,9 @@ public final class LifeTable {
     public LifeTable forSex(Sex sex) {
         if (!sexes.isEmpty() && !sexes.contains(sex)) {
             throw new BadInputException(
-                    name, "the table has no " + sex.id() + " rates, only " + sexes.get(0).id() + " ones");
+                    name,
+                    "the table has no " + sex.id() + " rates, only "
+                            + sexes.get(0).id() + " ones");
         }
         return sexes.size() < 2 ? this : keep(rate -> rate.key().sex() == sex);
     }

@@ -144,7 +144,8 @@ public final class MatrixRoot {
 
     /** Zeros take no part, so that a move that cannot happen stays impossible. */
     private static double[] nearestDistribution(double[] row) {
-        double[] sorted = Arrays.stream(row).filter(entry -> entry != 0).sorted().toArray();
+        double[] sorted =
+                Arrays.stream(row).filter(entry -> entry != 0).sorted().toArray();
         double total = 0;
         double excess = 0;
         for (int kept = 1; kept <= sorted.length; kept++) {

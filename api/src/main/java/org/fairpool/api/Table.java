@@ -96,7 +96,8 @@ public interface Table {
             if (exact >= 0) {
                 return exact;
             }
-            String word = Normalizer.normalize(text(row), Normalizer.Form.NFKC).replaceFirst("\\.$|(?<=^\\d{1,9})[.,]0$", "");
+            String word =
+                    Normalizer.normalize(text(row), Normalizer.Form.NFKC).replaceFirst("\\.$|(?<=^\\d{1,9})[.,]0$", "");
             int[] near = IntStream.range(0, names.size())
                     .filter(i -> word.equalsIgnoreCase(Normalizer.normalize(names.get(i), Normalizer.Form.NFKC)))
                     .toArray();
@@ -119,8 +120,12 @@ public interface Table {
         default double probability(int row) {
             double value = number(row);
             if (value < 0 || value > 1) {
-                throw fault(row, "'" + text(row) + "' is not a probability; give a number from 0 to 1"
-                        + (value > 1 && value <= 1000 ? ", or end the header with (%) or (per 1000) if that is the unit" : ""));
+                throw fault(
+                        row,
+                        "'" + text(row) + "' is not a probability; give a number from 0 to 1"
+                                + (value > 1 && value <= 1000
+                                        ? ", or end the header with (%) or (per 1000) if that is the unit"
+                                        : ""));
             }
             return value;
         }

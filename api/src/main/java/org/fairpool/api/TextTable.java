@@ -22,7 +22,9 @@ final class TextTable implements Table {
         if (lines.isEmpty() || lines.stream().anyMatch(line -> line.length != lines.get(0).length)) {
             throw new IllegalArgumentException(name + " needs a header, and as many cells in every line");
         }
-        this.columns = IntStream.range(0, lines.get(0).length).<Column>mapToObj(TextColumn::new).toList();
+        this.columns = IntStream.range(0, lines.get(0).length)
+                .<Column>mapToObj(TextColumn::new)
+                .toList();
     }
 
     @Override

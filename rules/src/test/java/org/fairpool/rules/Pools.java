@@ -21,9 +21,9 @@ public final class Pools {
 
     /** A member who releases {@code gain} if well, draws three times that if ill, and so averages 0 as a survivor. */
     public static Member withHealthFactors(double amount, double q, double gain) {
-        return Member.of(
-                amount,
-                Loss.byState(new double[] {gain, -3 * gain, amount}, new double[] {0.75 * (1 - q), 0.25 * (1 - q), q}));
+        return Member.of(amount, Loss.byState(new double[] {gain, -3 * gain, amount}, new double[] {
+            0.75 * (1 - q), 0.25 * (1 - q), q
+        }));
     }
 
     public static double[] of(double... values) {

@@ -12,7 +12,7 @@ class SharingRuleContractsTest {
     Stream<DynamicContainer> everyRuleKeepsItsClaims() {
         record Contract(SharingRule rule) implements SharingRuleContract {}
         return ReferenceRegisterTest.rules()
-                .map(rule ->
-                        DynamicContainer.dynamicContainer(rule.getName(), new Contract(rule.getPayload()).invariants()));
+                .map(rule -> DynamicContainer.dynamicContainer(
+                        rule.getName(), new Contract(rule.getPayload()).invariants()));
     }
 }

@@ -1,6 +1,5 @@
 package org.fairpool.verification;
 
-import org.fairpool.api.Outcome;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -9,6 +8,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.fairpool.api.Allocation;
 import org.fairpool.api.Exposure;
+import org.fairpool.api.Outcome;
 
 /**
  * How a rule's unfairness changes with the size of the standard pool of {@link Bias}. For a symmetric rule only the

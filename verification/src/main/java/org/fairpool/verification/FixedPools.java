@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
 /** The pools that every rule meets under every seed. Random pools would find some of these corners too rarely. */
 final class FixedPools {
     static final int THOUSANDS = 2100;
-static final int LARGEST = 12_000;
+    static final int LARGEST = 12_000;
 
-private static final double[] TWO_STATES = {0.8, 0.2};
+    private static final double[] TWO_STATES = {0.8, 0.2};
     private static final double[] THREE_STATES = {0.5, 0.3, 0.2};
     private static final double[] RATES = {0.1, 0.2, 0.3, 0.4, 0.5};
 
@@ -122,8 +122,9 @@ private static final double[] TWO_STATES = {0.8, 0.2};
         return List.of(
                 padded(150, Pool.UNIT, UnaryOperator.identity()),
                 padded(THOUSANDS),
- padded(300, 1, person -> rich.apply(person.withBenefit(500).withHealth(TWO_STATES, 1, 2))),
- padded(1100, 1, person -> swinging(rich.apply(person)))); }
+                padded(300, 1, person -> rich.apply(person.withBenefit(500).withHealth(TWO_STATES, 1, 2))),
+                padded(1100, 1, person -> swinging(rich.apply(person))));
+    }
 
     /** The few in doubt hold nearly all the money, so a small bias among them still shows. */
     static Pool padded(int size) {

@@ -16,7 +16,7 @@ final class Overlap {
     private static final int ENOUGH_OVERLAPS = 3000;
     private static final long NANOS_EACH = 50_000_000;
     private static final int MOST_HANDOVERS = 40;
-private static final int MOST_WAITS = 20;
+    private static final int MOST_WAITS = 20;
     private static final double ROUNDING = 1e-12;
 
     private final Watch watch;
@@ -96,16 +96,17 @@ private static final int MOST_WAITS = 20;
     /** An object that passes each call on to whatever the target then is. Its identity is its own. */
     static <T> T view(Class<T> type, Supplier<T> target) {
         Object identity = new Object();
-        return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, (proxy, method, given) -> {
-            if (method.getDeclaringClass() == Object.class) {
-                return method.getName().equals("equals") ? proxy == given[0] : method.invoke(identity, given);
-            }
-            try {
-                return method.invoke(target.get(), given);
-            } catch (InvocationTargetException e) {
-                throw Objects.requireNonNullElse(e.getCause(), e);
-            }
-        }));
+        return type.cast(Proxy.newProxyInstance(
+                type.getClassLoader(), new Class<?>[] {type}, (proxy, method, given) -> {
+                    if (method.getDeclaringClass() == Object.class) {
+                        return method.getName().equals("equals") ? proxy == given[0] : method.invoke(identity, given);
+                    }
+                    try {
+                        return method.invoke(target.get(), given);
+                    } catch (InvocationTargetException e) {
+                        throw Objects.requireNonNullElse(e.getCause(), e);
+                    }
+                }));
     }
 
     /** The result of a job that reads {@link #interrupting} views, while the other job intrudes on it. */
@@ -126,9 +127,10 @@ private static final int MOST_WAITS = 20;
         Watch.Worker intruder = watch.spawn(intrusion);
         intruders.add(intruder);
         // An intruder that keeps waiting has met a lock which this thread may hold, so to wait on could deadlock.
-int waits = 0;
-while (!intruder.done() && waits < MOST_WAITS && !owner.isInterrupted()) {
-LockSupport.parkNanos(50_000);
-waits = intruder.waiting() ? waits + 1 : 0; }
+        int waits = 0;
+        while (!intruder.done() && waits < MOST_WAITS && !owner.isInterrupted()) {
+            LockSupport.parkNanos(50_000);
+            waits = intruder.waiting() ? waits + 1 : 0;
+        }
     }
 }

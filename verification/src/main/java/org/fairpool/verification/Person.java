@@ -1,6 +1,5 @@
 package org.fairpool.verification;
 
-import org.fairpool.api.Member;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fairpool.api.Exposure;
 import org.fairpool.api.Loss;
+import org.fairpool.api.Member;
 
 /**
  * A member of one of the kit's pools. Amounts are in currency at the end of the year.

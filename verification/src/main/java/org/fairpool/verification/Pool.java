@@ -1,8 +1,8 @@
 package org.fairpool.verification;
 
-import java.util.IdentityHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -102,7 +102,9 @@ public record Pool(List<Person> members) {
     /** A large pool repeats a few members, and each of those is changed once. */
     Pool map(UnaryOperator<Person> change) {
         Map<Person, Person> changed = new IdentityHashMap<>();
-        return new Pool(members.stream().map(one -> changed.computeIfAbsent(one, change)).toList());
+        return new Pool(members.stream()
+                .map(one -> changed.computeIfAbsent(one, change))
+                .toList());
     }
 
     Pool select(int... chosen) {

@@ -1,8 +1,5 @@
 package org.fairpool.verification;
 
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import java.lang.reflect.Constructor;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,7 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import net.jqwik.api.Shrinkable;
 import org.fairpool.api.Arguments;
 import org.fairpool.api.Invariant;
@@ -21,7 +21,7 @@ import org.fairpool.api.SharingRule;
 final class RuleExamination {
     private static final long FRUGAL_BYTES = 4_000_000;
 
-private final Examination examination;
+    private final Examination examination;
     private final Ledger ledger;
     private final SharingRule rule;
     private final Map<String, List<Double>> facts;
@@ -73,9 +73,9 @@ private final Examination examination;
                 .filter(trial -> trial.pool().size() == 3)
                 .findFirst()
                 .ifPresent(trial -> soundly(trial.subject(), () -> {
-RuleSoundness.recycled(trial);
-RuleSoundness.concurrent(trial);
-}));
+                    RuleSoundness.recycled(trial);
+                    RuleSoundness.concurrent(trial);
+                }));
         Supplier<Boolean> slow = examination.watch().allowance();
         for (Subject subject : new LinkedHashSet<>(List.of(subjects.get(0), subjects.get(subjects.size() - 1)))) {
             FixedPools.padded().forEach(pool -> examine(subject, Shrinkable.unshrinkable(pool)));
@@ -84,10 +84,14 @@ RuleSoundness.concurrent(trial);
                             examine(subject, Shrinkable.unshrinkable(pool)).ifPresent(this::sample));
         }
         Subject first = subjects.get(0);
-soundly(first, () -> largest(first, slow));
-soundly(first, this::revisit);
-soundly(first, () -> RuleSoundness.impossible(first, withFacts(Pool.of(Person.of(1000, 0), Person.of(2000, 1))))
- .ifPresent(fault -> ledger.remark(Ledger.SOUND, "Beware: in an outcome that had no chance, as real years bring, " + fault)));
+        soundly(first, () -> largest(first, slow));
+        soundly(first, this::revisit);
+        soundly(
+                first,
+                () -> RuleSoundness.impossible(first, withFacts(Pool.of(Person.of(1000, 0), Person.of(2000, 1))))
+                        .ifPresent(fault -> ledger.remark(
+                                Ledger.SOUND,
+                                "Beware: in an outcome that had no chance, as real years bring, " + fault)));
         fade(Invariant.FAIR);
         fade(Invariant.FAIR_SYSTEMATIC);
     }
@@ -201,7 +205,9 @@ soundly(first, () -> RuleSoundness.impossible(first, withFacts(Pool.of(Person.of
     private void revisit() {
         for (Trial trial : early) {
             RuleSoundness.agrees(trial, trial.subject(), "after the rule has served other pools");
-            newInstance().ifPresent(fresh -> RuleSoundness.agrees(trial, subject(fresh, trial.subject().arguments()), "in a new instance of the rule"));
+            newInstance()
+                    .ifPresent(fresh -> RuleSoundness.agrees(
+                            trial, subject(fresh, trial.subject().arguments()), "in a new instance of the rule"));
         }
     }
 
@@ -216,10 +222,11 @@ soundly(first, () -> RuleSoundness.impossible(first, withFacts(Pool.of(Person.of
             return;
         }
         Pool pool = FixedPools.padded(FixedPools.LARGEST);
-        trial(subject, pool).ifPresent(trial -> Stream.of(Invariant.SELF_SUSTAINING, Invariant.FAIR)
-                .map(RuleCheck::of)
-                .filter(check -> check.fault().apply(trial).isPresent())
-                .forEach(check -> judge(check, trial, Shrinkable.unshrinkable(pool))));
+        trial(subject, pool)
+                .ifPresent(trial -> Stream.of(Invariant.SELF_SUSTAINING, Invariant.FAIR)
+                        .map(RuleCheck::of)
+                        .filter(check -> check.fault().apply(trial).isPresent())
+                        .forEach(check -> judge(check, trial, Shrinkable.unshrinkable(pool))));
     }
 
     /** Another instance, if the class leaves no doubt about how this one was made. */

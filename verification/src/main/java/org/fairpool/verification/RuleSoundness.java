@@ -1,11 +1,11 @@
 package org.fairpool.verification;
 
-import java.util.Objects;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,7 +26,8 @@ final class RuleSoundness {
         int size = trial.pool().size();
         Allocation fresh = subject.prepare(trial.exposure());
         if (trial.evidence() == Evidence.ENUMERATION) {
-            prepareAnother(subject, unlike(trial.pool())); }
+            prepareAnother(subject, unlike(trial.pool()));
+        }
         for (int outcome = trial.outcomes() - 1; outcome >= 0; outcome--) {
             Allocation allocation = outcome % 2 == 0 ? fresh : trial.allocation();
             double[] again = subject.credits(allocation, trial.pool(), trial.outcome(outcome));
@@ -55,7 +56,8 @@ final class RuleSoundness {
     /** Throws unless the rule copes with one object that shows first one year's pool and then another's. */
     static void recycled(Trial trial) {
         Subject subject = trial.subject();
-        AtomicReference<Exposure> shown = new AtomicReference<>(unlike(trial.pool()).exposure());
+        AtomicReference<Exposure> shown =
+                new AtomicReference<>(unlike(trial.pool()).exposure());
         Exposure view = Overlap.view(Exposure.class, () -> Objects.requireNonNull(shown.get()));
         if (subject.objection(view).isEmpty()) {
             subject.share(subject.prepare(view), Outcome.of(view, trial.endStates(0)), new double[view.size()]);
@@ -116,7 +118,8 @@ final class RuleSoundness {
         return trial.fault(outcome, fault, trial.credit(outcome, member), again[member]);
     }
 
-    private static Optional<Counterexample> agrees(Trial trial, Subject other, Exposure exposure, String when) { Allocation allocation = other.prepare(exposure);
+    private static Optional<Counterexample> agrees(Trial trial, Subject other, Exposure exposure, String when) {
+        Allocation allocation = other.prepare(exposure);
         return IntStream.range(0, trial.outcomes())
                 .mapToObj(outcome -> same(
                         trial,

@@ -1,6 +1,5 @@
 package org.fairpool.verification;
 
-import org.fairpool.api.Outcome;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -8,6 +7,7 @@ import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fairpool.api.Outcome;
 
 /** Fairness in a pool with too many outcomes to sum: each member's mean credit against their expected loss. */
 final class SampledFairness {
@@ -39,8 +39,8 @@ final class SampledFairness {
         Tally[] tallies = Stream.generate(Tally::new).limit(trial.pool().size()).toArray(Tally[]::new);
         Supplier<Boolean> slow = trial.subject().watch().allowance();
         for (int draw = 0; draw < draws && (draw < FEWEST_DRAWS || !slow.get()); draw++) {
-            double[] credits =
-                    trial.subject().credits(trial.allocation(), trial.pool(), Outcome.of(trial.exposure(), outcomes.draw(random)));
+            double[] credits = trial.subject()
+                    .credits(trial.allocation(), trial.pool(), Outcome.of(trial.exposure(), outcomes.draw(random)));
             for (int member = 0; member < credits.length; member++) {
                 tallies[member].add(credits[member]);
             }

@@ -1,7 +1,7 @@
 package org.fairpool.verification;
 
-import java.util.stream.IntStream;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.fairpool.api.Allocation;
 import org.fairpool.api.Arguments;
 import org.fairpool.api.Exposure;

@@ -23,7 +23,7 @@ public final class Trial {
     private final Allocation allocation;
     private final List<int[]> endStates;
     private final List<Outcome> outcomes;
-private final double[] probabilities;
+    private final double[] probabilities;
     private final List<double[]> credits;
     private final double tolerance;
 
@@ -34,13 +34,20 @@ private final double[] probabilities;
         this.endStates = endStates;
         this.probabilities = probabilities;
         this.tolerance = TOLERANCE * pool.money();
-        this.outcomes = endStates.stream().map(states -> Outcome.of(exposure, states)).toList();
-Allocation prepared = subject.prepare(exposure); this.allocation = prepared; this.credits = outcomes.stream().map(outcome -> subject.credits(prepared, pool, outcome)).toList();
+        this.outcomes =
+                endStates.stream().map(states -> Outcome.of(exposure, states)).toList();
+        Allocation prepared = subject.prepare(exposure);
+        this.allocation = prepared;
+        this.credits = outcomes.stream()
+                .map(outcome -> subject.credits(prepared, pool, outcome))
+                .toList();
     }
 
     /** The trial on every outcome, or on a sample if there are too many; empty if the rule objects to the pool. */
     static Optional<Trial> of(Subject subject, Pool pool, long seed, Consumer<String> objections) {
-        Outcomes possible = new Outcomes(pool); if (!possible.enumerable()) { return of(subject, pool, possible.sample(new SplittableRandom(seed)), new double[0], objections);
+        Outcomes possible = new Outcomes(pool);
+        if (!possible.enumerable()) {
+            return of(subject, pool, possible.sample(new SplittableRandom(seed)), new double[0], objections);
         }
         List<int[]> all = possible.all();
         return of(

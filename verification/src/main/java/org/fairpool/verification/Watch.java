@@ -126,7 +126,9 @@ final class Watch {
 
     /** The bytes that this thread has allocated; 0 where the JVM does not count them. */
     static long allocated() {
-        return THREADS instanceof com.sun.management.ThreadMXBean counting ? counting.getCurrentThreadAllocatedBytes() : 0;
+        return THREADS instanceof com.sun.management.ThreadMXBean counting
+                ? counting.getCurrentThreadAllocatedBytes()
+                : 0;
     }
 
     /** A thread whose calls to the plugin are timed. */
@@ -136,7 +138,7 @@ final class Watch {
         private final AtomicLong crossings = new AtomicLong();
 
         private volatile String method = "";
-private volatile boolean done;
+        private volatile boolean done;
         private volatile @Nullable Throwable failure;
         private long lastCrossing;
         private long lastProcessorTime;
@@ -154,7 +156,10 @@ private volatile boolean done;
             try {
                 task.run();
             } catch (RuntimeException | Error e) {
-                failure = e; } finally { done = true; }
+                failure = e;
+            } finally {
+                done = true;
+            }
         }
 
         /** Waits for the task, and throws what it threw. */
@@ -173,9 +178,11 @@ private volatile boolean done;
             }
         }
 
-        boolean done() { return done; }
+        boolean done() {
+            return done;
+        }
 
-boolean waiting() {
+        boolean waiting() {
             return getState() != State.RUNNABLE;
         }
 

@@ -25,7 +25,8 @@ class ArithmeticTest {
     void outcomesHaveTheProbabilitiesOfTheMixture() {
         Pool pool = Pool.of(Person.of(1, 0.5).swinging(0.4), Person.of(1, 0.2).swinging(-0.1, 0.05), Person.of(1, 1));
         Outcomes outcomes = new Outcomes(pool);
-        assertThat(outcomes.all()).containsExactly(new int[] {0, 0, 1}, new int[] {1, 0, 1}, new int[] {0, 1, 1}, new int[] {1, 1, 1});
+        assertThat(outcomes.all())
+                .containsExactly(new int[] {0, 0, 1}, new int[] {1, 0, 1}, new int[] {0, 1, 1}, new int[] {1, 1, 1});
         assertThat(outcomes.probability(new int[] {1, 1, 1})).isCloseTo(0.5 * 0.2 - 0.04, within(1e-15));
         Exposure exposure = pool.exposure();
         assertThat(exposure.deathRateCovariance(0, 1)).isCloseTo(-0.04, within(1e-15));
@@ -40,9 +41,12 @@ class ArithmeticTest {
         List<int[]> sample = new Outcomes(pool).sample(new SplittableRandom(1));
         assertThat(sample).hasSize(12 + 33);
         assertThat(sample.get(1)).isNotEqualTo(sample.get(0));
-        assertThat(Outcome.of(exposure, sample.get(1)).total()).isEqualTo(Outcome.of(exposure, sample.get(0)).total());
-        assertThat(sample.subList(12, 45).stream().map(states -> Arrays.stream(states).sum()))
-                .containsExactlyElementsOf(IntStream.rangeClosed(0, 32).mapToObj(rung -> 2 * rung).toList());
+        assertThat(Outcome.of(exposure, sample.get(1)).total())
+                .isEqualTo(Outcome.of(exposure, sample.get(0)).total());
+        assertThat(sample.subList(12, 45).stream()
+                        .map(states -> Arrays.stream(states).sum()))
+                .containsExactlyElementsOf(
+                        IntStream.rangeClosed(0, 32).mapToObj(rung -> 2 * rung).toList());
     }
 
     @Test
@@ -50,7 +54,8 @@ class ArithmeticTest {
         assertThat(FixedPools.small()).allMatch(pool -> new Outcomes(pool).enumerable());
         assertThat(FixedPools.padded()).allMatch(pool -> new Outcomes(pool).enumerable());
         assertThat(FixedPools.large()).noneMatch(pool -> new Outcomes(pool).enumerable());
-        assertThat(FixedPools.padded(15).members().stream().filter(person -> person.q() == 1)).hasSize(2);
+        assertThat(FixedPools.padded(15).members().stream().filter(person -> person.q() == 1))
+                .hasSize(2);
         assertThat(FixedPools.mixed(60, person -> person).members().get(59).toString())
                 .isEqualTo("balance 6000, q 0.5, age 100, sex 1, state 2, yearsInPool 29");
         assertThat(Pool.of(Person.of(12_000, 0.1)).onGrid()).isTrue();
@@ -72,20 +77,25 @@ class ArithmeticTest {
 
     @Test
     void answersMayDifferOnlyByRounding() {
-        assertThat(Overlap.difference(new double[] {1e6, 0}, new double[] {1e6, 1e-7})).isEqualTo(-1);
-        assertThat(Overlap.difference(new double[] {1e6, 0}, new double[] {1e6, 1e-5})).isEqualTo(1);
-        assertThat(Overlap.difference(new double[] {1}, new double[] {Double.NaN})).isZero();
+        assertThat(Overlap.difference(new double[] {1e6, 0}, new double[] {1e6, 1e-7}))
+                .isEqualTo(-1);
+        assertThat(Overlap.difference(new double[] {1e6, 0}, new double[] {1e6, 1e-5}))
+                .isEqualTo(1);
+        assertThat(Overlap.difference(new double[] {1}, new double[] {Double.NaN}))
+                .isZero();
         assertThat(Overlap.difference(new double[] {1}, new double[] {1, 2})).isEqualTo(1);
     }
 
     @Test
     void theSmallModelsAreModelsWithTheirStatedFeatures() {
         for (SmallModel model : SmallModel.values()) {
-            assertThat(Verifier.seeded(1).verify(Stubs.model(() -> model)).passed()).isTrue();
+            assertThat(Verifier.seeded(1).verify(Stubs.model(() -> model)).passed())
+                    .isTrue();
         }
         Outlook care = Outlook.of(SmallModel.CARE, Life.of(75, Sex.MALE, 0));
         double force = 0.012 * Math.exp(0.9);
-        assertThat(care.probability(0, 0, 1)).isCloseTo(Math.exp(-force) * (0.01 + 0.002 * 75 * 75 / 110), within(1e-15));
+        assertThat(care.probability(0, 0, 1))
+                .isCloseTo(Math.exp(-force) * (0.01 + 0.002 * 75 * 75 / 110), within(1e-15));
         assertThat(care.probability(0, care.stage(1, 0), 1)).isCloseTo(Math.exp(-3 * force), within(1e-15));
         assertThat(care.probability(0, care.stage(1, 0), 0)).isZero();
         assertThat(Outlook.of(SmallModel.RECOVERY, Life.of(75, Sex.MALE, 3)).probability(0, 3, 0))

@@ -26,26 +26,37 @@ final class CorrectRules {
                             })
                             .claiming(Invariant.FAIR, Invariant.FAIR_SYSTEMATIC, Invariant.RISK_REDUCING);
                 }),
-                Specimen.correctRule("clearing the whole array first", () -> Stubs.rule(pool -> (outcome, credits) -> {
-                            Arrays.fill(credits, 0);
-                            Stubs.proportional(pool).share(outcome, credits);
-                        })
-                        .small()),
-                Specimen.correctRule("age bands", () -> Stubs.rule(CorrectRules::bands)
-                        .claiming(Invariant.FAIR, Invariant.SELF_SUSTAINING, Invariant.SYMMETRIC)
-                        .only(pool -> pool.size() <= 256)),
-                Specimen.correctRule("a fair bet on a rare event", () -> Stubs.rule(CorrectRules::bet)
-                        .claiming(Invariant.FAIR, Invariant.SELF_SUSTAINING)
-                        .only(pool -> pool.size() <= 256)),
-                Specimen.correctRule("survivors take all", () -> Stubs.rule(CorrectRules::survivors)
-                        .claiming(Invariant.SURVIVORS_ONLY, Invariant.SELF_SUSTAINING, Invariant.NO_RISK_NO_SHARE)
-                        .small()));
+                Specimen.correctRule(
+                        "clearing the whole array first",
+                        () -> Stubs.rule(pool -> (outcome, credits) -> {
+                                    Arrays.fill(credits, 0);
+                                    Stubs.proportional(pool).share(outcome, credits);
+                                })
+                                .small()),
+                Specimen.correctRule(
+                        "age bands",
+                        () -> Stubs.rule(CorrectRules::bands)
+                                .claiming(Invariant.FAIR, Invariant.SELF_SUSTAINING, Invariant.SYMMETRIC)
+                                .only(pool -> pool.size() <= 256)),
+                Specimen.correctRule(
+                        "a fair bet on a rare event",
+                        () -> Stubs.rule(CorrectRules::bet)
+                                .claiming(Invariant.FAIR, Invariant.SELF_SUSTAINING)
+                                .only(pool -> pool.size() <= 256)),
+                Specimen.correctRule(
+                        "survivors take all",
+                        () -> Stubs.rule(CorrectRules::survivors)
+                                .claiming(
+                                        Invariant.SURVIVORS_ONLY, Invariant.SELF_SUSTAINING, Invariant.NO_RISK_NO_SHARE)
+                                .small()));
     }
 
     private static Allocation bands(Exposure pool) {
         Map<int[], Allocation> bands = new LinkedHashMap<>();
         for (boolean old : List.of(false, true)) {
-            int[] band = IntStream.range(0, pool.size()).filter(i -> pool.age(i) >= 75 == old).toArray();
+            int[] band = IntStream.range(0, pool.size())
+                    .filter(i -> pool.age(i) >= 75 == old)
+                    .toArray();
             bands.put(band, Stubs.proportional(pool.subset(band)));
         }
         return (outcome, credits) -> bands.forEach((band, allocation) -> {
@@ -58,7 +69,8 @@ final class CorrectRules {
     /** The first member is paid by the second if the first three all die, at fair odds. */
     private static Allocation bet(Exposure pool) {
         int three = Math.min(3, pool.size());
-        double chance = IntStream.range(0, three).mapToDouble(pool::deathProbability).reduce(1, (a, b) -> a * b);
+        double chance =
+                IntStream.range(0, three).mapToDouble(pool::deathProbability).reduce(1, (a, b) -> a * b);
         Allocation proportional = Stubs.proportional(pool);
         return (outcome, credits) -> {
             proportional.share(outcome, credits);

@@ -15,12 +15,15 @@ class SettingsTest {
     }
 
     private static <T> List<T> values(Parameter<T> parameter) {
-        return settings(parameter).stream().map(arguments -> arguments.find(parameter).orElse(null)).toList();
+        return settings(parameter).stream()
+                .map(arguments -> arguments.find(parameter).orElse(null))
+                .toList();
     }
 
     @Test
     void triesTheDefaultTheExampleTheEndsAndTheInside() {
-        List<Double> values = values(Parameter.number("x", "").range(2, 4).withDefault(2.5).example(3.5));
+        List<Double> values =
+                values(Parameter.number("x", "").range(2, 4).withDefault(2.5).example(3.5));
         assertThat(values).hasSize(8).startsWith(2.5, 3.5, 2.0, 4.0);
         assertThat(values.subList(4, 8)).allMatch(x -> x > 2 && x < 4 && x == Math.rint(100 * x) / 100);
     }
@@ -34,17 +37,22 @@ class SettingsTest {
 
     @Test
     void nothingIsDrawnFromAnEndlessRange() {
-        assertThat(values(Parameter.number("x", "").range(0, Double.POSITIVE_INFINITY).optional())).containsOnlyNulls();
+        assertThat(values(Parameter.number("x", "")
+                        .range(0, Double.POSITIVE_INFINITY)
+                        .optional()))
+                .containsOnlyNulls();
     }
 
     @Test
     void coversEveryKindThatHasARange() {
         assertThat(values(Parameter.integer("n", "").range(0.5, 3.5))).containsExactlyInAnyOrder(1, 2, 3);
         assertThat(values(Parameter.flag("f", ""))).containsExactly(false, true);
-        assertThat(values(Parameter.choice("c", "", "a", "b", "c").withDefault("b"))).containsExactly("b", "a", "c");
+        assertThat(values(Parameter.choice("c", "", "a", "b", "c").withDefault("b")))
+                .containsExactly("b", "a", "c");
         assertThat(values(Parameter.numbers("xs", "").range(0, 1).withDefault(List.of(0.2, 0.3))))
                 .contains(List.of(0.0, 0.0), List.of(1.0, 1.0));
-        assertThat(values(Parameter.byState("by", "").range(1, 3)).get(0).asMap()).isEqualTo(Map.of("well", 2.0, "ill", 2.0));
+        assertThat(values(Parameter.byState("by", "").range(1, 3)).get(0).asMap())
+                .isEqualTo(Map.of("well", 2.0, "ill", 2.0));
     }
 
     @Test
@@ -58,19 +66,23 @@ class SettingsTest {
     void whatIsFixedStaysFixed() {
         Parameter<Double> fixed = Parameter.number("x", "").range(0, 1);
         Parameter<Boolean> free = Parameter.flag("f", "");
-        assertThat(Settings.of(List.of(fixed, free), Arguments.none().with(fixed, 0.3), List.of(), 1).stream().map(Arguments::toString))
+        assertThat(Settings.of(List.of(fixed, free), Arguments.none().with(fixed, 0.3), List.of(), 1).stream()
+                        .map(Arguments::toString))
                 .containsExactly("x=0.3, f=false", "x=0.3, f=true");
     }
 
     @Test
     void manyParametersMakeABoundedNumberOfSettings() {
-        Parameter<?>[] many = IntStream.range(0, 30).mapToObj(i -> Parameter.number("x" + i, "").range(0, 1)).toArray(Parameter[]::new);
+        Parameter<?>[] many = IntStream.range(0, 30)
+                .mapToObj(i -> Parameter.number("x" + i, "").range(0, 1))
+                .toArray(Parameter[]::new);
         assertThat(settings(many)).hasSize(1 + 18 + 4);
     }
 
     @Test
     void aRequiredParameterWithNothingToTrySaysWhatToDo() {
-        Report report = Verifier.seeded(1).verify(Stubs.configurable(List.of(Parameter.table("file", "")), arguments -> null));
+        Report report =
+                Verifier.seeded(1).verify(Stubs.configurable(List.of(Parameter.table("file", "")), arguments -> null));
         assertThat(report.finding("sound").detail()).contains("'file' has no default", "--set file=VALUE");
     }
 }

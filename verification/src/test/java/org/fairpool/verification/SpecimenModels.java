@@ -116,11 +116,19 @@ final class SpecimenModels {
     static List<Specimen> correct() {
         return List.of(
                 Specimen.model("ages 0 to 150", "", "", () -> ages(0, 150)),
-                Specimen.model("men only, in 2010 to 2012", "", "", () -> refusing(
-                        life -> life.sex() == Sex.FEMALE || life.year() < 2010 || life.year() > 2012)),
+                Specimen.model(
+                        "men only, in 2010 to 2012",
+                        "",
+                        "",
+                        () -> refusing(life -> life.sex() == Sex.FEMALE || life.year() < 2010 || life.year() > 2012)),
                 Specimen.model("a common shock", "", "", () -> shocked(SpecimenModels::uniform, SWING * SWING)),
-                Specimen.model("a rare pandemic", "", "", () -> shocked(
-                        random -> 0.5 * ((random.nextDouble() < 0.001 ? 1 : 0) - 0.001), 0.25 * 0.001 * 0.999)));
+                Specimen.model(
+                        "a rare pandemic",
+                        "",
+                        "",
+                        () -> shocked(
+                                random -> 0.5 * ((random.nextDouble() < 0.001 ? 1 : 0) - 0.001),
+                                0.25 * 0.001 * 0.999)));
     }
 
     static List<Specimen> faulty() {
@@ -129,19 +137,39 @@ final class SpecimenModels {
 
     private static List<Specimen> faultyRates() {
         return List.of(
-                Specimen.model("a row that leaks, late in an illness", "distributions", "aged 99 in state 1 for 2 years in 2075 do not sum to 1: due 1, got 0.999999", () -> rates((life, row) -> {
-                    fill(0.1, row);
-                    row[0] -= life.age() == 99 && life.yearsInState() == 2 && life.year() > 2070 ? 1e-6 : 0;
-                })),
-                Specimen.model("a rate above 1", "distributions", "include a negative one", () -> rates((life, row) -> fill(life.age() / 95.0, row))),
-                Specimen.model("a missing age", "distributions", "no rates for age 87", () -> refusing(life -> life.age() == 87)),
+                Specimen.model(
+                        "a row that leaks, late in an illness",
+                        "distributions",
+                        "aged 99 in state 1 for 2 years in 2075 do not sum to 1: due 1, got 0.999999",
+                        () -> rates((life, row) -> {
+                            fill(0.1, row);
+                            row[0] -= life.age() == 99 && life.yearsInState() == 2 && life.year() > 2070 ? 1e-6 : 0;
+                        })),
+                Specimen.model(
+                        "a rate above 1",
+                        "distributions",
+                        "include a negative one",
+                        () -> rates((life, row) -> fill(life.age() / 95.0, row))),
+                Specimen.model(
+                        "a missing age",
+                        "distributions",
+                        "no rates for age 87",
+                        () -> refusing(life -> life.age() == 87)),
                 Specimen.model("no rates at all", "sound", "every case was declined", () -> refusing(life -> true)),
-                Specimen.model("NaN for women", "sound", "gives [NaN, NaN, NaN], for a female", () -> rates(
-                        (life, row) -> fill(life.sex() == Sex.MALE ? 0.1 : Double.NaN, row))),
-                Specimen.model("death in the middle", "death-absorbs", "must be the last", () -> states("well", "Dead", "ill")),
+                Specimen.model(
+                        "NaN for women",
+                        "sound",
+                        "gives [NaN, NaN, NaN], for a female",
+                        () -> rates((life, row) -> fill(life.sex() == Sex.MALE ? 0.1 : Double.NaN, row))),
+                Specimen.model(
+                        "death in the middle",
+                        "death-absorbs",
+                        "must be the last",
+                        () -> states("well", "Dead", "ill")),
                 Specimen.model("no death", "death-absorbs", "must be the last", () -> states("ill", "healthy")),
                 Specimen.model("one state", "death-absorbs", "two or more", () -> states("dead")),
-                Specimen.model("a name used twice", "death-absorbs", "different names", () -> states("ill", "ill", "dead")),
+                Specimen.model(
+                        "a name used twice", "death-absorbs", "different names", () -> states("ill", "ill", "dead")),
                 Specimen.model("no end to life", "life-ends", "at most 150", () -> ages(0, Integer.MAX_VALUE)),
                 Specimen.model("no ages", "life-ends", "from 80 to 80", () -> ages(80, 80)),
                 Specimen.model("a negative age", "life-ends", "from -1 to 80", () -> ages(-1, 80)),
@@ -170,16 +198,47 @@ final class SpecimenModels {
                     Random own = new Random(1);
                     return shocked(random -> uniform(own), variance);
                 }),
-                Specimen.model("draws when asked", "seed-repeats", "differ under one seed", () -> paths(
-                        path -> () -> year((life, row) -> fill(0.1 + uniform(path.random()), row), variance))),
-                Specimen.model("a trend that passes 1", "distributions", "the actual chances", () -> paths(
-                        path -> () -> year((life, row) -> fill(life.year() > 2080 ? 1.01 : 0.1, row), 0))),
-                Specimen.model("a shock with a drift", "declared-mean", "does not average 0", () -> shocked(random -> uniform(random) + 0.002, variance)),
-                Specimen.model("a shock that moves the mix", "declared-mean", "end in 'well': due 0.75, got 0.5", () -> paths(path -> () -> year(
-                        (life, row) -> System.arraycopy(new double[] {0.45, 0.45, 0.1}, 0, row, 0, 3), 0))),
-                Specimen.model("a variance 20% too high", "declared-covariance", "covariance: due 0.00048, got 0.000", () -> shocked(SpecimenModels::uniform, 1.2 * variance)),
-                Specimen.model("an undeclared shock", "declared-covariance", "due 0,", () -> shocked(SpecimenModels::uniform, 0)),
-                Specimen.model("a declared shock that never comes", "declared-covariance", "due 0.0004, got 0", () -> shocked(random -> 0, variance)),
-                Specimen.model("a covariance that is NaN", "sound", "deathCovariance() gives NaN", () -> shocked(random -> 0, Double.NaN)));
+                Specimen.model(
+                        "draws when asked",
+                        "seed-repeats",
+                        "differ under one seed",
+                        () -> paths(path ->
+                                () -> year((life, row) -> fill(0.1 + uniform(path.random()), row), variance))),
+                Specimen.model(
+                        "a trend that passes 1",
+                        "distributions",
+                        "the actual chances",
+                        () -> paths(path -> () -> year((life, row) -> fill(life.year() > 2080 ? 1.01 : 0.1, row), 0))),
+                Specimen.model(
+                        "a shock with a drift",
+                        "declared-mean",
+                        "does not average 0",
+                        () -> shocked(random -> uniform(random) + 0.002, variance)),
+                Specimen.model(
+                        "a shock that moves the mix",
+                        "declared-mean",
+                        "end in 'well': due 0.75, got 0.5",
+                        () -> paths(path -> () -> year(
+                                (life, row) -> System.arraycopy(new double[] {0.45, 0.45, 0.1}, 0, row, 0, 3), 0))),
+                Specimen.model(
+                        "a variance 20% too high",
+                        "declared-covariance",
+                        "covariance: due 0.00048, got 0.000",
+                        () -> shocked(SpecimenModels::uniform, 1.2 * variance)),
+                Specimen.model(
+                        "an undeclared shock",
+                        "declared-covariance",
+                        "due 0,",
+                        () -> shocked(SpecimenModels::uniform, 0)),
+                Specimen.model(
+                        "a declared shock that never comes",
+                        "declared-covariance",
+                        "due 0.0004, got 0",
+                        () -> shocked(random -> 0, variance)),
+                Specimen.model(
+                        "a covariance that is NaN",
+                        "sound",
+                        "deathCovariance() gives NaN",
+                        () -> shocked(random -> 0, Double.NaN)));
     }
 }

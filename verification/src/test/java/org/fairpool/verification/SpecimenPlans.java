@@ -70,34 +70,55 @@ final class SpecimenPlans {
 
     static List<Specimen> correct() {
         return List.of(
-                Specimen.plan("a ratchet in a slot", "", "", () -> paying(new Schedule() {
-                    @Override
-                    public double payment(Account survivor) {
-                        survivor.remember(0, Math.max(survivor.recall(0), even(survivor)));
-                        return Math.max(survivor.recall(0), survivor.lastPayment());
-                    }
+                Specimen.plan(
+                        "a ratchet in a slot",
+                        "",
+                        "",
+                        () -> paying(new Schedule() {
+                            @Override
+                            public double payment(Account survivor) {
+                                survivor.remember(0, Math.max(survivor.recall(0), even(survivor)));
+                                return Math.max(survivor.recall(0), survivor.lastPayment());
+                            }
 
-                    @Override
-                    public int slots() {
-                        return 1;
-                    }
-                })),
-                Specimen.plan("a fair second round", "", "", () -> insuring(0.01, Stubs.linear(pool -> pool::variance))));
+                            @Override
+                            public int slots() {
+                                return 1;
+                            }
+                        })),
+                Specimen.plan(
+                        "a fair second round", "", "", () -> insuring(0.01, Stubs.linear(pool -> pool::variance))));
     }
 
     static List<Specimen> faulty() {
         return List.of(
-                Specimen.plan("NaN at a negative balance", "sound", "is NaN at age 109", () -> paying(account -> Math.sqrt(account.balance() * account.stake()) / 50)),
-                Specimen.plan("infinite at the closing age", "sound", "is Infinity at age 110", () -> paying(account -> account.stake() / (110 - account.age()))),
-                Specimen.plan("a refusal in mid-run", "sound", "payment() refused", () -> paying(account -> {
-                    throw new BadInputException("no");
-                })),
-                Specimen.plan("every model refused", "sound", "every case was declined", () -> new Stub(
-                        entrant -> {
+                Specimen.plan(
+                        "NaN at a negative balance",
+                        "sound",
+                        "is NaN at age 109",
+                        () -> paying(account -> Math.sqrt(account.balance() * account.stake()) / 50)),
+                Specimen.plan(
+                        "infinite at the closing age",
+                        "sound",
+                        "is Infinity at age 110",
+                        () -> paying(account -> account.stake() / (110 - account.age()))),
+                Specimen.plan(
+                        "a refusal in mid-run",
+                        "sound",
+                        "payment() refused",
+                        () -> paying(account -> {
                             throw new BadInputException("no");
-                        },
-                        Optional.empty(),
-                        false)),
+                        })),
+                Specimen.plan(
+                        "every model refused",
+                        "sound",
+                        "every case was declined",
+                        () -> new Stub(
+                                entrant -> {
+                                    throw new BadInputException("no");
+                                },
+                                Optional.empty(),
+                                false)),
                 Specimen.plan("the last payment kept in a field", "sound", "when asked again", () -> {
                     double[] last = new double[1];
                     return paying(account -> last[0] = (last[0] + even(account)) / 2);
@@ -106,18 +127,49 @@ final class SpecimenPlans {
                     double[] first = new double[1];
                     return paying(account -> account.yearsInPool() == 1 ? first[0] = even(account) : first[0]);
                 }),
-                Specimen.plan("a floor in currency", "scale-free", "when 97.65625 is paid in", () -> paying(account -> Math.max(10, even(account)))),
-                Specimen.plan("a cap in currency", "scale-free", "when 102400000 is paid in", () -> paying(account -> Math.min(1e6, even(account)))),
-                Specimen.plan("a charge for recovery", "non-negative", "in the state 'H' is negative", () -> paying(
-                        account -> account.state() == 0 && account.yearsInState() == 0 ? -account.stake() / 100 : even(account))),
-                Specimen.plan("a millionth left over", "spends-account", "is left at age 110 in the state 'MD'", () -> paying(
-                        account -> even(account) * (account.state() == 3 ? 1 - 1e-6 : 1))),
-                Specimen.plan("a second round that overdraws", "non-negative", "every credit was as expected", () -> insuring(-50, Stubs.linear(pool -> pool::variance))),
+                Specimen.plan(
+                        "a floor in currency",
+                        "scale-free",
+                        "when 97.65625 is paid in",
+                        () -> paying(account -> Math.max(10, even(account)))),
+                Specimen.plan(
+                        "a cap in currency",
+                        "scale-free",
+                        "when 102400000 is paid in",
+                        () -> paying(account -> Math.min(1e6, even(account)))),
+                Specimen.plan(
+                        "a charge for recovery",
+                        "non-negative",
+                        "in the state 'H' is negative",
+                        () -> paying(account -> account.state() == 0 && account.yearsInState() == 0
+                                ? -account.stake() / 100
+                                : even(account))),
+                Specimen.plan(
+                        "a millionth left over",
+                        "spends-account",
+                        "is left at age 110 in the state 'MD'",
+                        () -> paying(account -> even(account) * (account.state() == 3 ? 1 - 1e-6 : 1))),
+                Specimen.plan(
+                        "a second round that overdraws",
+                        "non-negative",
+                        "every credit was as expected",
+                        () -> insuring(-50, Stubs.linear(pool -> pool::variance))),
                 Specimen.plan("a second round with no rule", "sound", "gives no rule", () -> insuring(0.01, null)),
-                Specimen.plan("a second round of NaN", "sound", "secondRound() gives [0.0, NaN", () -> insuring(Double.NaN, Stubs.rule(Stubs::ownLoss))),
-                Specimen.plan("a second round that leaks", "second-round-self-sustaining", "do not sum", () -> insuring(
-                        0.1, Stubs.tampered((pool, outcome, credits) -> credits[0] *= 0.99))),
-                Specimen.plan("a second round that is unfair", "second-round-fair", "expected loss", () -> insuring(
-                        0.1, Stubs.tampered((pool, outcome, credits) -> Stubs.skim(pool, credits, 0.01)))));
+                Specimen.plan(
+                        "a second round of NaN",
+                        "sound",
+                        "secondRound() gives [0.0, NaN",
+                        () -> insuring(Double.NaN, Stubs.rule(Stubs::ownLoss))),
+                Specimen.plan(
+                        "a second round that leaks",
+                        "second-round-self-sustaining",
+                        "do not sum",
+                        () -> insuring(0.1, Stubs.tampered((pool, outcome, credits) -> credits[0] *= 0.99))),
+                Specimen.plan(
+                        "a second round that is unfair",
+                        "second-round-fair",
+                        "expected loss",
+                        () -> insuring(
+                                0.1, Stubs.tampered((pool, outcome, credits) -> Stubs.skim(pool, credits, 0.01)))));
     }
 }

@@ -29,7 +29,8 @@ import org.opentest4j.TestAbortedException;
 
 class VerifierTest {
     private static final Verifier VERIFIER = Verifier.seeded(7);
-    private static final Stubs.Rule PROPORTIONAL = Stubs.rule(Stubs::proportional).small();
+    private static final Stubs.Rule PROPORTIONAL =
+            Stubs.rule(Stubs::proportional).small();
 
     @Test
     void reportsEveryInvariantWithItsEvidence() {
@@ -37,7 +38,8 @@ class VerifierTest {
         assertThat(report.id()).isEqualTo("stub");
         assertThat(report.seed()).isEqualTo(7);
         assertThat(report.findings().stream().map(Finding::invariant))
-                .containsExactlyElementsOf(Arrays.stream(Invariant.values()).map(Invariant::id).toList());
+                .containsExactlyElementsOf(
+                        Arrays.stream(Invariant.values()).map(Invariant::id).toList());
         assertThat(report.findings().stream().filter(Finding::claimed).map(Finding::invariant))
                 .containsExactly("sound", "fair");
         assertThat(report.finding("fair").method()).isEqualTo("enumeration, statistics");
@@ -51,27 +53,41 @@ class VerifierTest {
 
     @Test
     void aSeedReplaysItsPoolsAndAnotherDrawsOthers() {
-        Function<Long, List<Pool>> pools = seed -> RandomPools.draw(seed).stream().map(Shrinkable::value).toList();
+        Function<Long, List<Pool>> pools =
+                seed -> RandomPools.draw(seed).stream().map(Shrinkable::value).toList();
         List<Pool> drawn = pools.apply(1L);
         assertThat(drawn).isEqualTo(pools.apply(1L)).isNotEqualTo(pools.apply(2L));
         assertThat(drawn).anyMatch(pool -> pool.scenarios() == 4 && !pool.deathOnly());
         assertThat(drawn).flatMap(Pool::members).allSatisfy(person -> {
             assertThat(person.lossOnDeath()).isBetween(0.0, person.balance());
-            IntStream.range(0, 4).forEach(scenario -> assertThat(person.rate(scenario)).isBetween(0.05 * person.q(), 1.0));
-            assertThat(person.survivals().stream().mapToDouble(way -> way.share() * way.loss()).sum())
+            IntStream.range(0, 4)
+                    .forEach(scenario -> assertThat(person.rate(scenario)).isBetween(0.05 * person.q(), 1.0));
+            assertThat(person.survivals().stream()
+                            .mapToDouble(way -> way.share() * way.loss())
+                            .sum())
                     .isCloseTo(0, within(1e-6));
         });
     }
 
     @Test
     void anAuthorsInvariantIsShrunkToThePlainestPool() {
-        Report report = VERIFIER.withInvariant("no-2750", trial -> !Stubs.any(trial.exposure(), i -> trial.exposure().lossOnDeath(i) == 2750))
-                .withInvariant("chances", trial -> Math.abs(IntStream.range(0, trial.outcomes()).mapToDouble(trial::probability).sum() - 1) < 1e-12)
+        Report report = VERIFIER.withInvariant(
+                        "no-2750",
+                        trial -> !Stubs.any(
+                                trial.exposure(), i -> trial.exposure().lossOnDeath(i) == 2750))
+                .withInvariant(
+                        "chances",
+                        trial -> Math.abs(IntStream.range(0, trial.outcomes())
+                                                .mapToDouble(trial::probability)
+                                                .sum()
+                                        - 1)
+                                < 1e-12)
                 .withInvariant("asserts", trial -> {
                     throw new AssertionError("too dear");
                 })
                 .verify(PROPORTIONAL);
-        assertThat(report.finding("no-2750").explanation()).isEqualTo("it is false of this pool\n  member 1: balance 2750, q 0.5");
+        assertThat(report.finding("no-2750").explanation())
+                .isEqualTo("it is false of this pool\n  member 1: balance 2750, q 0.5");
         assertThat(report.finding("no-2750").broken()).isTrue();
         assertThat(report.finding("chances").verdict()).isEqualTo(Verdict.HOLDS);
         assertThat(report.finding("asserts").detail()).contains("too dear");
@@ -79,7 +95,10 @@ class VerifierTest {
 
     @Test
     void aFixedPoolLosesTheMembersWhoDoNotMatter() {
-        Report report = VERIFIER.withInvariant("young", trial -> !Stubs.any(trial.exposure(), i -> trial.exposure().age(i) == 91))
+        Report report = VERIFIER.withInvariant(
+                        "young",
+                        trial -> !Stubs.any(
+                                trial.exposure(), i -> trial.exposure().age(i) == 91))
                 .verify(PROPORTIONAL);
         assertThat(report.finding("young").explanation())
                 .endsWith("pool\n  member 1: balance 4000, q 0.5, age 91, state 1, yearsInPool 5");
@@ -88,7 +107,8 @@ class VerifierTest {
     @Test
     void refusesOptionsThatMakeNoSense() {
         assertThatThrownBy(() -> VERIFIER.withInvariant("fair", trial -> true)).hasMessageContaining("already");
-        assertThatThrownBy(() -> VERIFIER.withInvariant("a", trial -> true).withInvariant("a", trial -> true)).hasMessageContaining("already");
+        assertThatThrownBy(() -> VERIFIER.withInvariant("a", trial -> true).withInvariant("a", trial -> true))
+                .hasMessageContaining("already");
         assertThatThrownBy(() -> VERIFIER.withFact("income")).hasMessageContaining("income");
         assertThatThrownBy(() -> VERIFIER.withPatience(Duration.ZERO)).hasMessageContaining("above 0");
     }
@@ -101,14 +121,17 @@ class VerifierTest {
             return pool.fact("income", member);
         });
         Report report = VERIFIER.withFact("income", 10, 20, 50)
-                .verify(Stubs.rule(byIncome::prepare).claiming(Invariant.SYMMETRIC, Invariant.SCALE_FREE).small());
+                .verify(Stubs.rule(byIncome::prepare)
+                        .claiming(Invariant.SYMMETRIC, Invariant.SCALE_FREE)
+                        .small());
         assertThat(report.passed()).isTrue();
         assertThat(seen).containsExactlyInAnyOrder(10.0, 20.0, 50.0);
     }
 
     @Test
     void aClaimOnPoolsThatAreAllDeclinedIsSkippedWithTheReason() {
-        Report report = VERIFIER.verify(PROPORTIONAL.only(pool -> pool.size() == 1 && pool.deathRateCovariance(0, 0) == 0));
+        Report report =
+                VERIFIER.verify(PROPORTIONAL.only(pool -> pool.size() == 1 && pool.deathRateCovariance(0, 0) == 0));
         Finding finding = report.finding("fair-systematic");
         assertThat(finding.verdict()).isEqualTo(Verdict.SKIPPED);
         assertThat(finding.method()).isEqualTo("none");
@@ -119,23 +142,35 @@ class VerifierTest {
 
     @Test
     void claimsAreJudgedUnderTheArgumentsThatMakeThem() {
-        Parameter<String> mode = Parameter.choice("mode", "", "pooled", "alone", "refused").withDefault("pooled");
+        Parameter<String> mode =
+                Parameter.choice("mode", "", "pooled", "alone", "refused").withDefault("pooled");
         SharingRule rule = Stubs.configurable(List.of(mode), arguments -> switch (arguments.get(mode)) {
             case "pooled" -> PROPORTIONAL;
-            case "alone" -> Stubs.rule(Stubs::ownLoss).claiming(Invariant.RISK_REDUCING).small();
+            case "alone" ->
+                Stubs.rule(Stubs::ownLoss).claiming(Invariant.RISK_REDUCING).small();
             default -> throw new BadInputException("not that");
         });
         Report report = VERIFIER.verify(rule);
         assertThat(report.passed()).isTrue();
         assertThat(report.finding("risk-reducing").claimed()).isTrue();
-        assertThat(VERIFIER.fixing(Arguments.none().with(mode, "refused")).verify(rule).finding("sound").detail())
+        assertThat(VERIFIER.fixing(Arguments.none().with(mode, "refused"))
+                        .verify(rule)
+                        .finding("sound")
+                        .detail())
                 .isEqualTo("nothing could be judged, since every case was declined: with() refused: not that");
     }
 
     @Test
     void anUnsoundRuleHoldsNothingButItsOtherFaultsStillShow() {
-        Report report = VERIFIER.verify(Stubs.tampered((pool, outcome, credits) -> credits[1] *= 2).small());
-        assertThat(report.finding("sound").counterexample().orElseThrow().pool().orElseThrow().size()).isEqualTo(1);
+        Report report = VERIFIER.verify(
+                Stubs.tampered((pool, outcome, credits) -> credits[1] *= 2).small());
+        assertThat(report.finding("sound")
+                        .counterexample()
+                        .orElseThrow()
+                        .pool()
+                        .orElseThrow()
+                        .size())
+                .isEqualTo(1);
         assertThat(report.finding("fair").verdict()).isEqualTo(Verdict.FAILS);
         assertThat(report.finding("scale-free").verdict()).isEqualTo(Verdict.SKIPPED);
         assertThat(report.finding("scale-free").detail()).contains("not sound");
@@ -152,7 +187,8 @@ class VerifierTest {
 
     @Test
     void anUnfairRuleIsMeasuredInGrowingPools() {
-        Report report = VERIFIER.verify(Stubs.rule(CorrectRules::survivors).only(pool -> pool.size() % 2 == 0 && pool.size() <= 32));
+        Report report = VERIFIER.verify(
+                Stubs.rule(CorrectRules::survivors).only(pool -> pool.size() % 2 == 0 && pool.size() <= 32));
         Finding fair = report.finding("fair");
         // The young member gets 3000 if only the other dies, and 1000 if both do: 840, against a due 100.
         assertThat(fair.fading().get(0).share()).isCloseTo(7.4, within(1e-12));
@@ -165,17 +201,22 @@ class VerifierTest {
 
     @Test
     void anEqualSplitIsAsUnfairInAnyPool() {
-        Subject uniform = new Subject(new Watch(Duration.ofSeconds(10)), Stubs.rule(pool ->
-                (outcome, credits) -> Arrays.fill(credits, outcome.total() / pool.size())), Arguments.none());
+        Subject uniform = new Subject(
+                new Watch(Duration.ofSeconds(10)),
+                Stubs.rule(pool -> (outcome, credits) -> Arrays.fill(credits, outcome.total() / pool.size())),
+                Arguments.none());
         List<Bias> biases = new ArrayList<>();
         uniform.watch().run(() -> biases.addAll(Fading.measure(uniform, pool -> pool, false)));
-        assertThat(biases).hasSize(4).allSatisfy(bias -> assertThat(bias.share()).isCloseTo(4, within(1e-9)));
+        assertThat(biases)
+                .hasSize(4)
+                .allSatisfy(bias -> assertThat(bias.share()).isCloseTo(4, within(1e-9)));
         assertThat(Fading.describe(biases)).endsWith("400% with 128 members: it does not fade");
     }
 
     @Test
     void describesHowABiasFades() {
-        assertThat(Fading.describe(List.of(new Bias(2, 0.9), new Bias(8, 0.4), new Bias(32, 0.2)))).endsWith("as 1/n^0.5");
+        assertThat(Fading.describe(List.of(new Bias(2, 0.9), new Bias(8, 0.4), new Bias(32, 0.2))))
+                .endsWith("as 1/n^0.5");
         assertThat(Fading.describe(List.of(new Bias(2, 0.4), new Bias(8, 0)))).endsWith("it vanishes");
         assertThat(Fading.describe(List.of(new Bias(2, 0.4)))).endsWith("40% with 2 members");
         assertThat(Fading.describe(List.of(new Bias(2, 0)))).contains("no bias");
@@ -191,7 +232,8 @@ class VerifierTest {
     @Test
     void aContractFailsOnlyForWhatIsClaimed() throws Throwable {
         SharingRuleContract contract = () -> PROPORTIONAL.claiming(Invariant.SURVIVORS_ONLY);
-        Map<String, DynamicTest> tests = contract.invariants().collect(Collectors.toMap(DynamicTest::getDisplayName, test -> test));
+        Map<String, DynamicTest> tests =
+                contract.invariants().collect(Collectors.toMap(DynamicTest::getDisplayName, test -> test));
         assertThat(tests).hasSize(12);
         tests.get("sound").getExecutable().execute();
         tests.get("fair (not claimed)").getExecutable().execute();
@@ -206,10 +248,22 @@ class VerifierTest {
     void modelsAndPlansHaveContractsToo() {
         HealthModelContract model = () -> Stubs.model(() -> SmallModel.RECOVERY);
         assertThat(model.invariants().map(DynamicTest::getDisplayName))
-                .containsExactly("sound", "distributions", "death-absorbs", "life-ends", "seed-repeats", "declared-mean", "declared-covariance");
+                .containsExactly(
+                        "sound",
+                        "distributions",
+                        "death-absorbs",
+                        "life-ends",
+                        "seed-repeats",
+                        "declared-mean",
+                        "declared-covariance");
         DecumulationPlanContract plan = () -> new SpecimenPlans.Stub(entrant -> account -> 0, Optional.empty(), false);
         assertThat(plan.invariants().map(DynamicTest::getDisplayName))
-                .containsExactly("sound", "scale-free", "non-negative", "spends-account (not claimed)",
-                        "second-round-self-sustaining (not claimed)", "second-round-fair (not claimed)");
+                .containsExactly(
+                        "sound",
+                        "scale-free",
+                        "non-negative",
+                        "spends-account (not claimed)",
+                        "second-round-self-sustaining (not claimed)",
+                        "second-round-fair (not claimed)");
     }
 }

@@ -46,7 +46,9 @@ class WatchTest {
     @Test
     void aCallThatSleepsIsLate() {
         Watch watch = new Watch(PATIENCE);
-        assertThat(watch.run(() -> watch.call("share()", () -> sleep(60_000))).orElseThrow().fault())
+        assertThat(watch.run(() -> watch.call("share()", () -> sleep(60_000)))
+                        .orElseThrow()
+                        .fault())
                 .startsWith("share() did not return");
     }
 
@@ -55,7 +57,8 @@ class WatchTest {
         Watch watch = new Watch(PATIENCE);
         Supplier<Boolean> slow = watch.allowance();
         assertThat(slow.get()).isFalse();
-        Optional<Counterexample> late = watch.run(() -> Stream.generate(() -> 5).forEach(millis -> watch.call("share()", () -> sleep(millis))));
+        Optional<Counterexample> late =
+                watch.run(() -> Stream.generate(() -> 5).forEach(millis -> watch.call("share()", () -> sleep(millis))));
         assertThat(late.orElseThrow().fault()).contains("too slow", "after 0.6 s");
         assertThat(slow.get()).isTrue();
         assertThat(watch.allowance().get()).isFalse();

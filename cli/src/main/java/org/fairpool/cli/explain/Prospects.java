@@ -59,8 +59,8 @@ final class Prospects {
                 .warnings(register.warnings())
                 .add(table(rules))
                 .add(chart());
-        explanations.forEach((id, explanation) -> result.note(id + ": " + method(explanation))
-                .warnings(explanation.warnings()));
+        explanations.forEach((id, explanation) ->
+                result.note(id + ": " + method(explanation)).warnings(explanation.warnings()));
         return result;
     }
 
@@ -88,7 +88,9 @@ final class Prospects {
 
     private ResultTable<Row> table(List<Rule> rules) {
         ResultTable.Builder<Row> table = ResultTable.of(
-                        "prospects", "Each member's credit", Iterables.concat(Iterables.transform(rules, Rule::members)))
+                        "prospects",
+                        "Each member's credit",
+                        Iterables.concat(Iterables.transform(rules, Rule::members)))
                 .text("rule", "Rule", Row::rule)
                 .text("id", "Member", Row::id)
                 .number("expectedLoss", "Expected loss", Display.MONEY, Row::expectedLoss);
@@ -116,7 +118,11 @@ final class Prospects {
         boolean simulated = explanations.values().stream().anyMatch(each -> each.method() == Method.SIMULATION);
         table.number(name, heading, display, row -> figure.applyAsDouble(row.credit()))
                 .columnShown(shown)
-                .number(name + "Error", "s.e.", Display.significant(2), row -> figure.applyAsDouble(row.standardErrors()))
+                .number(
+                        name + "Error",
+                        "s.e.",
+                        Display.significant(2),
+                        row -> figure.applyAsDouble(row.standardErrors()))
                 .columnShown(simulated ? shown : Shown.CSV);
     }
 

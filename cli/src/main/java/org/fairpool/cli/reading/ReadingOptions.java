@@ -19,22 +19,34 @@ public final class ReadingOptions {
         choices.put("decimal", mark);
     }
 
-    @Option(names = "--dates", paramLabel = "day-first|month-first", description = "The order in a date such as 01/02/1960.")
+    @Option(
+            names = "--dates",
+            paramLabel = "day-first|month-first",
+            description = "The order in a date such as 01/02/1960.")
     void dates(String order) {
         choices.put("dates", order);
     }
 
-    @Option(names = "--separator", paramLabel = "NAME", description = "What parts the cells: comma, semicolon, tab, bar or space.")
+    @Option(
+            names = "--separator",
+            paramLabel = "NAME",
+            description = "What parts the cells: comma, semicolon, tab, bar or space.")
     void separator(String name) {
         choices.put("separator", name);
     }
 
-    @Option(names = "--encoding", paramLabel = "NAME", description = "A character set other than Unicode or Windows-1252.")
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "A character set other than Unicode or Windows-1252.")
     void encoding(String name) {
         choices.put("encoding", name);
     }
 
-    @Option(names = "--where", paramLabel = "COLUMN=VALUE", description = "Keep only the rows with this value. Repeatable.")
+    @Option(
+            names = "--where",
+            paramLabel = "COLUMN=VALUE",
+            description = "Keep only the rows with this value. Repeatable.")
     void where(Map<String, String> values) {
         choices.put("where", new LinkedHashMap<>(values));
     }

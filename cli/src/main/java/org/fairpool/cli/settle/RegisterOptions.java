@@ -62,7 +62,9 @@ public final class RegisterOptions {
     public List<Configured<SharingRule>> rules(String option, List<String> ids, Context context) {
         Faults faults = new Faults();
         for (String assignment : assignments) {
-            if (ids.size() > 1 && ids.stream().allMatch(id -> forRule(id, assignment, context).isEmpty())) {
+            if (ids.size() > 1
+                    && ids.stream()
+                            .allMatch(id -> forRule(id, assignment, context).isEmpty())) {
                 faults.add(new BadInputException(
                         "--set",
                         "none of these rules has the parameter in " + Names.quote(assignment)

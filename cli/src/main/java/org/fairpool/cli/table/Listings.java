@@ -26,7 +26,8 @@ final class Listings {
     static void present(List<Listing> listings, int files, Result.Builder result) {
         result.headline(
                 files == 1 && listings.size() == 1
-                        ? listings.get(0).table().name() + ": " + listings.get(0).rates().size() + " rates."
+                        ? listings.get(0).table().name() + ": "
+                                + listings.get(0).rates().size() + " rates."
                         : "Read " + listings.size() + " of " + files + (files == 1 ? " file." : " files."));
         if (listings.isEmpty()) {
             result.mainTable(rates(listings, Shown.CSV));
@@ -41,12 +42,25 @@ final class Listings {
     private static ResultTable<Listing> summary(List<Listing> listings) {
         return ResultTable.of("tables", "Tables", listings)
                 .text("file", "File", Listing::file)
-                .text("ages", "Ultimate ages", listing -> span(listing.table().firstAge(), listing.table().lastAge()))
-                .whole("selectPeriod", "Select years", listing -> listing.table().selectPeriod())
-                .text("sexes", "Sexes", listing -> listing.table().sexes().stream().map(Sex::id).collect(Collectors.joining(", ")))
+                .text(
+                        "ages",
+                        "Ultimate ages",
+                        listing ->
+                                span(listing.table().firstAge(), listing.table().lastAge()))
+                .whole(
+                        "selectPeriod",
+                        "Select years",
+                        listing -> listing.table().selectPeriod())
+                .text(
+                        "sexes",
+                        "Sexes",
+                        listing -> listing.table().sexes().stream().map(Sex::id).collect(Collectors.joining(", ")))
                 .text("years", "Years", listing -> years(listing.table()))
                 .whole("rates", "Rates", listing -> listing.rates().size())
-                .whole("missing", "Missing", listing -> listing.table().missing().size())
+                .whole(
+                        "missing",
+                        "Missing",
+                        listing -> listing.table().missing().size())
                 .build();
     }
 
@@ -67,11 +81,14 @@ final class Listings {
                 .text("file", "File", Row::file)
                 .columnShown(Shown.CSV)
                 .text("sex", "Sex", row -> row.rate().sex().map(Sex::id).orElse(""))
-                .columnShown(shownIf(rows.stream().anyMatch(row -> row.rate().sex().isPresent())))
+                .columnShown(
+                        shownIf(rows.stream().anyMatch(row -> row.rate().sex().isPresent())))
                 .text("year", "Year", row -> text(row.rate().year()))
-                .columnShown(shownIf(rows.stream().anyMatch(row -> row.rate().year().isPresent())))
+                .columnShown(
+                        shownIf(rows.stream().anyMatch(row -> row.rate().year().isPresent())))
                 .text("selectAge", "Selected at", row -> text(row.rate().selectAge()))
-                .columnShown(shownIf(rows.stream().anyMatch(row -> row.rate().selectAge().isPresent())))
+                .columnShown(shownIf(
+                        rows.stream().anyMatch(row -> row.rate().selectAge().isPresent())))
                 .whole("age", "Age", row -> row.rate().age())
                 .number("q", "q", Display.decimals(6), row -> row.rate().q())
                 .shown(shown)
@@ -98,7 +115,8 @@ final class Listings {
                     .filter(rate -> rate.selectAge().isEmpty()
                             && (years.isEmpty() || rate.year().getAsInt() == years.get(years.size() - 1)))
                     .collect(Collectors.groupingBy(
-                            (DeathRate rate) -> listing.table().name() + rate.sex().map(sex -> ", " + sex.id()).orElse(""),
+                            (DeathRate rate) -> listing.table().name()
+                                    + rate.sex().map(sex -> ", " + sex.id()).orElse(""),
                             LinkedHashMap::new,
                             Collectors.toList())));
         }

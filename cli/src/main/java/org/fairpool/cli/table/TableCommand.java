@@ -49,7 +49,9 @@ public final class TableCommand extends FairpoolCommand {
         ReadOptions options = reading.options();
         Sex only = sex == null
                 ? null
-                : Words.sex(sex).orElseThrow(() -> new BadInputException("--sex", "'" + sex + "' is not a sex; give male or female"));
+                : Words.sex(sex)
+                        .orElseThrow(() ->
+                                new BadInputException("--sex", "'" + sex + "' is not a sex; give male or female"));
         List<Object> entries = new ArrayList<>();
         List<Listing> listings = new ArrayList<>();
         List<String> errors = new ArrayList<>();

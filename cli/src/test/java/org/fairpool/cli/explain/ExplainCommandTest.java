@@ -25,8 +25,10 @@ class ExplainCommandTest {
             JsonNode summed = rules.get(1).get("members").get(member);
             assertThat(summed.get("expectedCredit").asDouble())
                     .isCloseTo(summed.get("expectedLoss").asDouble(), within(1e-7));
-            assertThat(summed.get("slope").asDouble()).isCloseTo(linear.get("slope").asDouble(), within(1e-12));
-            assertThat(summed.get("sd").asDouble()).isGreaterThan(linear.get("sd").asDouble());
+            assertThat(summed.get("slope").asDouble())
+                    .isCloseTo(linear.get("slope").asDouble(), within(1e-12));
+            assertThat(summed.get("sd").asDouble())
+                    .isGreaterThan(linear.get("sd").asDouble());
         }
     }
 

@@ -36,22 +36,27 @@ class NewCommandTest {
         List<Object> verify = new ArrayList<>(List.of("verify"));
         for (String kind : List.of("rule", "model", "plan")) {
             Path project = folder.resolve(kind);
-            assertThat(Cli.run("new", kind, "my-" + kind, "--out", project).succeeded().out())
+            assertThat(Cli.run("new", kind, "my-" + kind, "--out", project)
+                            .succeeded()
+                            .out())
                     .contains("mvn install -pl verification -am");
             Scaffold scaffold = Scaffold.of(kind, "my-" + kind);
             for (String file : scaffold.files().keySet()) {
                 assertThat(project.resolve(file)).content().doesNotContainPattern("@\\w+@");
             }
-            assertThat(project.resolve("src/main/resources/META-INF/services/" + scaffold.kind().type().getName()))
+            assertThat(project.resolve("src/main/resources/META-INF/services/"
+                            + scaffold.kind().type().getName()))
                     .hasContent("org.example." + scaffold.className());
             verify.addAll(List.of("--plugin", project.resolve(scaffold.source())));
         }
-        assertThat(Cli.run(verify.toArray()).succeeded().out()).startsWith("All 3 plugins are sound, and every claim holds.");
+        assertThat(Cli.run(verify.toArray()).succeeded().out())
+                .startsWith("All 3 plugins are sound, and every claim holds.");
     }
 
     @Test
     void theExampleIsBuiltAsAScaffoldIs() throws IOException {
-        assertThat(Cli.file("examples/plugin/pom.xml")).hasContent(Scaffold.of("rule", "quantile").files().get("pom.xml"));
+        assertThat(Cli.file("examples/plugin/pom.xml"))
+                .hasContent(Scaffold.of("rule", "quantile").files().get("pom.xml"));
     }
 
     @Test

@@ -35,6 +35,7 @@ class TutorialTest {
     @Test
     void theManualHasASectionForEachInvariant() throws IOException {
         String manual = Files.readString(Cli.file("docs/verification.md"));
-        assertThat(Invariant.values()).allSatisfy(invariant -> assertThat(manual).contains("### " + invariant.id() + "\n"));
+        assertThat(Invariant.values())
+                .allSatisfy(invariant -> assertThat(manual).contains("### " + invariant.id() + "\n"));
     }
 }

@@ -40,11 +40,15 @@ class SettleCommandTest {
         BigDecimal sum = BigDecimal.ZERO;
         for (int row = 0; row < reference.rows(); row++) {
             JsonNode member = result.get("members").get(row);
-            assertThat(member.get("id").asString()).isEqualTo(reference.column("id").text(row));
-            assertThat(member.get("credit").asDouble()).isCloseTo(reference.column(rule).number(row), within(0.00999));
+            assertThat(member.get("id").asString())
+                    .isEqualTo(reference.column("id").text(row));
+            assertThat(member.get("credit").asDouble())
+                    .isCloseTo(reference.column(rule).number(row), within(0.00999));
             sum = sum.add(member.get("credit").decimalValue());
         }
-        assertThat(sum).isEqualByComparingTo("720000").isEqualByComparingTo(result.get("total").decimalValue());
+        assertThat(sum)
+                .isEqualByComparingTo("720000")
+                .isEqualByComparingTo(result.get("total").decimalValue());
     }
 
     @ParameterizedTest
@@ -53,7 +57,9 @@ class SettleCommandTest {
         for (String rows : new String[] {"a,10,0.1,yes", "a,10,0.1,yes\nb,0,0.2,yes", "a,10,0,yes\nb,7,1,no"}) {
             Path register = Files.writeString(folder.resolve("r.csv"), "id,balance,q,died\n" + rows + "\nz,0,0,no");
             JsonNode result = Cli.json("settle", register, "--rule", rule);
-            assertThat(result.findValues("credit").stream().mapToDouble(JsonNode::asDouble).sum())
+            assertThat(result.findValues("credit").stream()
+                            .mapToDouble(JsonNode::asDouble)
+                            .sum())
                     .isCloseTo(10, within(1e-9));
         }
     }
@@ -80,7 +86,8 @@ class SettleCommandTest {
         // No amount reaches a unit, so all is remainder, which is shared proportionally.
         assertThat(Cli.json("settle", REGISTER, "--rule", "conditional-mean", "--set", "unit=1e6")
                         .get("members"))
-                .isEqualTo(Cli.json("settle", REGISTER, "--rule", "proportional").get("members"));
+                .isEqualTo(
+                        Cli.json("settle", REGISTER, "--rule", "proportional").get("members"));
         Cli.run("settle", REGISTER, "--rule", "conditional-mean", "--set", "unit=0.01")
                 .refused("declines", "too fine");
         Cli.run("settle", REGISTER, "--rule", "conditional-mean", "--set", "unti=1")

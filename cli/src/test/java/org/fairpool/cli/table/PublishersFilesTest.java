@@ -66,7 +66,8 @@ class PublishersFilesTest {
         "life-table, ons/nationallifetables3yruk.xlsx, 100, 2019",
         "matrices, matrices/H2_trans_prob_age50-99_male_nonblack.csv, 100,"
     })
-    void aScenarioRunsOnIt(String model, String name, int closingAge, Integer year, @TempDir Path folder) throws IOException {
+    void aScenarioRunsOnIt(String model, String name, int closingAge, Integer year, @TempDir Path folder)
+            throws IOException {
         JsonNode run = Cli.json("simulate", Files.writeString(folder.resolve("pool.yaml"), """
                 format: 1
                 start: 2025
@@ -80,7 +81,8 @@ class PublishersFilesTest {
                 members:
                   - {id: men, age: 65, balance: 1000, count: 50}
                   - {id: women, age: 65, sex: female, balance: 1000, count: 50}
-                """.formatted(model, file(name), year == null ? "" : ", year: " + year)));
+                """.formatted(
+                        model, file(name), year == null ? "" : ", year: " + year)));
         assertThat(run.at("/groups/1/years/9/income/mean").asDouble()).isPositive();
         assertThat(run.get("notes").toString()).contains("SHA-256", "closed at age " + closingAge);
     }
@@ -113,7 +115,9 @@ class PublishersFilesTest {
         LifeTable australia = read("hmd/AUS.Mx_1x1.txt");
         assertThat(australia.q(man(108).inYear(2020))).isCloseTo(1 - Math.exp(-1.859155), within(1e-15));
         assertThatThrownBy(() -> australia.q(man(109).inYear(2020))).hasMessageContaining("is missing");
-        assertThat(read("ons/nationallifetables3yruk.xlsx").q(Life.of(100, Sex.FEMALE, 0).inYear(2019))).isEqualTo(0.350742);
+        assertThat(read("ons/nationallifetables3yruk.xlsx")
+                        .q(Life.of(100, Sex.FEMALE, 0).inYear(2019)))
+                .isEqualTo(0.350742);
     }
 
     @Test
@@ -127,7 +131,15 @@ class PublishersFilesTest {
     void aScaleImprovesItsTable() {
         Basis basis = Catalog.builtIn()
                 .model(
-                        Node.of("test", Map.of("id", "life-table", "file", file("xtbml/t2585.xml"), "improvement", file("xtbml/t2583.xml"))),
+                        Node.of(
+                                "test",
+                                Map.of(
+                                        "id",
+                                        "life-table",
+                                        "file",
+                                        file("xtbml/t2585.xml"),
+                                        "improvement",
+                                        file("xtbml/t2583.xml"))),
                         new Inputs())
                 .value();
         double[] row = new double[2];

@@ -37,15 +37,20 @@ class TableCommandTest {
     @Test
     void itsCsvReadsBackTheSame() throws IOException {
         Path select = save("select.csv", SELECT);
-        Path copy = save("copy.csv", Cli.run("table", select, "--format", "csv").succeeded().out());
-        assertThat(Cli.json("table", copy).at("/tables/0/rates")).isEqualTo(Cli.json("table", select).at("/tables/0/rates"));
+        Path copy = save(
+                "copy.csv",
+                Cli.run("table", select, "--format", "csv").succeeded().out());
+        assertThat(Cli.json("table", copy).at("/tables/0/rates"))
+                .isEqualTo(Cli.json("table", select).at("/tables/0/rates"));
     }
 
     @Test
     void showsOneSelectAge() throws IOException {
-        assertThat(Cli.json("table", save("select.csv", SELECT), "--select-age", 60).at("/tables/0/rates"))
+        assertThat(Cli.json("table", save("select.csv", SELECT), "--select-age", 60)
+                        .at("/tables/0/rates"))
                 .hasToString("[{\"age\":60,\"q\":0.1,\"selectAge\":60},{\"age\":61,\"q\":0.2},{\"age\":62,\"q\":0.4}]");
-        Cli.run("table", save("ultimate.csv", "age,q\n60,0.1\n"), "--select-age", 60).refused("no select part");
+        Cli.run("table", save("ultimate.csv", "age,q\n60,0.1\n"), "--select-age", 60)
+                .refused("no select part");
     }
 
     @Test

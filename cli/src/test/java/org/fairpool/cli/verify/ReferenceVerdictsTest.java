@@ -25,11 +25,13 @@ class ReferenceVerdictsTest {
 
     private static void check(long seed) throws IOException {
         Table reference = reference();
-        List<Table.Column> invariants = reference.columns().subList(1, reference.columns().size());
+        List<Table.Column> invariants =
+                reference.columns().subList(1, reference.columns().size());
         assertThat(reference.rows() * invariants.size()).isEqualTo(81);
         for (int row = 0; row < reference.rows(); row++) {
             String id = reference.column("rule").text(row);
-            Report report = Verifier.seeded(seed).verify((SharingRule) CATALOG.get(id).plugin());
+            Report report =
+                    Verifier.seeded(seed).verify((SharingRule) CATALOG.get(id).plugin());
             assertThat(report.findings()).as("%s under seed %d", id, seed).noneMatch(Finding::broken);
             for (Table.Column invariant : invariants) {
                 Finding finding = report.finding(invariant.header());
@@ -46,7 +48,10 @@ class ReferenceVerdictsTest {
     }
 
     @Test
-    @EnabledIfSystemProperty(named = "fairpool.sweep", matches = "true", disabledReason = "slow; -Dfairpool.sweep runs it")
+    @EnabledIfSystemProperty(
+            named = "fairpool.sweep",
+            matches = "true",
+            disabledReason = "slow; -Dfairpool.sweep runs it")
     void andSoUnderTwentySeeds() throws IOException {
         for (long seed = 1; seed <= 20; seed++) {
             check(seed);
@@ -54,7 +59,10 @@ class ReferenceVerdictsTest {
     }
 
     @Test
-    @EnabledIfSystemProperty(named = "fairpool.sweep", matches = "true", disabledReason = "slow; -Dfairpool.sweep runs it")
+    @EnabledIfSystemProperty(
+            named = "fairpool.sweep",
+            matches = "true",
+            disabledReason = "slow; -Dfairpool.sweep runs it")
     void noBuiltInPluginFailsUnderTwoHundredSeeds() {
         for (long seed = 1; seed <= 200; seed++) {
             Cli run = Cli.run("verify", "--seed", seed);

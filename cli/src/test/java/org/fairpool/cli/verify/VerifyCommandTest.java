@@ -51,7 +51,11 @@ class VerifyCommandTest {
     Path folder;
 
     private static JsonNode invariant(JsonNode plugin, String id) {
-        return plugin.get("invariants").valueStream().filter(one -> one.get("id").asString().equals(id)).findFirst().orElseThrow();
+        return plugin.get("invariants")
+                .valueStream()
+                .filter(one -> one.get("id").asString().equals(id))
+                .findFirst()
+                .orElseThrow();
     }
 
     private Path source(String name, String text) throws IOException {
@@ -61,7 +65,9 @@ class VerifyCommandTest {
     @Test
     void anUnfairRuleHasASmallCounterexampleThatSettles() throws IOException {
         Path out = folder.resolve("out");
-        JsonNode plugin = Cli.json("verify", "alive-only", "--seed", 5, "--out", out).get("plugins").get(0);
+        JsonNode plugin = Cli.json("verify", "alive-only", "--seed", 5, "--out", out)
+                .get("plugins")
+                .get(0);
         assertThat(plugin.get("invariants")).hasSize(12);
         JsonNode fair = invariant(plugin, "fair");
         assertThat(fair.get("claimed").asBoolean()).isFalse();
@@ -74,13 +80,22 @@ class VerifyCommandTest {
         assertThat(invariant(plugin, "sound").get("counterexample").isNull()).isTrue();
 
         Path files = out.resolve("counterexamples");
-        assertThat(JsonMapper.shared().readTree(files.resolve("alive-only-fair.json"))).isEqualTo(found);
+        assertThat(JsonMapper.shared().readTree(files.resolve("alive-only-fair.json")))
+                .isEqualTo(found);
         JsonNode settled = Cli.json("settle", files.resolve("alive-only-risk-reducing.csv"), "--rule", "alive-only");
         assertThat(settled.get("members").get(0).get("credit").asDouble())
-                .isEqualTo(invariant(plugin, "risk-reducing").get("counterexample").get("got").asDouble());
+                .isEqualTo(invariant(plugin, "risk-reducing")
+                        .get("counterexample")
+                        .get("got")
+                        .asDouble());
         for (String command : List.of("settle", "explain")) {
-            Cli.run(command, files.resolve("alive-only-fair-systematic.csv"), "--rule", "alive-only",
-                            "--covariance", files.resolve("alive-only-fair-systematic.covariance.csv"))
+            Cli.run(
+                            command,
+                            files.resolve("alive-only-fair-systematic.csv"),
+                            "--rule",
+                            "alive-only",
+                            "--covariance",
+                            files.resolve("alive-only-fair-systematic.covariance.csv"))
                     .succeeded();
         }
         assertThat(out.resolve("report.html")).content().contains("Verdicts on rules");
@@ -91,32 +106,59 @@ class VerifyCommandTest {
         Path out = folder.resolve("out");
         Cli run = Cli.run("verify", "--plugin", source("Skimming", RULES), "--format", "junit", "--out", out);
         assertThat(run.exitCode()).as(run.err()).isEqualTo(1);
-        Document xml = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(new InputSource(new StringReader(run.out())));
+        Document xml = DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(new InputSource(new StringReader(run.out())));
         assertThat(xml.getDocumentElement().getAttribute("tests")).isEqualTo("12");
         assertThat(xml.getDocumentElement().getAttribute("failures")).isEqualTo("1");
         Element failure = (Element) xml.getElementsByTagName("failure").item(0);
         assertThat(failure.getTextContent()).contains("do not sum to the total", "with fee=1.0", "seed 1");
-        assertThat(((Element) failure.getParentNode()).getAttribute("classname")).isEqualTo("rule.skim<&>");
+        assertThat(((Element) failure.getParentNode()).getAttribute("classname"))
+                .isEqualTo("rule.skim<&>");
         assertThat(out.resolve("counterexamples/skim___-self-sustaining.csv")).exists();
     }
 
     @Test
     void setFixesAParameter() throws IOException {
         Path rule = source("Skimming", RULES);
-        assertThat(Cli.run("verify", "--plugin", rule, "--set", "fee=0").succeeded().out()).startsWith("skim<&> is sound");
+        assertThat(Cli.run("verify", "--plugin", rule, "--set", "fee=0")
+                        .succeeded()
+                        .out())
+                .startsWith("skim<&> is sound");
         Cli.run("verify", "--plugin", rule, "--set", "fees=0").refused("--set", "fee");
     }
 
     @Test
     void aPluginThatCannotLoadOrHangsFailsSoundAndOthersAreStillJudged() throws IOException {
-        Path broken = source("Broken", RULES.replace("Skimming", "Broken").replace("double fee;", "double fee = List.<Double>of().get(0);"));
-        Path hung = source("Hung", RULES.replace("Skimming", "Hung").replace("skim<&>", "hung")
-                .replace("return (outcome", "java.util.concurrent.locks.LockSupport.park(); return (outcome")
-                .replace("java.util.concurrent.locks.LockSupport.park();", "while (!Thread.interrupted()) java.util.concurrent.locks.LockSupport.park();"));
-        Cli run = Cli.run("verify", "--plugin", broken, "--plugin", hung, "--plugin", source("Skimming", RULES),
-                "--set", "fee=0", "--patience", 2, "--format", "json");
+        Path broken = source(
+                "Broken",
+                RULES.replace("Skimming", "Broken").replace("double fee;", "double fee = List.<Double>of().get(0);"));
+        Path hung = source(
+                "Hung",
+                RULES.replace("Skimming", "Hung")
+                        .replace("skim<&>", "hung")
+                        .replace("return (outcome", "java.util.concurrent.locks.LockSupport.park(); return (outcome")
+                        .replace(
+                                "java.util.concurrent.locks.LockSupport.park();",
+                                "while (!Thread.interrupted()) java.util.concurrent.locks.LockSupport.park();"));
+        Cli run = Cli.run(
+                "verify",
+                "--plugin",
+                broken,
+                "--plugin",
+                hung,
+                "--plugin",
+                source("Skimming", RULES),
+                "--set",
+                "fee=0",
+                "--patience",
+                2,
+                "--format",
+                "json");
         assertThat(run.exitCode()).as(run.err()).isEqualTo(1);
-        Map<String, JsonNode> sound = run.json().get("plugins").valueStream()
+        Map<String, JsonNode> sound = run.json()
+                .get("plugins")
+                .valueStream()
                 .collect(Collectors.toMap(plugin -> plugin.get("id").asString(), plugin -> invariant(plugin, "sound")));
         assertThat(sound.get("skim<&>").get("verdict").asString()).isEqualTo("holds");
         assertThat(sound.get("hung").get("detail").asString()).contains("did not return in time");

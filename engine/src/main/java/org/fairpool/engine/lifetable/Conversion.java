@@ -30,7 +30,9 @@ final class Conversion {
     }
 
     List<Figure> figures(Map<Series, Map<Integer, Cell>> cells) {
-        List<Cell> all = cells.values().stream().flatMap(byAge -> byAge.values().stream()).toList();
+        List<Cell> all = cells.values().stream()
+                .flatMap(byAge -> byAge.values().stream())
+                .toList();
         int power = powerFromTitle(all);
         List<Figure> figures = new ArrayList<>();
         cells.forEach((series, byAge) -> byAge.forEach((age, cell) -> {
@@ -52,7 +54,8 @@ final class Conversion {
         if (measure == Measure.M) {
             remarks.add("Central rates m are turned into q = 1 − exp(−m).");
         } else if (measure == Measure.L) {
-            remarks.add("Survivors l are turned into q = 1 − l(x + 1) / l(x), which leaves the last age without a rate.");
+            remarks.add(
+                    "Survivors l are turned into q = 1 − l(x + 1) / l(x), which leaves the last age without a rate.");
         }
         return figures;
     }
@@ -64,8 +67,8 @@ final class Conversion {
                 && all.stream().anyMatch(cell -> cell.value() > 1)
                 && all.stream().allMatch(cell -> Units.power(cell.column().header()) == 0);
         if (needed) {
-            remarks.add("The rates are per " + BigDecimal.ONE.scaleByPowerOfTen(-titles.power()).toPlainString()
-                    + ", as the title says.");
+            remarks.add("The rates are per "
+                    + BigDecimal.ONE.scaleByPowerOfTen(-titles.power()).toPlainString() + ", as the title says.");
         }
         return needed ? titles.power() : 0;
     }
@@ -85,7 +88,11 @@ final class Conversion {
         if (value < 0) {
             return " is negative; give 0 or more";
         }
-        double most = byAge.values().stream().mapToDouble(Cell::value).filter(v -> !Double.isNaN(v)).max().orElse(0);
+        double most = byAge.values().stream()
+                .mapToDouble(Cell::value)
+                .filter(v -> !Double.isNaN(v))
+                .max()
+                .orElse(0);
         boolean falling = byAge.size() > 2
                 && byAge.entrySet().stream().allMatch(entry -> {
                     Cell next = byAge.get(entry.getKey() + 1);
@@ -117,6 +124,8 @@ final class Conversion {
 
     private static BadInputException rise(Cell cell) {
         return cell.column()
-                .fault(cell.row(), "there are more survivors than at the age before; correct it, or head the column q if it holds rates");
+                .fault(
+                        cell.row(),
+                        "there are more survivors than at the age before; correct it, or head the column q if it holds rates");
     }
 }

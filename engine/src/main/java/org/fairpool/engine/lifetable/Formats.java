@@ -20,19 +20,23 @@ final class Formats {
         if (markup.isPresent()) {
             return Xtbml.read(file.name(), markup.get()).as(kind, inputs);
         }
-        List<Sheet> sheets = file.sheets().stream().filter(sheet -> sheet.grid().rows() > 0).toList();
+        List<Sheet> sheets =
+                file.sheets().stream().filter(sheet -> sheet.grid().rows() > 0).toList();
         if (sheets.isEmpty()) {
-            throw new BadInputException(file.name(), "the file is empty; give a header such as age,q and a line for each age");
+            throw new BadInputException(
+                    file.name(), "the file is empty; give a header such as age,q and a line for each age");
         }
         List<Sheet> exports = sheets.stream().filter(SocietyCsv::recognises).toList();
         if (!exports.isEmpty()) {
             return SocietyCsv.read(file.only(exports)).as(kind, inputs);
         }
         List<PlainTable> tables = sheets.stream()
-                .filter(sheet -> sheets.size() == 1 || sheet.header().stream().anyMatch(cell -> Headers.means(cell, "age")))
+                .filter(sheet ->
+                        sheets.size() == 1 || sheet.header().stream().anyMatch(cell -> Headers.means(cell, "age")))
                 .map(PlainTable::new)
                 .toList();
-        List<PlainTable> withRates = tables.stream().filter(PlainTable::hasRates).toList();
+        List<PlainTable> withRates =
+                tables.stream().filter(PlainTable::hasRates).toList();
         if (withRates.isEmpty()) {
             return (tables.isEmpty() ? new PlainTable(sheets.get(0)) : tables.get(0)).as(kind);
         }
@@ -40,10 +44,12 @@ final class Formats {
             file.only(withRates.stream().map(PlainTable::sheet).toList());
         }
         List<Published> parts = withRates.stream().map(table -> table.as(kind)).toList();
-        List<Figure> figures = parts.stream().flatMap(part -> part.figures().stream()).toList();
+        List<Figure> figures =
+                parts.stream().flatMap(part -> part.figures().stream()).toList();
         Published first = parts.get(0);
         // Each sheet's title goes on to name its own period or sex.
-        String name = parts.stream().map(Published::name).reduce(Formats::commonStart).orElseThrow();
+        String name =
+                parts.stream().map(Published::name).reduce(Formats::commonStart).orElseThrow();
         return new Published(name, first.publisher(), figures, first.remarks());
     }
 

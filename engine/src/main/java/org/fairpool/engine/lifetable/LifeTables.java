@@ -43,11 +43,12 @@ public final class LifeTables {
     /** How a life table is named: a path, {@code {path: ..., sex: ..., year: ...}}, or {@code {male: ..., female: ...}}. */
     public static final Shape SHAPE = Shape.either(ONE_FILE, bySex(ONE_FILE));
 
-    private static final Shape ONE_SCALE = Shape.either(Shape.number().above(-1).below(1), Shape.path(), Tables.WITH_OPTIONS);
+    private static final Shape ONE_SCALE =
+            Shape.either(Shape.number().above(-1).below(1), Shape.path(), Tables.WITH_OPTIONS);
 
     /** How improvement is given: one number, a file as in {@link Tables#SHAPE}, or one of those for each sex. */
-    public static final Shape IMPROVEMENT_SHAPE = Shape.either(
-            Shape.number().above(-1).below(1), Shape.path(), Tables.WITH_OPTIONS, bySex(ONE_SCALE));
+    public static final Shape IMPROVEMENT_SHAPE =
+            Shape.either(Shape.number().above(-1).below(1), Shape.path(), Tables.WITH_OPTIONS, bySex(ONE_SCALE));
 
     private LifeTables() {}
 
@@ -63,7 +64,10 @@ public final class LifeTables {
         }
         LifeTable table = read(Tables.path(node), ReadOptions.of(node), inputs);
         if (node.isObject()) {
-            table = node.find("sex").flatMap(sex -> Words.sex(sex.text())).map(table::forSex).orElse(table);
+            table = node.find("sex")
+                    .flatMap(sex -> Words.sex(sex.text()))
+                    .map(table::forSex)
+                    .orElse(table);
             table = node.find("year").map(Node::integer).map(table::forYear).orElse(table);
         }
         return table;
@@ -125,7 +129,10 @@ public final class LifeTables {
             LifeTable own = (sex == Sex.MALE ? male : female).forSex(sex);
             own.rates().forEach(rate -> rates.add(rate.forSex(sex)));
             own.missing().forEach(rate -> rates.add(rate.forSex(sex)));
-            own.notes().stream().skip(1).filter(remark -> !remarks.contains(remark)).forEach(remarks::add);
+            own.notes().stream()
+                    .skip(1)
+                    .filter(remark -> !remarks.contains(remark))
+                    .forEach(remarks::add);
         }
         if (!male.years().equals(female.years())) {
             throw node.fault("the two tables are for different years; choose one year from each");
@@ -138,13 +145,16 @@ public final class LifeTables {
         DeathRate rate = DeathRate.of(age, q);
         rate = series.sex() == null ? rate : rate.forSex(series.sex());
         rate = series.year().isEmpty() ? rate : rate.inYear(series.year().getAsInt());
-        return series.selectAge().isEmpty() ? rate : rate.selectedAt(series.selectAge().getAsInt());
+        return series.selectAge().isEmpty()
+                ? rate
+                : rate.selectedAt(series.selectAge().getAsInt());
     }
 
     /** An age that is skipped is missing, but a table that mostly skips is abridged, and its rates are not yearly. */
     private static List<DeathRate> gaps(List<Figure> figures) {
         Map<Series, TreeSet<Integer>> ages = new HashMap<>();
-        figures.forEach(figure -> ages.computeIfAbsent(figure.series(), key -> new TreeSet<>()).add(figure.age()));
+        figures.forEach(figure ->
+                ages.computeIfAbsent(figure.series(), key -> new TreeSet<>()).add(figure.age()));
         List<DeathRate> gaps = new ArrayList<>();
         ages.forEach((series, listed) -> {
             int before = gaps.size();
@@ -155,7 +165,8 @@ public final class LifeTables {
             }
             if (gaps.size() - before >= Math.max(2, listed.size() - 1)) {
                 int age = gaps.get(before).age() - 1;
-                throw new BadInputException("the ages go from " + age + " to " + listed.higher(age) + ", so " + ABRIDGED);
+                throw new BadInputException(
+                        "the ages go from " + age + " to " + listed.higher(age) + ", so " + ABRIDGED);
             }
         });
         return gaps;
@@ -166,7 +177,8 @@ public final class LifeTables {
     }
 
     private static String source(Published found, TableFile file) {
-        return (found.publisher().isEmpty() ? "" : found.publisher() + "; ") + file.shortName() + ", SHA-256 " + file.sha256();
+        return (found.publisher().isEmpty() ? "" : found.publisher() + "; ") + file.shortName() + ", SHA-256 "
+                + file.sha256();
     }
 
     static void checkSize(String place, long rates) {

@@ -21,7 +21,8 @@ enum Measure {
 
     private static final Set<String> FALLS =
             Set.of("improvement", "improvementrate", "mortalityimprovement", "annualimprovement", "scale", "fall");
-    private static final Set<String> VAGUE = Set.of("", "rate", "value", "mortality", "probability", "deathrate", "mortalityrate");
+    private static final Set<String> VAGUE =
+            Set.of("", "rate", "value", "mortality", "probability", "deathrate", "mortalityrate");
 
     static Optional<Measure> of(String header) {
         String key = Headers.bareKey(header);

@@ -27,7 +27,8 @@ import org.fairpool.engine.table.Sheet;
  * header. That covers users' own tables and those of statistics offices, whose titles say the rest.
  */
 final class PlainTable {
-    private static final Pattern OPEN_AGE = Pattern.compile("(?i)(\\d{1,3}) ?(?:\\+|(?:and|or|&) (?:over|older|above))");
+    private static final Pattern OPEN_AGE =
+            Pattern.compile("(?i)(\\d{1,3}) ?(?:\\+|(?:and|or|&) (?:over|older|above))");
     private static final Pattern AGE_BAND = Pattern.compile("\\d{1,3} ?(?:[-–]|to) ?\\d{1,3}");
     private static final Pattern PERIOD = Pattern.compile("((?:1[6-9]|2[0-2])\\d\\d)(?: ?(?:[-–]|to) ?([12]\\d{3}))?");
     private static final Set<String> MISSING = Set.of("-", "–", "..", "...", ":", "n/a", "nan");
@@ -56,7 +57,9 @@ final class PlainTable {
     /** The year or sex that the sheet's name gives to its rates, as in a workbook with a sheet a period. */
     Series labelled() {
         return new Series(
-                RateColumn.sexIn(sheet.label()).orElse(null), middle(sheet.label().strip()), OptionalInt.empty());
+                RateColumn.sexIn(sheet.label()).orElse(null),
+                middle(sheet.label().strip()),
+                OptionalInt.empty());
     }
 
     Published as(Kind kind) {
@@ -64,13 +67,16 @@ final class PlainTable {
         List<RateColumn> chosen = choose(kind);
         LifeTables.checkSize(table.name(), (long) chosen.size() * table.rows());
         List<String> remarks = new ArrayList<>();
-        Measure measure = kind == Kind.IMPROVEMENT ? Measure.FALL : chosen.get(0).measure();
+        Measure measure =
+                kind == Kind.IMPROVEMENT ? Measure.FALL : chosen.get(0).measure();
         if (measure == Measure.UNSAID) {
-            boolean likeDatabase = table.find("total").isPresent() && table.find("year").isPresent();
+            boolean likeDatabase =
+                    table.find("total").isPresent() && table.find("year").isPresent();
             measure = titles.areCentralRates() || likeDatabase ? Measure.M : Measure.Q;
             if (!titles.areCentralRates()) {
                 remarks.add("The header does not say what the rates are, so they are taken as "
-                        + (measure == Measure.M ? "central rates m" : "probabilities q") + "; head them q or m to choose.");
+                        + (measure == Measure.M ? "central rates m" : "probabilities q")
+                        + "; head them q or m to choose.");
             }
         }
         Map<Series, Map<Integer, Cell>> cells = new LinkedHashMap<>();
@@ -95,7 +101,8 @@ final class PlainTable {
                     kind == Kind.IMPROVEMENT
                             ? "there is no column of yearly falls in death rates; head one 'improvement'"
                             : "there is no column of death rates; head one q (probabilities), m (central rates) or l"
-                                    + " (survivors)" + (columns.isEmpty() ? "" : ". This seems to be an improvement scale"));
+                                    + " (survivors)"
+                                    + (columns.isEmpty() ? "" : ". This seems to be an improvement scale"));
         }
         Measure best = columns.stream()
                 .filter(column -> suits(column, kind))
@@ -142,7 +149,8 @@ final class PlainTable {
                     "the rates run by duration; give the columns 'age' (attained) and 'select age', which is empty for"
                             + " ultimate rates");
         }
-        boolean bySex = sexes.isPresent() && IntStream.range(0, table.rows()).anyMatch(row -> !isBoth(sexes.get(), row));
+        boolean bySex =
+                sexes.isPresent() && IntStream.range(0, table.rows()).anyMatch(row -> !isBoth(sexes.get(), row));
         Series base = surroundings(column.series());
         for (int row = 0; row < table.rows(); row++) {
             if ((column.ages().isBlank(row) && column.values().isBlank(row)) || (bySex && isBoth(sexes.get(), row))) {
@@ -157,7 +165,8 @@ final class PlainTable {
                 series = series.selectedAt(selectAges.get().integer(row));
             }
             Table.Column values = column.values();
-            boolean missing = values.isBlank(row) || MISSING.contains(values.text(row).toLowerCase(Locale.ROOT));
+            boolean missing =
+                    values.isBlank(row) || MISSING.contains(values.text(row).toLowerCase(Locale.ROOT));
             Cell earlier = cells.computeIfAbsent(series, key -> new LinkedHashMap<>())
                     .put(age, new Cell(values, row, missing ? Double.NaN : values.number(row)));
             if (earlier != null) {
@@ -172,7 +181,8 @@ final class PlainTable {
 
     /** A column, unless it is empty throughout, as some are in what {@code table} prints as CSV. */
     private Optional<Table.Column> filled(String header) {
-        return table.find(header).filter(column -> !IntStream.range(0, table.rows()).allMatch(column::isBlank));
+        return table.find(header)
+                .filter(column -> !IntStream.range(0, table.rows()).allMatch(column::isBlank));
     }
 
     private static boolean isBoth(Table.Column sexes, int row) {

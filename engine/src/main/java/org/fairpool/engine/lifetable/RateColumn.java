@@ -23,7 +23,8 @@ import org.fairpool.engine.table.Words;
  */
 record RateColumn(Table.Column values, Measure measure, Series series, Table.Column ages) {
     private static final Pattern SEX = Pattern.compile("(?i)(?<!\\p{L})(?:females?|males?|women|men)(?!\\p{L})");
-    private static final Pattern JOINED_SEX = Pattern.compile("(?i)(?:fe)?males?|(?<![a-z])(?:wo)?men(?![a-z])|(?<=[qmlx][_ .])[mf]$");
+    private static final Pattern JOINED_SEX =
+            Pattern.compile("(?i)(?:fe)?males?|(?<![a-z])(?:wo)?men(?![a-z])|(?<=[qmlx][_ .])[mf]$");
     private static final Pattern YEAR = Pattern.compile("(?i)(?<![\\da-w])x?((?:1[6-9]|2[0-2])\\d\\d)(?!\\d)");
 
     /** The table's columns of rates, of whatever measure. */
@@ -33,7 +34,8 @@ record RateColumn(Table.Column values, Measure measure, Series series, Table.Col
         if (ageColumns.isEmpty()) {
             return found;
         }
-        boolean lettered = table.columns().stream().anyMatch(column -> column.header().equalsIgnoreCase("f"));
+        boolean lettered =
+                table.columns().stream().anyMatch(column -> column.header().equalsIgnoreCase("f"));
         Table.Column ages = ageColumns.get(0);
         for (Table.Column column : table.columns()) {
             if (ageColumns.contains(column)) {
@@ -47,12 +49,17 @@ record RateColumn(Table.Column values, Measure measure, Series series, Table.Col
 
     private static List<Table.Column> ageColumns(Table table) {
         List<Table.Column> ages = table.columns().stream()
-                .filter(column -> Headers.means(column.header(), "age") && !Headers.bareKey(column.header()).contains("entry"))
+                .filter(column -> Headers.means(column.header(), "age")
+                        && !Headers.bareKey(column.header()).contains("entry"))
                 .toList();
-        List<Table.Column> spelt = ages.stream().filter(column -> !column.header().equalsIgnoreCase("x")).toList();
+        List<Table.Column> spelt = ages.stream()
+                .filter(column -> !column.header().equalsIgnoreCase("x"))
+                .toList();
         if (ages.isEmpty()) {
             // Row names from 1 are R's own numbering, not ages.
-            return table.rowNames().filter(names -> !names.text(0).equals("1") && names.text(0).matches("\\d+"))
+            return table
+                    .rowNames()
+                    .filter(names -> !names.text(0).equals("1") && names.text(0).matches("\\d+"))
                     .stream()
                     .toList();
         }

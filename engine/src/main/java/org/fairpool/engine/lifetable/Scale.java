@@ -15,11 +15,17 @@ import org.fairpool.engine.lifetable.Published.Figure;
 /** An improvement scale by age, and perhaps sex and year. Past its ages and years, the nearest rate holds. */
 final class Scale implements Improvement {
     private final String description;
-    private final Map<Sex, NavigableMap<Integer, NavigableMap<Integer, Double>>> bySexYearAndAge = new EnumMap<>(Sex.class);
+    private final Map<Sex, NavigableMap<Integer, NavigableMap<Integer, Double>>> bySexYearAndAge =
+            new EnumMap<>(Sex.class);
 
     Scale(String description, List<Figure> figures) {
         this.description = description;
-        boolean bothSexes = figures.stream().map(figure -> figure.series().sex()).filter(Objects::nonNull).distinct().count() > 1;
+        boolean bothSexes = figures.stream()
+                        .map(figure -> figure.series().sex())
+                        .filter(Objects::nonNull)
+                        .distinct()
+                        .count()
+                > 1;
         for (Figure figure : figures) {
             if (figure.series().selectAge().isPresent()) {
                 throw new BadInputException("the scale runs by duration; give one by age, and by year if need be");
@@ -49,7 +55,8 @@ final class Scale implements Improvement {
     }
 
     private static <T> T nearest(NavigableMap<Integer, T> values, int key) {
-        return Objects.requireNonNullElse(values.floorEntry(key), values.firstEntry()).getValue();
+        return Objects.requireNonNullElse(values.floorEntry(key), values.firstEntry())
+                .getValue();
     }
 
     @Override

@@ -36,7 +36,9 @@ final class SocietyCsv {
         for (int header = 0; header < grid.rows(); header++) {
             if (isHeader(grid, header)) {
                 int end = header + 1;
-                while (end < grid.rows() && !grid.cell(end, 0).regionMatches(true, 0, "Table", 0, 5) && !isHeader(grid, end)) {
+                while (end < grid.rows()
+                        && !grid.cell(end, 0).regionMatches(true, 0, "Table", 0, 5)
+                        && !isHeader(grid, end)) {
                     end++;
                 }
                 parts.add(part(sheet, from, header, end));
@@ -64,12 +66,14 @@ final class SocietyCsv {
         Table table = sheet.table(header, end);
         List<Table.Column> columns = table.columns();
         // An ultimate part may declare a duration too, with the one value that follows the select period.
-        boolean nested = columns.size() > 2 || (axes.size() > 1 && axes.get(1).least().matches("[01]|\\d{4}"));
+        boolean nested =
+                columns.size() > 2 || (axes.size() > 1 && axes.get(1).least().matches("[01]|\\d{4}"));
         List<Cell> cells = new ArrayList<>();
         for (Table.Column column : columns.subList(1, columns.size())) {
             if (nested && !column.header().matches("\\d{1,4}")) {
                 throw new BadInputException(
-                        grid.place(header), Names.quote(column.header()) + " is not a duration or year; give a whole number");
+                        grid.place(header),
+                        Names.quote(column.header()) + " is not a duration or year; give a whole number");
             }
             for (int row = 0; row < table.rows(); row++) {
                 cells.add(new Cell(

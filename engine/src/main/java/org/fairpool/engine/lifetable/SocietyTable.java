@@ -51,7 +51,11 @@ record SocietyTable(String file, String name, String identity, String provider, 
             figures.addAll(figures(part));
             warnOfRange(part, inputs);
         }
-        if (figures.stream().map(figure -> Map.entry(figure.series(), figure.age())).distinct().count() < figures.size()) {
+        if (figures.stream()
+                        .map(figure -> Map.entry(figure.series(), figure.age()))
+                        .distinct()
+                        .count()
+                < figures.size()) {
             throw refusal("it holds several tables for the same ages; save the one you mean as a file of its own");
         }
         String publisher = "Society of Actuaries table" + (identity.isEmpty() ? "" : " " + identity)
@@ -68,7 +72,8 @@ record SocietyTable(String file, String name, String identity, String provider, 
             throw refusal(is + ", so it is not an improvement scale; give a table of type 'Projection Scale'");
         }
         if (kind == Kind.MORTALITY && scale) {
-            throw refusal(is + ", so it is an improvement scale, not a life table; give it as 'improvement' beside one");
+            throw refusal(
+                    is + ", so it is an improvement scale, not a life table; give it as 'improvement' beside one");
         }
         if (kind == Kind.MORTALITY && !DEATHS.matcher(type).find()) {
             throw refusal(is + ", so it is not a life table; give a table of death rates");
@@ -114,7 +119,9 @@ record SocietyTable(String file, String name, String identity, String provider, 
         return part.cells().stream()
                 .filter(cell -> column(cell) <= lastFilled.getOrDefault(cell.row(), -1))
                 .map(cell -> new Figure(
-                        Series.EVERYONE.selectedAt(cell.row()), cell.row() + column(cell) - firstDuration, cell.value()))
+                        Series.EVERYONE.selectedAt(cell.row()),
+                        cell.row() + column(cell) - firstDuration,
+                        cell.value()))
                 .toList();
     }
 
@@ -128,7 +135,8 @@ record SocietyTable(String file, String name, String identity, String provider, 
         String declared = axis.least() + " to " + axis.most();
         String actual = found.getMin() + " to " + found.getMax();
         if (axis.is("age") && found.getCount() > 0 && !axis.least().isEmpty() && !declared.equals(actual)) {
-            inputs.warn(file + ": the table declares the ages " + declared + " but holds " + actual + ", which are used");
+            inputs.warn(
+                    file + ": the table declares the ages " + declared + " but holds " + actual + ", which are used");
         }
     }
 

@@ -56,12 +56,17 @@ final class Titles {
 
     /** The power of ten of a unit such as "per 1,000" in a title, or 0. */
     int power() {
-        return lines.stream().mapToInt(Units::power).filter(power -> power < 0).findFirst().orElse(0);
+        return lines.stream()
+                .mapToInt(Units::power)
+                .filter(power -> power < 0)
+                .findFirst()
+                .orElse(0);
     }
 
     /** The Human Mortality Database lays out its counts, and its rates by year of birth, as it does its period rates. */
     void refuseOtherFigures(String file, Kind kind) {
-        if (isMortalityDatabase() && (kind == Kind.IMPROVEMENT || !(all.contains("death rates") || all.contains("life tables")))) {
+        if (isMortalityDatabase()
+                && (kind == Kind.IMPROVEMENT || !(all.contains("death rates") || all.contains("life tables")))) {
             throw new BadInputException(
                     file,
                     "the title says '" + name() + "', so these are not "
@@ -70,7 +75,8 @@ final class Titles {
                                     : "death rates; give Mx_1x1.txt or a life table such as mltper_1x1.txt"));
         }
         if (all.contains("(cohort ") || (all.contains("trustees report") && all.contains("cohort"))) {
-            throw new BadInputException(file, "this table runs by year of birth; give the period table, by calendar year");
+            throw new BadInputException(
+                    file, "this table runs by year of birth; give the period table, by calendar year");
         }
     }
 }

@@ -54,7 +54,9 @@ final class Xtbml {
     private Element parse(String text) {
         if (text.length() > MOST_CHARACTERS) {
             throw new BadInputException(
-                    file, "the file is larger than the limit of " + (MOST_CHARACTERS >> 20) + " MB for XML; give a smaller one");
+                    file,
+                    "the file is larger than the limit of " + (MOST_CHARACTERS >> 20)
+                            + " MB for XML; give a smaller one");
         }
         try {
             DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultNSInstance();
@@ -79,7 +81,9 @@ final class Xtbml {
         List<Element> metadata = children(List.of(table), "MetaData");
         List<Axis> axes = children(metadata, "AxisDef").stream()
                 .map(axis -> new Axis(
-                        text(List.of(axis), "AxisName").isEmpty() ? axis.getAttribute("id") : text(List.of(axis), "AxisName"),
+                        text(List.of(axis), "AxisName").isEmpty()
+                                ? axis.getAttribute("id")
+                                : text(List.of(axis), "AxisName"),
                         text(List.of(axis), "MinScaleValue"),
                         text(List.of(axis), "MaxScaleValue")))
                 .toList();
@@ -87,7 +91,8 @@ final class Xtbml {
         for (Element outer : children(children(List.of(table), "Values"), "Axis")) {
             List<Element> inner = children(List.of(outer), "Axis");
             if (!children(inner, "Axis").isEmpty()) {
-                throw new BadInputException(file, "a part has more than two axes; give rates by age, and by duration or year");
+                throw new BadInputException(
+                        file, "a part has more than two axes; give rates by age, and by duration or year");
             }
             List<Element> values = children(inner.isEmpty() ? List.of(outer) : inner, "Y");
             for (Element y : values) {

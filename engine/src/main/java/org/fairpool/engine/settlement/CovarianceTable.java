@@ -68,8 +68,8 @@ final class CovarianceTable {
                     faults.add(fault(
                             i,
                             j,
-                            "the matrix is not symmetric: its mirror image, at " + table.place(j) + ", is "
-                                    + cell(j, i) + "; make the two equal"));
+                            "the matrix is not symmetric: its mirror image, at " + table.place(j) + ", is " + cell(j, i)
+                                    + "; make the two equal"));
                 } else if (Math.abs(matrix[i][j]) > (1 + tolerance()) * most) {
                     faults.add(fault(
                             i,

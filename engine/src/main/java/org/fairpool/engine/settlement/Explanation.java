@@ -45,7 +45,8 @@ public final class Explanation {
      * @param survivorCredit the height of the line at the expected total, given that the member survives
      * @param survivorSlope the slope, given that the member survives
      */
-    public record Prospect(double expectedCredit, double sd, double slope, double survivorCredit, double survivorSlope) {}
+    public record Prospect(
+            double expectedCredit, double sd, double slope, double survivorCredit, double survivorSlope) {}
 
     private final Exposure pool;
     private final Method method;
@@ -89,10 +90,12 @@ public final class Explanation {
         }
         Optional<Enumeration> all = Enumeration.of(pool);
         if (all.isPresent()) {
-            return exact(pool, Method.ENUMERATION, all.get().outcomes(), all.get().moments(checked)::prospect);
+            return exact(
+                    pool, Method.ENUMERATION, all.get().outcomes(), all.get().moments(checked)::prospect);
         }
         Sampling sample = new Sampling(register, checked, draws, seed);
-        return new Explanation(pool, Method.SIMULATION, draws, sample::prospect, sample::standardErrors, sample.warnings());
+        return new Explanation(
+                pool, Method.SIMULATION, draws, sample::prospect, sample::standardErrors, sample.warnings());
     }
 
     /** A number of draws that keeps a simulation of the register to seconds, where its size allows. */

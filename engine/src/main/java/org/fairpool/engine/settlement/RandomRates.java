@@ -53,9 +53,9 @@ final class RandomRates {
         int[] classOf = new int[members.rows()];
         for (int next = 0; next < classOf.length && !faults.isFull(); next++) {
             int row = next;
-            classOf[row] = indices.computeIfAbsent(names.text(row), name -> covariance
-                    .indexOf(name)
-                    .orElseGet(() -> {
+            classOf[row] = indices.computeIfAbsent(
+                    names.text(row),
+                    name -> covariance.indexOf(name).orElseGet(() -> {
                         faults.add(names.fault(
                                 row,
                                 covariance.fileName() + " has no class " + Names.quote(name)
@@ -115,10 +115,12 @@ final class RandomRates {
                     " and ",
                     Arrays.stream(pair)
                             .distinct()
-                            .mapToObj(member -> "q = " + Register.decimal(q[member]).toPlainString() + " ("
-                                    + members.place(member) + ")")
+                            .mapToObj(member -> "q = "
+                                    + Register.decimal(q[member]).toPlainString() + " (" + members.place(member) + ")")
                             .toList());
-            String limit = new BigDecimal(bound, new MathContext(4)).stripTrailingZeros().toPlainString();
+            String limit = new BigDecimal(bound, new MathContext(4))
+                    .stripTrailingZeros()
+                    .toPlainString();
             faults.add(covariance.fault(
                     classOf[pair[0]],
                     classOf[pair[1]],

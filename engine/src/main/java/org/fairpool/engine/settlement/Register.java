@@ -55,7 +55,9 @@ public final class Register {
                 : RandomRates.of(new CovarianceTable(covariance), table, deathProbabilities);
         double[] atRisk = new double[table.rows()];
         for (int member = 0; member < atRisk.length; member++) {
-            atRisk[member] = deathBenefits[member] == 0 ? balances[member] : lossOnDeath(member).doubleValue();
+            atRisk[member] = deathBenefits[member] == 0
+                    ? balances[member]
+                    : lossOnDeath(member).doubleValue();
         }
         this.exposure = new RegisterExposure(balances, atRisk, deathProbabilities, rates, new Facts(table));
     }

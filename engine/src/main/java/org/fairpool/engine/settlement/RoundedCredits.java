@@ -36,8 +36,10 @@ final class RoundedCredits {
 
     /** Beyond a double's precision, more digits may be lacking than there are members, or fewer than none. */
     private void handOut(BigDecimal lacking, double[] remainders) {
-        double[] claims =
-                Arrays.stream(remainders).filter(each -> each != NO_CLAIM).sorted().toArray();
+        double[] claims = Arrays.stream(remainders)
+                .filter(each -> each != NO_CLAIM)
+                .sorted()
+                .toArray();
         BigDecimal[] split = lacking.movePointRight(decimals).divideAndRemainder(BigDecimal.valueOf(claims.length));
         long each = split[0].longValueExact() + Math.floorDiv(split[1].intValue(), claims.length);
         int extra = Math.floorMod(split[1].intValue(), claims.length);

@@ -127,8 +127,8 @@ public final class Settlement {
         register.who(member -> credit(member).signum() < 0)
                 .ifPresent(who -> warnings.add("The rule gives a negative credit to " + who + "."));
         register.who(member -> credit(member).signum() < 0 && balance(member).signum() < 0)
-                .ifPresent(who -> warnings.add("The balance after sharing is negative, and so owed to the pool, for "
-                        + who + "."));
+                .ifPresent(who -> warnings.add(
+                        "The balance after sharing is negative, and so owed to the pool, for " + who + "."));
         return warnings;
     }
 }

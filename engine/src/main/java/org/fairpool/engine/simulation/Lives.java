@@ -39,13 +39,15 @@ final class Lives {
     private final long[] key;
     private final int[] stateOfCell;
     /** By cell × states + living end state. */
-private final int[] nextCell;
-/** The members who die this year, in order. */
-private final int[] dead;
-private final boolean[] occupied;
+    private final int[] nextCell;
+    /** The members who die this year, in order. */
+    private final int[] dead;
+
+    private final boolean[] occupied;
     private final double[] scratch;
     private Supplier<YearRates> future = () -> (life, row) -> {};
-    private long pathKey; private int deaths;
+    private long pathKey;
+    private int deaths;
 
     Lives(Roster roster) {
         this.roster = roster;
@@ -130,7 +132,8 @@ private final boolean[] occupied;
     }
 
     private void draw() {
-        deaths = 0; long yearKey = RandomStream.child(pathKey, year);
+        deaths = 0;
+        long yearKey = RandomStream.child(pathKey, year);
         for (int member = 0, count = size; member < count; member++) {
             int own = cell[member];
             long draw = Fates.draw(RandomStream.mix(key[member] + yearKey));
@@ -138,7 +141,11 @@ private final boolean[] occupied;
                 end[member] = stateOfCell[own];
             } else {
                 end[member] = fates.endState(own, stateOfCell[own], draw);
-                since[member] = year; if (end[member] == stages.death) { dead[deaths++] = member; } }
+                since[member] = year;
+                if (end[member] == stages.death) {
+                    dead[deaths++] = member;
+                }
+            }
         }
     }
 

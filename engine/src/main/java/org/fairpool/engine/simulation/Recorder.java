@@ -127,7 +127,9 @@ final class Recorder {
         year[yearAt + Figures.BALANCE] += balance / alive;
         year[yearAt + Figures.MORTALITY_CREDITS] += mortalityCredits / alive;
         year[yearAt + Figures.MORBIDITY_CREDITS] += morbidityCredits / alive;
-        if (sampled >= 0) { samples[2 * sampled] = income / alive; samples[2 * sampled + 1] = balance / alive;
+        if (sampled >= 0) {
+            samples[2 * sampled] = income / alive;
+            samples[2 * sampled + 1] = balance / alive;
         }
     }
 }

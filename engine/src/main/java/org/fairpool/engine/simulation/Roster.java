@@ -25,14 +25,7 @@ final class Roster {
      *
      * @param position the line's place in the user's order
      */
-    record Line(
-            String id,
-            int joined,
-            int position,
-            int firstGroup,
-            int endGroup,
-            long count,
-            double paidIn) {}
+    record Line(String id, int joined, int position, int firstGroup, int endGroup, long count, double paidIn) {}
 
     /**
      * All that decides a member's chances and loss per unit of balance, but for their stage.
@@ -73,7 +66,7 @@ final class Roster {
 
     private final int[] firstLineYear;
 
-Roster(Population population) {
+    Roster(Population population) {
         this.population = population;
         this.stages = new Stages(population.basis());
         this.years = population.years();
@@ -113,7 +106,7 @@ Roster(Population population) {
         }
         order.sort(Comparator.comparingInt(
                 position -> together.get(position).get(0).joined()));
-        
+
         for (int position : order) {
             List<Group> members = together.get(position);
             Group first = members.get(0);
@@ -128,7 +121,7 @@ Roster(Population population) {
                             .mapToDouble(group -> group.count() * group.balance())
                             .sum()));
             groups.addAll(members);
-            }
+        }
     }
 
     private int[] profile() {

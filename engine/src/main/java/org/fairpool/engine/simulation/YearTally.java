@@ -48,7 +48,9 @@ final class YearTally {
         return years;
     }
 
-    private YearResult year(int line, int year) { int sampled = roster.sampledYear(line, year); int from = roster.lineYear(line, year) * Figures.perYear(roster);
+    private YearResult year(int line, int year) {
+        int sampled = roster.sampledYear(line, year);
+        int from = roster.lineYear(line, year) * Figures.perYear(roster);
         double[] sums = Arrays.copyOfRange(total.yearSums, from, from + Figures.perYear(roster));
         double counted = sums[Figures.PATHS_WITH_SURVIVORS];
         if (counted == 0) {

@@ -64,13 +64,17 @@ public final class Ages {
      */
     public int age(int row) {
         if (valuation != null && column.date(row).isAfter(valuation)) {
-            throw column.fault(row, "'" + column.text(row) + "' is after " + valuation + ", when ages are reckoned; give an earlier date");
+            throw column.fault(
+                    row,
+                    "'" + column.text(row) + "' is after " + valuation
+                            + ", when ages are reckoned; give an earlier date");
         }
         double age = valuation == null
                 ? column.number(row)
                 : Period.between(column.date(row), valuation).getYears();
         if (age < 0 || age >= DeathRate.MAX_AGE + 1) {
-            throw column.fault(row, "'" + column.text(row) + "' gives no age from 0 to " + DeathRate.MAX_AGE + "; correct it");
+            throw column.fault(
+                    row, "'" + column.text(row) + "' gives no age from 0 to " + DeathRate.MAX_AGE + "; correct it");
         }
         return (int) age;
     }

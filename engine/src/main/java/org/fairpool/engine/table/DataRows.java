@@ -35,20 +35,25 @@ final class DataRows {
     }
 
     private static boolean isComment(String first, int width, int columns) {
-        return width == 1 && (first.startsWith("```") || first.startsWith("# ") || (columns > 1 && first.startsWith("#")));
+        return width == 1
+                && (first.startsWith("```") || first.startsWith("# ") || (columns > 1 && first.startsWith("#")));
     }
 
     private static boolean isFooter(Grid grid, int row, int rowAbove, int firstRow) {
         String label = label(grid, row);
         boolean alone = grid.row(row).stream().filter(cell -> !cell.isEmpty()).count() == 1;
-        boolean sentence = label.indexOf(':') >= 0 || label.chars().filter(c -> c == ' ').count() > 2;
+        boolean sentence =
+                label.indexOf(':') >= 0 || label.chars().filter(c -> c == ' ').count() > 2;
         // Several rows called Total are data, as for both sexes together.
         boolean total = TOTAL.matcher(label).matches() && !label.equals(label(grid, rowAbove));
         return total || (alone && sentence && grid.width(firstRow) > 1);
     }
 
     private static String label(Grid grid, int row) {
-        return grid.row(row).stream().filter(cell -> !cell.isEmpty()).findFirst().orElseThrow();
+        return grid.row(row).stream()
+                .filter(cell -> !cell.isEmpty())
+                .findFirst()
+                .orElseThrow();
     }
 
     /**
@@ -70,7 +75,10 @@ final class DataRows {
         if (named) {
             return true;
         }
-        int row = Arrays.stream(rows).filter(r -> grid.width(r) > width).findFirst().orElseThrow();
+        int row = Arrays.stream(rows)
+                .filter(r -> grid.width(r) > width)
+                .findFirst()
+                .orElseThrow();
         throw new BadInputException(
                 grid.place(row),
                 "this line has " + grid.width(row) + " cells and the header " + width

@@ -119,7 +119,9 @@ public final class Grid {
 
     /** A row's cells. */
     public List<String> row(int row) {
-        return IntStream.range(0, width(row)).mapToObj(column -> cell(row, column)).toList();
+        return IntStream.range(0, width(row))
+                .mapToObj(column -> cell(row, column))
+                .toList();
     }
 
     /** Where a row is, such as {@code members.csv, line 7}. */

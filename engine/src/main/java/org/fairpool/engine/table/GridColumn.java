@@ -77,7 +77,8 @@ final class GridColumn implements Table.Column {
             return Names.quote(text) + " is not a number; give one, such as 1234.5";
         }
         if (chosen != null) {
-            return Names.quote(text) + " is not a number with a decimal " + (chosen == DecimalMark.POINT ? "point" : "comma")
+            return Names.quote(text) + " is not a number with a decimal "
+                    + (chosen == DecimalMark.POINT ? "point" : "comma")
                     + "; write it as the column's other numbers are written";
         }
         return marks().size() > 1
@@ -171,7 +172,8 @@ final class GridColumn implements Table.Column {
     @Override
     public boolean flag(int row) {
         return Words.flag(text(row))
-                .orElseThrow(() -> fault(row, quoted(text(row)) + " is not yes or no; give yes or no, true or false, or 1 or 0"));
+                .orElseThrow(() ->
+                        fault(row, quoted(text(row)) + " is not yes or no; give yes or no, true or false, or 1 or 0"));
     }
 
     @Override

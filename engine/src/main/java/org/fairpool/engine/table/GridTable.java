@@ -51,7 +51,8 @@ final class GridTable implements Table {
     private boolean isUnnamed(int column) {
         boolean numbering = column == 0
                 && headers.get(0).equals("X")
-                && IntStream.range(0, rows.length).allMatch(row -> grid.cell(rows[row], 0).equals(Integer.toString(row + 1)));
+                && IntStream.range(0, rows.length)
+                        .allMatch(row -> grid.cell(rows[row], 0).equals(Integer.toString(row + 1)));
         return numbering || UNNAMED.matcher(headers.get(column)).matches();
     }
 
@@ -87,7 +88,9 @@ final class GridTable implements Table {
 
     private Set<DecimalMark> findMarks() {
         Set<DecimalMark> found = EnumSet.noneOf(DecimalMark.class);
-        all.stream().filter(column -> !Headers.means(column.header(), "id")).forEach(column -> found.addAll(column.marks()));
+        all.stream()
+                .filter(column -> !Headers.means(column.header(), "id"))
+                .forEach(column -> found.addAll(column.marks()));
         return found;
     }
 
@@ -122,7 +125,8 @@ final class GridTable implements Table {
 
     @Override
     public Optional<Column> find(String header, String... synonyms) {
-        List<Column> same = named.stream().filter(column -> column.header().equals(header)).toList();
+        List<Column> same =
+                named.stream().filter(column -> column.header().equals(header)).toList();
         if (!same.isEmpty()) {
             return only(header, same);
         }
@@ -154,11 +158,14 @@ final class GridTable implements Table {
     @Override
     public Column column(String header, String... synonyms) {
         return find(header, synonyms).orElseThrow(() -> {
-            boolean headless = headers.stream().anyMatch(Numerals::isNumber) && headers.stream().noneMatch(Headers::isCommon);
+            boolean headless = headers.stream().anyMatch(Numerals::isNumber)
+                    && headers.stream().noneMatch(Headers::isCommon);
             return new BadInputException(
                     name(),
                     "there is no column '" + header + "'; "
-                            + (headless ? "the table seems to have no header, so add one above " : "add one, or rename one of ")
+                            + (headless
+                                    ? "the table seems to have no header, so add one above "
+                                    : "add one, or rename one of ")
                             + list(named));
         });
     }

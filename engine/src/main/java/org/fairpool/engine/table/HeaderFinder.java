@@ -47,7 +47,8 @@ final class HeaderFinder {
     }
 
     private Look look(int row) {
-        List<String> filled = grid.row(row).stream().filter(cell -> !cell.isEmpty()).toList();
+        List<String> filled =
+                grid.row(row).stream().filter(cell -> !cell.isEmpty()).toList();
         List<String> words = filled.stream()
                 .limit(SAMPLE_COLUMNS)
                 .filter(cell -> !isFigure(cell))
@@ -57,7 +58,9 @@ final class HeaderFinder {
                 row,
                 filled.size() + (grid.cell(row, 0).isEmpty() ? 1 : 0),
                 figures,
-                row > LOOK_AHEAD && figures ? 0 : (int) words.stream().filter(Headers::isCommon).count(),
+                row > LOOK_AHEAD && figures
+                        ? 0
+                        : (int) words.stream().filter(Headers::isCommon).count(),
                 !figures && words.stream().allMatch(Units::isUnit));
     }
 
@@ -114,7 +117,9 @@ final class HeaderFinder {
         Look first = looks.get(0);
         if (grid.rows() > 1 && grid.width(0) == grid.width(1) - 1) {
             // One word over pairs of whole numbers heads a single column whose decimal commas have cut it in two.
-            boolean cut = grid.separator() == ',' && !grid.cell(0, 0).contains(" ") && String.join(",", grid.row(1)).matches("-?\\d+,\\d+%?");
+            boolean cut = grid.separator() == ','
+                    && !grid.cell(0, 0).contains(" ")
+                    && String.join(",", grid.row(1)).matches("-?\\d+,\\d+%?");
             if (cut || (grid.quotedRows() && looks.get(1).common() == 0)) {
                 return first;
             }

@@ -51,8 +51,8 @@ public final class Headers {
     private static final Pattern FILLER = Pattern.compile("[\\s_()\\[\\]#:?'’]|(?<!^)-|(?<!\\d)\\.|\\.(?!\\d)");
 
     private static final Set<String> KNOWN = SYNONYMS.keySet().stream()
-            .flatMap(header -> Stream.concat(
-                    Stream.of(header), synonyms(header).stream().flatMap(Set::stream)))
+            .flatMap(header ->
+                    Stream.concat(Stream.of(header), synonyms(header).stream().flatMap(Set::stream)))
             .collect(Collectors.toUnmodifiableSet());
 
     private Headers() {}

@@ -63,7 +63,8 @@ final class Numerals {
                 + count(parts.group("trailing"))
                 + ("-".equals(parts.group("sign")) ? 1 : 0);
         String digits = parts.group("digits");
-        if (minuses > 1 || !(point == '.' ? WITH_POINT : WITH_COMMA).matcher(digits).matches()) {
+        if (minuses > 1
+                || !(point == '.' ? WITH_POINT : WITH_COMMA).matcher(digits).matches()) {
             return Double.NaN;
         }
         StringBuilder plain = new StringBuilder(minuses == 1 ? "-" : "");

@@ -62,21 +62,28 @@ public final class ReadOptions {
 
     /** The end of a message: how to give an option, in a file and on the command line. */
     static String howToChoose(String key, String... values) {
-        return "choose with " + String.join(" or ", List.of(values).stream().map(value -> "--" + key + " " + value).toList())
-                + ", or in a scenario with {path: ..., " + key + ": " + values[0] + "} in place of the path";
+        return "choose with "
+                + String.join(
+                        " or ",
+                        List.of(values).stream()
+                                .map(value -> "--" + key + " " + value)
+                                .toList()) + ", or in a scenario with {path: ..., " + key + ": " + values[0]
+                + "} in place of the path";
     }
 
     Optional<String> sheet() {
         return word("sheet");
     }
 
-    @Nullable DecimalMark decimal() {
+    @Nullable
+    DecimalMark decimal() {
         return word("decimal")
                 .map(word -> word.equals("comma") ? DecimalMark.COMMA : DecimalMark.POINT)
                 .orElse(null);
     }
 
-    @Nullable DateOrder dates() {
+    @Nullable
+    DateOrder dates() {
         return word("dates")
                 .map(word -> word.equals("day-first") ? DateOrder.DAY_FIRST : DateOrder.MONTH_FIRST)
                 .orElse(null);
@@ -97,7 +104,8 @@ public final class ReadOptions {
             try {
                 return Charset.forName(name.text());
             } catch (IllegalArgumentException unknown) {
-                throw name.fault("'" + name.text() + "' is not a known character set; give one such as GBK or ISO-8859-2");
+                throw name.fault(
+                        "'" + name.text() + "' is not a known character set; give one such as GBK or ISO-8859-2");
             }
         });
     }

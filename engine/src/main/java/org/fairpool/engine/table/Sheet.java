@@ -50,7 +50,8 @@ public final class Sheet {
     /** The lines above the header, each as one text. */
     public List<String> titles() {
         return IntStream.range(0, finder.header())
-                .mapToObj(row -> grid.row(row).stream().filter(cell -> !cell.isEmpty()).collect(Collectors.joining(" ")))
+                .mapToObj(row ->
+                        grid.row(row).stream().filter(cell -> !cell.isEmpty()).collect(Collectors.joining(" ")))
                 .toList();
     }
 

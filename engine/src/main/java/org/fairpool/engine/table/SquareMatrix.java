@@ -43,19 +43,22 @@ public final class SquareMatrix {
             String place = labels.isEmpty() ? table.name() : table.place(row);
             ordered.add(columnFor(name, columns)
                     .orElseThrow(() -> new BadInputException(
-                            place, "the row " + Names.quote(name) + " has no column; give the columns the rows' names")));
+                            place,
+                            "the row " + Names.quote(name) + " has no column; give the columns the rows' names")));
             columns.remove(ordered.get(row));
         }
         for (Table.Column spare : columns) {
             if (Numerals.isNumber(spare.text(0))) {
                 throw new BadInputException(
-                        table.name(), "the column " + Names.quote(spare.header()) + " has no row; add one, or remove the column");
+                        table.name(),
+                        "the column " + Names.quote(spare.header()) + " has no row; add one, or remove the column");
             }
         }
         double[][] values = new double[names.size()][];
         for (int row = 0; row < values.length; row++) {
             int at = row;
-            values[row] = ordered.stream().mapToDouble(column -> column.number(at)).toArray();
+            values[row] =
+                    ordered.stream().mapToDouble(column -> column.number(at)).toArray();
         }
         return new SquareMatrix(names, values);
     }
@@ -67,14 +70,18 @@ public final class SquareMatrix {
         if (headed.isPresent()) {
             return headed;
         }
-        boolean square = columns.size() == table.rows() && Numerals.isNumber(columns.get(0).text(0));
+        boolean square = columns.size() == table.rows()
+                && Numerals.isNumber(columns.get(0).text(0));
         if (square && rowNames.isEmpty()) {
             boolean firstNamesTheRest = columns.size() > 1
                     && IntStream.range(1, columns.size())
-                            .allMatch(i -> sameName(columns.get(0).text(i - 1), columns.get(i).header()));
+                            .allMatch(i -> sameName(
+                                    columns.get(0).text(i - 1), columns.get(i).header()));
             return firstNamesTheRest ? Optional.of(columns.get(0)) : Optional.empty();
         }
-        if (square && rowNames.get().text(0).matches("[01]") && columnFor(rowNames.get().text(0), columns).isEmpty()) {
+        if (square
+                && rowNames.get().text(0).matches("[01]")
+                && columnFor(rowNames.get().text(0), columns).isEmpty()) {
             // R and pandas number the rows of a frame that has no names for them.
             return Optional.empty();
         }
@@ -85,7 +92,9 @@ public final class SquareMatrix {
         return columns.stream()
                 .filter(column -> column.header().equals(name))
                 .findFirst()
-                .or(() -> columns.stream().filter(column -> sameName(name, column.header())).findFirst());
+                .or(() -> columns.stream()
+                        .filter(column -> sameName(name, column.header()))
+                        .findFirst());
     }
 
     private static boolean sameName(String row, String header) {
@@ -100,6 +109,8 @@ public final class SquareMatrix {
 
     /** A copy of the numbers, by row and then column, both in the order of {@link #names()}. */
     public double[][] values() {
-        return IntStream.range(0, values.length).mapToObj(row -> values[row].clone()).toArray(double[][]::new);
+        return IntStream.range(0, values.length)
+                .mapToObj(row -> values[row].clone())
+                .toArray(double[][]::new);
     }
 }

@@ -35,7 +35,8 @@ public final class TableFile {
         byte[] bytes = inputs.read(path, limit);
         if (bytes.length >= SIGNATURE_BYTES && ReadableWorkbook.isOLE2Header(bytes)) {
             throw new BadInputException(
-                    path.toString(), "this is an old .xls workbook, or has a password; save it as plain .xlsx or as CSV");
+                    path.toString(),
+                    "this is an old .xls workbook, or has a password; save it as plain .xlsx or as CSV");
         }
         return new TableFile(path, bytes, options, inputs);
     }
@@ -57,7 +58,9 @@ public final class TableFile {
 
     /** Its text, if it is XML or another markup. */
     public Optional<String> markup() {
-        return isWorkbook() ? Optional.empty() : Optional.of(text().stripLeading()).filter(TableFile::isMarkup);
+        return isWorkbook()
+                ? Optional.empty()
+                : Optional.of(text().stripLeading()).filter(TableFile::isMarkup);
     }
 
     /** Its one sheet if it is text; of a workbook the chosen sheet, or else all that are visible. */
@@ -79,7 +82,8 @@ public final class TableFile {
 
     /** Its one table. */
     Table table() {
-        List<Sheet> sheets = sheets().stream().filter(sheet -> sheet.grid().rows() > 0).toList();
+        List<Sheet> sheets =
+                sheets().stream().filter(sheet -> sheet.grid().rows() > 0).toList();
         List<Sheet> tables = sheets.stream().filter(Sheet::holdsFigures).toList();
         List<Sheet> candidates = tables.isEmpty() ? sheets : tables;
         if (candidates.isEmpty()) {
@@ -98,7 +102,10 @@ public final class TableFile {
             throw new BadInputException(
                     name(),
                     "the sheets "
-                            + candidates.stream().limit(20).map(sheet -> Names.quote(sheet.label())).collect(Collectors.joining(", "))
+                            + candidates.stream()
+                                    .limit(20)
+                                    .map(sheet -> Names.quote(sheet.label()))
+                                    .collect(Collectors.joining(", "))
                             + " each hold a table; " + ReadOptions.howToChoose("sheet", "NAME"));
         }
         return candidates.get(0);

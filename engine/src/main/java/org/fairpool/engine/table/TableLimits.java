@@ -34,7 +34,8 @@ final class TableLimits {
     static BadInputException tooLargeForHeap(String place, long bytes) {
         return new BadInputException(
                 place,
-                "the table is too large for this heap of " + (Runtime.getRuntime().maxMemory() >> 20)
+                "the table is too large for this heap of "
+                        + (Runtime.getRuntime().maxMemory() >> 20)
                         + " MB; allow more memory, as with JAVA_TOOL_OPTIONS=-Xmx" + (1 + (3 * bytes >> 30)) + "g");
     }
 }

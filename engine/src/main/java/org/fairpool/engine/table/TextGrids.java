@@ -47,7 +47,8 @@ final class TextGrids {
         Matcher hint = EXCEL_HINT.matcher(sample.get(0));
         char separator = options.separator()
                 .orElseGet(() -> hint.matches() ? hint.group(1).charAt(0) : Separators.detect(sample));
-        Grid grid = allocate(name, text, separator, sample.get(sample.size() - 1).startsWith("\""));
+        Grid grid =
+                allocate(name, text, separator, sample.get(sample.size() - 1).startsWith("\""));
         if (separator == ' ') {
             readWords(text, grid);
         } else {
@@ -81,7 +82,8 @@ final class TextGrids {
         TableLimits.check(name, lines + separators, TableLimits.CELLS, "cells");
         TableLimits.reserve(name, 3L * text.length() + 4 * separators + 16 * lines);
         return new Grid(
-                name, separator, quotedRows, text.length() - (int) separators, (int) (lines + separators) + 1, (int) lines);
+                name, separator, quotedRows, text.length() - (int) separators, (int) (lines + separators) + 1, (int)
+                        lines);
     }
 
     private static void readWords(String text, Grid grid) {
@@ -89,7 +91,8 @@ final class TextGrids {
         for (int line = 1; lines.hasNext(); line++) {
             Matcher word = WORD.matcher(lines.next());
             while (word.find()) {
-                TableLimits.check(grid.name(), word.end() - word.start(), TableLimits.CELL_CHARACTERS, "characters in a cell");
+                TableLimits.check(
+                        grid.name(), word.end() - word.start(), TableLimits.CELL_CHARACTERS, "characters in a cell");
                 grid.add(word.group(word.start(1) < 0 ? 0 : 1), false);
             }
             grid.endRow(line);

@@ -31,10 +31,14 @@ public final class Units {
     private static final List<Scale> SCALES = List.of(
             new Scale("per 100[,. ]?000|per 100k", -5),
             new Scale("per 10[,. ]?000|bps|basis points", -4),
-            new Scale("per ?mille?|pro ?mille|per ?1[,. ]?000|per thousand|[x×*] ?1[,. ]?000(?<=^[qm](?:x|\\(x\\))?[ (]{1,2}[x×*] ?1[,. ]?000)", -3),
+            new Scale(
+                    "per ?mille?|pro ?mille|per ?1[,. ]?000|per thousand|[x×*] ?1[,. ]?000(?<=^[qm](?:x|\\(x\\))?[ (]{1,2}[x×*] ?1[,. ]?000)",
+                    -3),
             new Scale("per ?cent|percentage|pct|per 100", -2),
             new Scale("millions?|" + CURRENCY + " ?(?:m|mn|mio)|m" + CURRENCY, 6),
-            new Scale("thousands?|" + CURRENCY + " ?(?:k|['’]?000s?)|k" + CURRENCY + "|['’]000s?|(?<=\\()(?:000s?|k)", 3));
+            new Scale(
+                    "thousands?|" + CURRENCY + " ?(?:k|['’]?000s?)|k" + CURRENCY + "|['’]000s?|(?<=\\()(?:000s?|k)",
+                    3));
 
     /** Units that Fairpool does not convert stay in the header, so that the column is not taken for another. */
     private static final Pattern REMARK = Pattern.compile(
@@ -61,8 +65,10 @@ public final class Units {
 
     /** A header without its unit, or any remark in brackets. */
     static String strip(String header) {
-        return BARE.matcher(header).matches() ? header : PLAIN.matcher(REMARK.matcher(unscaled(header)).replaceAll("").strip())
-                .replaceAll("");
+        return BARE.matcher(header).matches()
+                ? header
+                : PLAIN.matcher(REMARK.matcher(unscaled(header)).replaceAll("").strip())
+                        .replaceAll("");
     }
 
     /** Whether a cell holds a unit and nothing else. */

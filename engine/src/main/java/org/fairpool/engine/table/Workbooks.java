@@ -82,12 +82,14 @@ final class Workbooks {
                 .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
                 .get()) {
             List<ZipArchiveEntry> parts = Collections.list(zip.getEntries());
-            checkUnpacked(name, parts.stream().mapToLong(ZipArchiveEntry::getSize).sum(), limit);
+            checkUnpacked(
+                    name, parts.stream().mapToLong(ZipArchiveEntry::getSize).sum(), limit);
             for (ZipArchiveEntry part : parts) {
                 workbook |= part.getName().matches("(?i).*workbook\\d*\\.xml");
                 try (InputStream stream = zip.getInputStream(part)) {
                     byte[] start = stream.readNBytes(4096);
-                    if (part.getName().matches("(?i).*\\.(xml|rels)") && Encodings.decode(start).contains("<!DOCTYPE")) {
+                    if (part.getName().matches("(?i).*\\.(xml|rels)")
+                            && Encodings.decode(start).contains("<!DOCTYPE")) {
                         throw new BadInputException(
                                 name, "the workbook declares XML entities, which are never expanded; save it again");
                     }
@@ -127,7 +129,9 @@ final class Workbooks {
                 .orElseThrow(() -> new BadInputException(
                         name,
                         "there is no sheet " + Names.quote(wanted) + "; "
-                                + Names.advice(wanted, sheets.stream().map(Sheet::getName).toList()))));
+                                + Names.advice(
+                                        wanted,
+                                        sheets.stream().map(Sheet::getName).toList()))));
     }
 
     private Grid read(Sheet sheet) throws IOException {

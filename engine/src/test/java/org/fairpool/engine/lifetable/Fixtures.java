@@ -16,11 +16,12 @@ import org.fairpool.engine.table.Saved;
 final class Fixtures {
     static final String SELECT_XML = xtbml(
             "Insured Lives Mortality",
-            part(axis("Age", 60, 62) + axis("Duration", 1, 2), row(60, 1, "0.1", "0.2") + row(61, 1, "0.15", "0.25") + row(62, 1, "0.3", "")),
+            part(
+                    axis("Age", 60, 62) + axis("Duration", 1, 2),
+                    row(60, 1, "0.1", "0.2") + row(61, 1, "0.15", "0.25") + row(62, 1, "0.3", "")),
             part(axis("Age", 61, 62) + axis("Duration", 3, 3), "<Axis>" + values(61, "0.35", "0.4") + "</Axis>"));
 
-    static final String SELECT_CSV =
-            """
+    static final String SELECT_CSV = """
             Table Name:,"Made up – Male",,
             Table Identity:,9,,
             Content Type:,Insured Lives Mortality,,
@@ -46,8 +47,7 @@ final class Fixtures {
             62,0.4,,
             """;
 
-    static final String DATABASE =
-            """
+    static final String DATABASE = """
             Nowhere, Death rates (period 1x1), \tLast modified: 01 Jan 2020;  Methods Protocol: v6 (2017)
 
               Year    Age    Female      Male     Total
@@ -63,7 +63,8 @@ final class Fixtures {
 
     static String xtbml(String contentType, String... parts) {
         return "<?xml version=\"1.0\" encoding=\"utf-8\"?>\n<XTbML><ContentClassification><TableIdentity>9</TableIdentity>"
-                + "<ContentType>" + contentType + "</ContentType><TableName>Made up – Male</TableName></ContentClassification>"
+                + "<ContentType>" + contentType
+                + "</ContentType><TableName>Made up – Male</TableName></ContentClassification>"
                 + String.join("", parts) + "</XTbML>";
     }
 
@@ -72,12 +73,13 @@ final class Fixtures {
     }
 
     static String part(String axes, String values) {
-        return "<Table><MetaData><ScalingFactor>0</ScalingFactor>" + axes + "</MetaData><Values>" + values + "</Values></Table>";
+        return "<Table><MetaData><ScalingFactor>0</ScalingFactor>" + axes + "</MetaData><Values>" + values
+                + "</Values></Table>";
     }
 
     static String axis(String name, int least, int most) {
-        return "<AxisDef><AxisName>" + name + "</AxisName><MinScaleValue>" + least + "</MinScaleValue><MaxScaleValue>" + most
-                + "</MaxScaleValue></AxisDef>";
+        return "<AxisDef><AxisName>" + name + "</AxisName><MinScaleValue>" + least + "</MinScaleValue><MaxScaleValue>"
+                + most + "</MaxScaleValue></AxisDef>";
     }
 
     static String row(int age, int first, String... rates) {

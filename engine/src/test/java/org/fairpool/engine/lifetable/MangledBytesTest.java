@@ -38,8 +38,11 @@ class MangledBytesTest {
     @Property(tries = 300, seed = "3")
     void giveAResultOrARefusalThatNamesTheFile(@ForAll @IntRange(max = 7) int sample, @ForAll long seed) {
         Saved.with(mangle(SAMPLES.get(sample), new Random(seed)), file -> {
-            attempt(file, () -> assertThat(LifeTables.read(file, ReadOptions.NONE, new Inputs()).rates())
-                    .allMatch(rate -> rate.q() >= 0 && rate.q() <= 1));
+            attempt(
+                    file,
+                    () -> assertThat(LifeTables.read(file, ReadOptions.NONE, new Inputs())
+                                    .rates())
+                            .allMatch(rate -> rate.q() >= 0 && rate.q() <= 1));
             attempt(file, () -> LifeTables.improvement(Node.of("test", file), new Inputs()));
             attempt(file, () -> readEveryWay(file, Tables.read(file, ReadOptions.NONE, new Inputs())));
             return file;
@@ -50,7 +53,10 @@ class MangledBytesTest {
         attempt(file, () -> SquareMatrix.read(table));
         for (int i = 0; i < Math.min(table.rows(), 2); i++) {
             int row = i;
-            attempt(file, () -> Ages.find(table, LocalDate.of(2025, 1, 1), "", new Inputs()).ifPresent(ages -> ages.age(row)));
+            attempt(
+                    file,
+                    () -> Ages.find(table, LocalDate.of(2025, 1, 1), "", new Inputs())
+                            .ifPresent(ages -> ages.age(row)));
             for (Table.Column column : table.columns()) {
                 attempt(file, () -> assertThat(column.number(row)).isFinite());
             }

@@ -57,7 +57,12 @@ class PlainTableTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"year,age,q\n2020,60,0.2\n2021,60,0.1", "age,2020,2021\n60,0.2,0.1", "age,X2020,X2021\n60,0.2,0.1"})
+    @ValueSource(
+            strings = {
+                "year,age,q\n2020,60,0.2\n2021,60,0.1",
+                "age,2020,2021\n60,0.2,0.1",
+                "age,X2020,X2021\n60,0.2,0.1"
+            })
     void readsRatesByYear(String text) {
         assertThat(listed(read(text))).containsExactly("age 60, in 2020: 0.2", "age 60, in 2021: 0.1");
     }
@@ -69,10 +74,7 @@ class PlainTableTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
                     age,q/60,6.4/61,70/62,450         | likely per mille
                     age,q/60,0.64/61,7/62,45          | in per cent or per mille
                     age,q/60,1000/61,990/62,900       | like survivors
@@ -103,14 +105,14 @@ class PlainTableTest {
         assertThat(table.q(Life.of(109, Sex.FEMALE, 0).inYear(2001))).isZero();
         assertThatThrownBy(() -> table.q(man)).hasMessageContaining("age 108, male, in 2000 is missing");
         assertThatThrownBy(() -> table.q(man.inYear(1999))).hasMessageContaining("not for 1999");
-        assertThatThrownBy(() -> read(DATABASE.replace("Death rates", "Deaths"))).hasMessageContaining("not death rates");
+        assertThatThrownBy(() -> read(DATABASE.replace("Death rates", "Deaths")))
+                .hasMessageContaining("not death rates");
         assertThatThrownBy(() -> read(DATABASE.replace("period", "cohort"))).hasMessageContaining("year of birth");
     }
 
     @Test
     void titlesGiveTheSex() {
-        LifeTable table = read(
-                """
+        LifeTable table = read("""
                 Made-up functions at 2 percent interest
                 as if from a Trustees Report.
                 Females
@@ -127,8 +129,10 @@ class PlainTableTest {
         Inputs inputs = new Inputs();
         byte[] bytes = Saved.workbook(book -> {
             Saved.sheet(book, "Notes", "Number,Note", "1,Made up", "See the notes on the other sheets");
-            Saved.sheet(book, "2018-2020", "Tables", "Males,,,,Females", "age,mx,qx,,age,mx,qx", "0,0.9,0.4,,1,0.9,0.3,7");
-            Saved.sheet(book, "2017-2019", "Tables", "Males,,,,Females", "age,mx,qx,,age,mx,qx", "0,0.9,0.2,,1,0.9,0.1");
+            Saved.sheet(
+                    book, "2018-2020", "Tables", "Males,,,,Females", "age,mx,qx,,age,mx,qx", "0,0.9,0.4,,1,0.9,0.3,7");
+            Saved.sheet(
+                    book, "2017-2019", "Tables", "Males,,,,Females", "age,mx,qx,,age,mx,qx", "0,0.9,0.2,,1,0.9,0.1");
         });
         assertThat(listed(read(bytes, inputs)))
                 .containsExactly(

@@ -51,15 +51,20 @@ class SocietyTableTest {
         assertThat(table.q(aged(62), 60)).isEqualTo(0.4);
         assertThat(table.q(aged(61))).isEqualTo(0.35);
         assertThat(table.notes().get(0))
-                .contains("Made up – Male", "table 9", Hashing.sha256().hashString(SELECT_XML, UTF_8).toString());
+                .contains(
+                        "Made up – Male",
+                        "table 9",
+                        Hashing.sha256().hashString(SELECT_XML, UTF_8).toString());
     }
 
     @Test
     void theFirstColumnIsTheFirstSelectYearWhetherItIsZeroOrOne() {
         for (int first = 0; first <= 1; first++) {
-            String select = part(axis("Age", 60, 60) + axis("Duration", first, first + 1), row(60, first, "0.1", "0.2"));
+            String select =
+                    part(axis("Age", 60, 60) + axis("Duration", first, first + 1), row(60, first, "0.1", "0.2"));
             LifeTable table = read(xtbml(MORTALITY, select, byAge(62, 62, 62, "1")));
-            assertThat(new double[] {table.q(aged(60), 60), table.q(aged(61), 60)}).containsExactly(0.1, 0.2);
+            assertThat(new double[] {table.q(aged(60), 60), table.q(aged(61), 60)})
+                    .containsExactly(0.1, 0.2);
         }
     }
 
@@ -75,7 +80,8 @@ class SocietyTableTest {
     @Test
     void theDataOutrankTheDeclaredAgesAndAreNotClosed() {
         Inputs inputs = new Inputs();
-        LifeTable table = read(xtbml(MORTALITY, byAge(50, 120, 18, "9E-05", "0.4")).getBytes(UTF_8), inputs);
+        LifeTable table =
+                read(xtbml(MORTALITY, byAge(50, 120, 18, "9E-05", "0.4")).getBytes(UTF_8), inputs);
         assertThat(listed(table)).containsExactly("age 18: 9.0E-5", "age 19: 0.4");
         assertThat(inputs.warnings()).singleElement().asString().contains("50 to 120", "18 to 19");
     }
@@ -95,8 +101,9 @@ class SocietyTableTest {
 
     @Test
     void aScaleMayRunByYear() {
-        Improvement scale = improvement(
-                xtbml("Projection Scale", part(axis("Age", 60, 60) + axis("Year", 2021, 2022), row(60, 2021, "0.5", "-0.25"))));
+        Improvement scale = improvement(xtbml(
+                "Projection Scale",
+                part(axis("Age", 60, 60) + axis("Year", 2021, 2022), row(60, 2021, "0.5", "-0.25"))));
         assertThat(scale.factor(aged(60).inYear(2023), 2020)).isEqualTo(0.5 * 1.25 * 1.25);
         assertThat(scale.factor(aged(60).inYear(2020), 2021)).isEqualTo(2);
     }
@@ -104,7 +111,8 @@ class SocietyTableTest {
     @Test
     void anAbridgedTableIsRefused() {
         String bands = part(axis("Age", 5, 10), "<Axis><Y t='5'>0.1</Y><Y t='10'>1</Y></Axis>");
-        assertThatThrownBy(() -> read(xtbml(MORTALITY, byAge(0, 1, 0, "0.1", "0.1"), bands))).hasMessageContaining("abridged");
+        assertThatThrownBy(() -> read(xtbml(MORTALITY, byAge(0, 1, 0, "0.1", "0.1"), bands)))
+                .hasMessageContaining("abridged");
     }
 
     @Test

@@ -19,7 +19,8 @@ class ExplanationTest {
     private static Register pool(int size) {
         return register(
                 IntStream.range(0, size)
-                        .mapToObj(i -> "|m" + i + "," + (100 + 7 * i) + ",0." + (2 + i % 5) + "," + (i % 3 == 0 ? 0 : 1))
+                        .mapToObj(
+                                i -> "|m" + i + "," + (100 + 7 * i) + ",0." + (2 + i % 5) + "," + (i % 3 == 0 ? 0 : 1))
                         .collect(Collectors.joining("", "id,balance,q,class", "")),
                 COVARIANCE);
     }
@@ -45,7 +46,8 @@ class ExplanationTest {
         Explanation summed = Explanation.of(register, StandIns.rule(LINEAR::prepare), 200, 1);
         assertThat(summed.method()).isEqualTo(Method.ENUMERATION);
         for (int member = 0; member < register.size(); member++) {
-            assertThat(figures(summed.prospect(member))).containsExactly(figures(formula.prospect(member)), within(1e-10));
+            assertThat(figures(summed.prospect(member)))
+                    .containsExactly(figures(formula.prospect(member)), within(1e-10));
         }
     }
 
@@ -67,7 +69,8 @@ class ExplanationTest {
         Prospect error = drawn.standardErrors(7);
 
         assertThat(drawn.method()).isEqualTo(Method.SIMULATION);
-        assertThat(drawn.prospect(7).expectedCredit()).isCloseTo(truth.expectedCredit(), within(4 * error.expectedCredit()));
+        assertThat(drawn.prospect(7).expectedCredit())
+                .isCloseTo(truth.expectedCredit(), within(4 * error.expectedCredit()));
         assertThat(drawn.prospect(7).sd()).isCloseTo(truth.sd(), within(4 * error.sd()));
         assertThat(drawn.prospect(7).slope()).isCloseTo(truth.slope(), within(1e-12));
         assertThat(error.expectedCredit() / (truth.sd() / Math.sqrt(4000))).isBetween(0.5, 1.6);

@@ -36,10 +36,8 @@ class RoundTripTest {
 
     @Provide
     Arbitrary<List<Member>> members() {
-        Arbitrary<String> ids = Arbitraries.strings()
-                .withChars("abé7 ,;\"\t'-")
-                .ofMaxLength(6)
-                .map(middle -> "m" + middle + "z");
+        Arbitrary<String> ids =
+                Arbitraries.strings().withChars("abé7 ,;\"\t'-").ofMaxLength(6).map(middle -> "m" + middle + "z");
         return Combinators.combine(
                         ids,
                         Arbitraries.longs().between(-1_000_000, 99_999_999_999L),
@@ -75,7 +73,8 @@ class RoundTripTest {
         for (int row = 0; row < table.rows(); row++) {
             Member member = members.get(row);
             assertThat(table.column("id").text(row)).isEqualTo(member.id());
-            assertThat(table.column("balance").number(row)).isEqualTo(member.balance().doubleValue());
+            assertThat(table.column("balance").number(row))
+                    .isEqualTo(member.balance().doubleValue());
             assertThat(table.column("q").number(row)).isEqualTo(member.q().doubleValue());
             assertThat(table.column("died").flag(row)).isEqualTo(member.died());
         }
@@ -86,8 +85,12 @@ class RoundTripTest {
         boolean comma = style.nextBoolean();
         DecimalFormatSymbols symbols = new DecimalFormatSymbols(Locale.ROOT);
         symbols.setDecimalSeparator(comma ? ',' : '.');
-        symbols.setGroupingSeparator(pick(style, comma ? "." : ",", " ", "\u00A0", "'").charAt(0));
-        DecimalFormat money = new DecimalFormat(pick(style, "0.00", "#,##0.00", "€#,##0.00", "#,##0.00 EUR;(#,##0.00 EUR)").replace("EUR", "'EUR'"), symbols);
+        symbols.setGroupingSeparator(
+                pick(style, comma ? "." : ",", " ", "\u00A0", "'").charAt(0));
+        DecimalFormat money = new DecimalFormat(
+                pick(style, "0.00", "#,##0.00", "€#,##0.00", "#,##0.00 EUR;(#,##0.00 EUR)")
+                        .replace("EUR", "'EUR'"),
+                symbols);
         DecimalFormat share = new DecimalFormat(pick(style, "0.000000", "0.0000%", "0.00000E0"), symbols);
         String[] yesNo = pick(style, "yes/no", "TRUE/FALSE", "1/0", "Y/N").split("/");
         boolean quoteAll = style.nextBoolean();
@@ -97,20 +100,35 @@ class RoundTripTest {
             rows.add(List.of("Members, as at 31 December 2024"));
             rows.add(List.of(""));
         }
-        rows.add(cells(rowNames, "", pick(style, "id", "Member ID"), pick(style, "BALANCE", "Account Value (€)"), pick(style, "q", "Qx"), "Died"));
+        rows.add(cells(
+                rowNames,
+                "",
+                pick(style, "id", "Member ID"),
+                pick(style, "BALANCE", "Account Value (€)"),
+                pick(style, "q", "Qx"),
+                "Died"));
         for (Member member : members) {
-            rows.add(cells(rowNames, "" + rows.size(), member.id(), money.format(member.balance()), share.format(member.q()), yesNo[member.died() ? 0 : 1]));
+            rows.add(cells(
+                    rowNames,
+                    "" + rows.size(),
+                    member.id(),
+                    money.format(member.balance()),
+                    share.format(member.q()),
+                    yesNo[member.died() ? 0 : 1]));
             if (style.nextInt(5) == 0) {
                 rows.add(List.of("", "", ""));
             }
         }
         String text = rows.stream()
                 .map(row -> row.stream()
-                        .map(cell -> quoteAll || cell.contains(separator) || cell.contains("\"") ? '"' + cell.replace("\"", "\"\"") + '"' : cell)
+                        .map(cell -> quoteAll || cell.contains(separator) || cell.contains("\"")
+                                ? '"' + cell.replace("\"", "\"\"") + '"'
+                                : cell)
                         .collect(Collectors.joining(separator)))
                 .collect(Collectors.joining(pick(style, "\n", "\r\n", "\r")));
         String charset = pick(style, "UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252");
-        return ((charset.startsWith("UTF") && style.nextBoolean() ? "\uFEFF" : "") + text).getBytes(Charset.forName(charset));
+        return ((charset.startsWith("UTF") && style.nextBoolean() ? "\uFEFF" : "") + text)
+                .getBytes(Charset.forName(charset));
     }
 
     private static List<String> cells(boolean withFirst, String... cells) {

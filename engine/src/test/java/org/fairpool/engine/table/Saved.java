@@ -48,11 +48,15 @@ public final class Saved {
     }
 
     static double[] numbers(Table table, String header) {
-        return IntStream.range(0, table.rows()).mapToDouble(table.column(header)::number).toArray();
+        return IntStream.range(0, table.rows())
+                .mapToDouble(table.column(header)::number)
+                .toArray();
     }
 
     static List<String> texts(Table table, String header) {
-        return IntStream.range(0, table.rows()).mapToObj(table.column(header)::text).toList();
+        return IntStream.range(0, table.rows())
+                .mapToObj(table.column(header)::text)
+                .toList();
     }
 
     public static byte[] workbook(Consumer<Workbook> content) {

@@ -46,10 +46,7 @@ class TablesTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
                     q             | 0.07%       | 0.0007
                     q (%)         | 0.07        | 0.0007
                     q (%)         | 0.07 %      | 0.0007
@@ -72,7 +69,10 @@ class TablesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"about 5", "#DIV/0!", "NaN", "inf", "1e999", "1,23,4", "1.2.3", "5d", "0x10", "--5", "(5", "12 34"})
+    @ValueSource(
+            strings = {
+                "about 5", "#DIV/0!", "NaN", "inf", "1e999", "1,23,4", "1.2.3", "5d", "0x10", "--5", "(5", "12 34"
+            })
     void refusesWhatIsNoNumber(String cell) {
         assertThatThrownBy(() -> numbers(table("id;balance\na;1\nb;" + cell), "balance"))
                 .isInstanceOf(BadInputException.class)
@@ -82,9 +82,12 @@ class TablesTest {
     @Test
     void aMarkThatCouldBeEitherIsSettledByOtherCellsOrByTheUser() {
         String unclear = "id;balance\na;1.234\n";
-        assertThatThrownBy(() -> numbers(table(unclear), "balance")).hasMessageContainingAll("1.234", "--decimal comma");
-        assertThat(numbers(table(unclear, Map.of("decimal", "comma")), "balance")).containsExactly(1234);
-        assertThat(numbers(table(unclear, Map.of("decimal", "point")), "balance")).containsExactly(1.234);
+        assertThatThrownBy(() -> numbers(table(unclear), "balance"))
+                .hasMessageContainingAll("1.234", "--decimal comma");
+        assertThat(numbers(table(unclear, Map.of("decimal", "comma")), "balance"))
+                .containsExactly(1234);
+        assertThat(numbers(table(unclear, Map.of("decimal", "point")), "balance"))
+                .containsExactly(1.234);
         assertThat(numbers(table("id;balance;q\na;1.234;0,01\n"), "balance")).containsExactly(1234);
         assertThatThrownBy(() -> numbers(table("id;balance\na;1.5\nb;2,5\n"), "balance"))
                 .hasMessageContaining("write them all one way");
@@ -117,7 +120,8 @@ class TablesTest {
         assertThatThrownBy(() -> table("Fund value,Account value\n1,2\n").column("balance"))
                 .hasMessageContainingAll("Fund value", "Account value");
         assertThat(table("X,dob\n1,1960-01-01\n2,1950-01-01\n").find("age")).isEmpty();
-        assertThat(table("id,Amount x1000,Balance (m)\na,1,2\n").find("balance")).isEmpty();
+        assertThat(table("id,Amount x1000,Balance (m)\na,1,2\n").find("balance"))
+                .isEmpty();
         assertThat(table("sex,age\nM,60\nTotal,60\nTotal,61\n").rows()).isEqualTo(3);
         assertThat(table("id,age (months)\na,720\n").find("age")).isEmpty();
         assertThatThrownBy(() -> table("60,0.1\n61,0.2\n").column("age")).hasMessageContaining("no header");
@@ -133,8 +137,10 @@ class TablesTest {
     @Test
     void readsWords() {
         Table table = table("Gender,Deceased?,Health\nM,Y,h\nfemale,FALSE,D\n");
-        assertThat(List.of(table.column("sex").sex(0), table.column("sex").sex(1))).containsExactly(Sex.MALE, Sex.FEMALE);
-        assertThat(List.of(table.column("died").flag(0), table.column("died").flag(1))).containsExactly(true, false);
+        assertThat(List.of(table.column("sex").sex(0), table.column("sex").sex(1)))
+                .containsExactly(Sex.MALE, Sex.FEMALE);
+        assertThat(List.of(table.column("died").flag(0), table.column("died").flag(1)))
+                .containsExactly(true, false);
         assertThat(table.column("state").choice(0, List.of("D", "H"))).isEqualTo(1);
         assertThatThrownBy(() -> table("sex,age\n1,60\n").column("sex").sex(0)).hasMessageContaining("male or female");
     }
@@ -142,14 +148,17 @@ class TablesTest {
     @Test
     void keepsTheRowsAskedFor() {
         String text = "set,q\nold,0.1\nnew,0.2\n";
-        assertThat(numbers(table(text, Map.of("where", Map.of("set", "new"))), "q")).containsExactly(0.2);
-        assertThatThrownBy(() -> table(text, Map.of("where", Map.of("set", "x")))).hasMessageContaining("'old', 'new'");
+        assertThat(numbers(table(text, Map.of("where", Map.of("set", "new"))), "q"))
+                .containsExactly(0.2);
+        assertThatThrownBy(() -> table(text, Map.of("where", Map.of("set", "x"))))
+                .hasMessageContaining("'old', 'new'");
     }
 
     @Test
     void anAgeWithAFractionIsAgeLastBirthdayWithOneWarning() {
         Inputs inputs = new Inputs();
-        Ages ages = Ages.find(table("id,age\na,23.75\nb,60.5\n"), null, "", inputs).orElseThrow();
+        Ages ages =
+                Ages.find(table("id,age\na,23.75\nb,60.5\n"), null, "", inputs).orElseThrow();
         assertThat(List.of(ages.age(0), ages.age(1))).containsExactly(23, 60);
         assertThat(inputs.warnings()).singleElement().asString().contains("23.75 is 23");
     }
@@ -175,12 +184,14 @@ class TablesTest {
     @Test
     void aDateThatCouldBeEitherIsSettledByOtherCellsOrByTheUser() {
         String unclear = "id,Date of birth\na,03/08/1960\n";
-        assertThatThrownBy(() -> ages(table(unclear)).age(0)).hasMessageContainingAll("03/08/1960", "--dates day-first");
+        assertThatThrownBy(() -> ages(table(unclear)).age(0))
+                .hasMessageContainingAll("03/08/1960", "--dates day-first");
         assertThat(ages(table(unclear, Map.of("dates", "month-first"))).age(0)).isEqualTo(65);
         assertThat(ages(table(unclear + "b,25/12/1950\n")).age(0)).isEqualTo(64);
         assertThatThrownBy(() -> ages(table("id,dob\na,25/12/50\n")).age(0)).hasMessageContaining("four digits");
         assertThatThrownBy(() -> ages(table("id,dob\na,2030-01-01\n")).age(0)).hasMessageContaining("is after");
-        assertThatThrownBy(() -> Ages.find(table(unclear), null, "give 'start'", new Inputs())).hasMessageContaining("give 'start'");
+        assertThatThrownBy(() -> Ages.find(table(unclear), null, "give 'start'", new Inputs()))
+                .hasMessageContaining("give 'start'");
     }
 
     static Ages ages(Table table) {
@@ -208,13 +219,16 @@ class TablesTest {
     void refusesAMatrixThatIsNotSquare() {
         assertThat(SquareMatrix.read(Table.of("c", "class,60\n60,1")).names()).containsExactly("60");
         assertThatThrownBy(() -> SquareMatrix.read(table("class,a,b\na,1,2\n"))).hasMessageContaining("'b' has no row");
-        assertThatThrownBy(() -> SquareMatrix.read(table("class,a\na,1\nb,2\n"))).hasMessageContaining("'b' has no column");
+        assertThatThrownBy(() -> SquareMatrix.read(table("class,a\na,1\nb,2\n")))
+                .hasMessageContaining("'b' has no column");
     }
 
     @Test
     void refusesWhatIsPastALimit() {
         assertThatThrownBy(() -> table("a,b\n1," + "x".repeat(40_000))).hasMessageContainingAll("line 2", "limit");
-        assertThatThrownBy(() -> table("a,b\n" + "1,".repeat(TableLimits.COLUMNS + 1))).hasMessageContaining("more columns");
-        assertThatThrownBy(() -> table("a,b\n1,2" + "\n".repeat(TableLimits.ROWS + 1))).hasMessageContaining("more lines");
+        assertThatThrownBy(() -> table("a,b\n" + "1,".repeat(TableLimits.COLUMNS + 1)))
+                .hasMessageContaining("more columns");
+        assertThatThrownBy(() -> table("a,b\n1,2" + "\n".repeat(TableLimits.ROWS + 1)))
+                .hasMessageContaining("more lines");
     }
 }

@@ -35,7 +35,8 @@ class WorkbooksTest {
     void cellsAreReadAsTheSpreadsheetShowsThem() {
         Table table = read(workbook(book -> {
             sheet(book, "Read me", "Made up for a test");
-            Worksheet sheet = sheet(book, "Pool", "Members", "", ",id,born,q (%),balance,died", ",7,,0.05,1.234,,,jotting");
+            Worksheet sheet =
+                    sheet(book, "Pool", "Members", "", ",id,born,q (%),balance,died", ",7,,0.05,1.234,,,jotting");
             sheet.value(3, 2, LocalDate.of(1960, 8, 3));
             sheet.style(3, 2).format("dd/mm/yyyy").set();
             sheet.style(3, 3).format("0.00%").set();
@@ -52,7 +53,8 @@ class WorkbooksTest {
 
     @Test
     void aFormulaGivesItsSavedValueAndIsNeverBlank() throws IOException {
-        assertThat(numbers(read(edit(SMALL, SHEET, xml -> xml.replace("<v>1.234</v>", "<f>1+1</f><v>2</v>"))), "balance"))
+        assertThat(numbers(
+                        read(edit(SMALL, SHEET, xml -> xml.replace("<v>1.234</v>", "<f>1+1</f><v>2</v>"))), "balance"))
                 .containsExactly(2);
         Table unsaved = read(edit(SMALL, SHEET, xml -> xml.replace("<v>1.234</v>", "<f>1+1</f>")));
         assertThat(unsaved.column("balance").isBlank(0)).isFalse();
@@ -67,23 +69,28 @@ class WorkbooksTest {
             sheet(book, "New", "id,balance", "a,2");
         });
         assertThatThrownBy(() -> read(bytes)).hasMessageContainingAll("'Old', 'New'", "--sheet");
-        assertThat(numbers(Saved.table(bytes, Map.of("sheet", "new"), new Inputs()), "balance")).containsExactly(2);
-        assertThatThrownBy(() -> Saved.table(bytes, Map.of("sheet", "Neu"), new Inputs())).hasMessageContaining("Old, New");
+        assertThat(numbers(Saved.table(bytes, Map.of("sheet", "new"), new Inputs()), "balance"))
+                .containsExactly(2);
+        assertThatThrownBy(() -> Saved.table(bytes, Map.of("sheet", "Neu"), new Inputs()))
+                .hasMessageContaining("Old, New");
     }
 
     @Test
     void aZipBombAndEntitiesAreRefused() throws IOException {
         byte[] bomb = edit(SMALL, SHEET, xml -> xml + " ".repeat(17 << 20));
         assertThatThrownBy(() -> read(bomb)).hasMessageContaining("unpacks to more than the limit");
-        byte[] entities = edit(SMALL, SHEET, xml -> xml.replaceFirst("<worksheet", "<!DOCTYPE w [<!ENTITY a 'b'>]><worksheet"));
+        byte[] entities =
+                edit(SMALL, SHEET, xml -> xml.replaceFirst("<worksheet", "<!DOCTYPE w [<!ENTITY a 'b'>]><worksheet"));
         assertThatThrownBy(() -> read(entities)).hasMessageContaining("entities");
     }
 
     @Test
     void otherKindsOfFileSayWhatToSaveThemAs() {
-        assertThatThrownBy(() -> read(HexFormat.of().parseHex("d0cf11e0a1b11ae10000"))).hasMessageContaining(".xls workbook");
+        assertThatThrownBy(() -> read(HexFormat.of().parseHex("d0cf11e0a1b11ae10000")))
+                .hasMessageContaining(".xls workbook");
         assertThatThrownBy(() -> read("%PDF-1.7\n".getBytes(UTF_8))).hasMessageContaining("CSV or .xlsx");
-        assertThatThrownBy(() -> read("<html><table></table></html>".getBytes(UTF_8))).hasMessageContaining("web page");
+        assertThatThrownBy(() -> read("<html><table></table></html>".getBytes(UTF_8)))
+                .hasMessageContaining("web page");
         assertThatThrownBy(() -> read(new byte[0])).hasMessageContaining("empty");
     }
 

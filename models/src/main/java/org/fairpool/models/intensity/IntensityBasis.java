@@ -38,7 +38,9 @@ final class IntensityBasis implements Basis {
         this.terms = terms;
         this.notes = Stream.concat(
                         Stream.of(note, "Everyone aged " + terms.closingAge() + " dies within the year."),
-                        moves.stream().flatMap(move -> terms.doubt(move).stream()).limit(1))
+                        moves.stream()
+                                .flatMap(move -> terms.doubt(move).stream())
+                                .limit(1))
                 .toList();
         this.dated = moves.stream().anyMatch(move -> move.trend() != 0);
         this.chain = Exponential.of(

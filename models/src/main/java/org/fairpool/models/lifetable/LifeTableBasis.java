@@ -22,7 +22,11 @@ final class LifeTableBasis implements Basis {
 
     /** A basis whose table, if there is improvement, names its year. */
     LifeTableBasis(
-            LifeTable table, Selection selection, @Nullable Improvement improvement, int closingAge, List<String> origin) {
+            LifeTable table,
+            Selection selection,
+            @Nullable Improvement improvement,
+            int closingAge,
+            List<String> origin) {
         this.table = table;
         this.selection = selection;
         this.improvement = improvement;
@@ -101,7 +105,9 @@ final class LifeTableBasis implements Basis {
         List<Integer> ends = new ArrayList<>();
         for (Sex sex : Sex.values()) {
             Life life = Life.of(0, sex, 0);
-            List<Life> lives = table.years().isEmpty() ? List.of(life) : table.years().stream().map(life::inYear).toList();
+            List<Life> lives = table.years().isEmpty()
+                    ? List.of(life)
+                    : table.years().stream().map(life::inYear).toList();
             lives.forEach(each -> ends.add(Math.min(closingAge, table.closingAge(each))));
         }
         int earliest = ends.stream().mapToInt(age -> age).min().orElseThrow();
@@ -115,12 +121,24 @@ final class LifeTableBasis implements Basis {
                 : "everyone of that age dies within the year, though the table gives "
                         + (replaced.isEmpty() ? "no rate" : replaced.size() == 1 ? replaced.get(0) : "lower rates");
         lines.add("The table is closed at age " + closingAge + ": " + how + "."
-                + (earliest < closingAge ? " A sex or year whose rates end sooner is closed where they end, at " + earliest + " or later." : ""));
-        List<DeathRate> missing = table.missing().stream().filter(rate -> rate.age() >= firstAge() && rate.selectAge().orElse(firstAge()) >= firstAge()).toList();
+                + (earliest < closingAge
+                        ? " A sex or year whose rates end sooner is closed where they end, at " + earliest
+                                + " or later."
+                        : ""));
+        List<DeathRate> missing = table.missing().stream()
+                .filter(rate -> rate.age() >= firstAge() && rate.selectAge().orElse(firstAge()) >= firstAge())
+                .toList();
         if (!missing.isEmpty()) {
             lines.add("The table gives no rate for "
-                    + String.join("; ", missing.stream().limit(MISSING_LISTED).map(DeathRate::toString).toList())
-                    + (missing.size() > MISSING_LISTED ? "; and " + (missing.size() - MISSING_LISTED) + " more." : "."));
+                    + String.join(
+                            "; ",
+                            missing.stream()
+                                    .limit(MISSING_LISTED)
+                                    .map(DeathRate::toString)
+                                    .toList())
+                    + (missing.size() > MISSING_LISTED
+                            ? "; and " + (missing.size() - MISSING_LISTED) + " more."
+                            : "."));
         }
     }
 }

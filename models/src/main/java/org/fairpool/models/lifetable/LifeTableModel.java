@@ -43,13 +43,15 @@ public final class LifeTableModel implements HealthModel {
 
     /** The table's calendar year. */
     public static final Parameter<Integer> YEAR = Parameter.integer(
-                    "year", "The calendar year to take from a file of several; otherwise the year that its rates are for")
+                    "year",
+                    "The calendar year to take from a file of several; otherwise the year that its rates are for")
             .range(1600, 2300)
             .optional();
 
     /** Whether select rates apply. */
     public static final Parameter<Boolean> SELECT = Parameter.flag(
-                    "select", "Whether members are selected on joining; by default they are if the table has select rates")
+                    "select",
+                    "Whether members are selected on joining; by default they are if the table has select rates")
             .optional();
 
     /** The one age at which everyone was selected. */
@@ -85,7 +87,11 @@ public final class LifeTableModel implements HealthModel {
     @Override
     public Basis basis(Arguments arguments) {
         LifeTable table = arguments.get(FILE);
-        table = arguments.find(SEX).map(sex -> Sex.valueOf(sex.toUpperCase(Locale.ROOT))).map(table::forSex).orElse(table);
+        table = arguments
+                .find(SEX)
+                .map(sex -> Sex.valueOf(sex.toUpperCase(Locale.ROOT)))
+                .map(table::forSex)
+                .orElse(table);
         table = arguments.find(YEAR).map(table::forYear).orElse(table);
         List<String> notes = new ArrayList<>(table.notes());
         Optional<Improvement> improvement = arguments.find(IMPROVEMENT);
@@ -104,7 +110,12 @@ public final class LifeTableModel implements HealthModel {
     }
 
     private static int yearInName(LifeTable table) {
-        List<String> years = NAMED_YEAR.matcher(table.name()).results().map(MatchResult::group).distinct().toList();
+        List<String> years = NAMED_YEAR
+                .matcher(table.name())
+                .results()
+                .map(MatchResult::group)
+                .distinct()
+                .toList();
         if (years.size() != 1) {
             throw new BadInputException("improvement runs from the year that the table's rates are for, which '"
                     + table.name() + "' does not say; give it as 'year', such as year: 2012");

@@ -39,7 +39,8 @@ final class LognormalBasis implements Basis {
             throw new BadInputException("the history has complete rates for fewer than two ages; since everyone dies"
                     + " at the last age, give two or more");
         }
-        List<Rate> rates = known.stream().flatMap(some -> everyAge(some).stream()).toList();
+        List<Rate> rates =
+                known.stream().flatMap(some -> everyAge(some).stream()).toList();
         this.womenFrom = rates.size() - (closingAge - firstAge);
         this.means = rates.stream().mapToDouble(Rate::mean).toArray();
         this.volatilities = rates.stream().mapToDouble(Rate::volatility).toArray();

@@ -20,7 +20,8 @@ final class Cells {
     record Cell(int age, Optional<Sex> sex, int year) {
         @Override
         public String toString() {
-            return "age " + age + sex.map(only -> ", " + only.id()).orElse("") + (year == ANY_YEAR ? "" : ", in " + year);
+            return "age " + age + sex.map(only -> ", " + only.id()).orElse("")
+                    + (year == ANY_YEAR ? "" : ", in " + year);
         }
     }
 
@@ -45,9 +46,15 @@ final class Cells {
         written.forEach(cell -> ages.add(cell.age()));
         this.cohort = year.isPresent()
                 && ages.size() > 1
-                && written.stream().mapToInt(cell -> cell.year() - cell.age()).distinct().count() == 1;
+                && written.stream()
+                                .mapToInt(cell -> cell.year() - cell.age())
+                                .distinct()
+                                .count()
+                        == 1;
         this.byRow = cohort
-                ? written.stream().map(cell -> new Cell(cell.age(), cell.sex(), ANY_YEAR)).toList()
+                ? written.stream()
+                        .map(cell -> new Cell(cell.age(), cell.sex(), ANY_YEAR))
+                        .toList()
                 : written;
         this.sexes = byRow.stream().map(Cell::sex).distinct().toList();
         byRow.forEach(cell -> years.add(cell.year()));
@@ -107,7 +114,8 @@ final class Cells {
         if (cohort) {
             notes.add("The matrices follow one year of birth, and apply by age to everyone.");
         } else if (years.size() > 1) {
-            notes.add("The matrices follow the calendar from " + years.first() + ", and stay as in " + years.last() + " after it.");
+            notes.add("The matrices follow the calendar from " + years.first() + ", and stay as in " + years.last()
+                    + " after it.");
         }
         return notes;
     }

@@ -33,7 +33,8 @@ record Layout(List<String> states, List<Chance> chances, List<String> notes) {
         }
         Table.Column from = table.find("from")
                 .or(() -> table.find("state"))
-                .or(() -> table.rowNames().filter(names -> !FIGURE.matcher(names.text(0)).matches()))
+                .or(() -> table.rowNames()
+                        .filter(names -> !FIGURE.matcher(names.text(0)).matches()))
                 .orElseGet(() -> table.column("from"));
         return table.find("to").map(to -> ofPairs(table, from, to)).orElseGet(() -> ofRows(table, from));
     }
@@ -47,18 +48,24 @@ record Layout(List<String> states, List<Chance> chances, List<String> notes) {
         List<String> states = labels(table, from, to);
         List<Chance> chances = IntStream.range(0, table.rows())
                 .mapToObj(row -> new Chance(
-                        row, states.get(from.choice(row, states)), states.get(to.choice(row, states)), chance.probability(row)))
+                        row,
+                        states.get(from.choice(row, states)),
+                        states.get(to.choice(row, states)),
+                        chance.probability(row)))
                 .toList();
         return new Layout(states, chances, List.of());
     }
 
     private static Layout ofRows(Table table, Table.Column from) {
-        List<String> keys = Stream.concat(Stream.of(from), Stream.of("age", "sex", "year").flatMap(key -> table.find(key).stream()))
+        List<String> keys = Stream.concat(
+                        Stream.of(from), Stream.of("age", "sex", "year").flatMap(key -> table.find(key).stream()))
                 .map(Table.Column::header)
                 .toList();
         List<Table.Column> ends = table.columns().stream()
-                .filter(column -> !keys.contains(column.header()) && !column.header().equalsIgnoreCase("total"))
-                .filter(column -> IntStream.range(0, table.rows()).mapToObj(column::text).anyMatch(FIGURE.asMatchPredicate()))
+                .filter(column ->
+                        !keys.contains(column.header()) && !column.header().equalsIgnoreCase("total"))
+                .filter(column ->
+                        IntStream.range(0, table.rows()).mapToObj(column::text).anyMatch(FIGURE.asMatchPredicate()))
                 .toList();
         List<String> labels = labels(table, from);
         List<String> notes = new ArrayList<>();
@@ -72,7 +79,8 @@ record Layout(List<String> states, List<Chance> chances, List<String> notes) {
         for (int row = 0; row < table.rows(); row++) {
             int at = row;
             String start = states.get(from.choice(row, labels));
-            names.forEach((column, end) -> chances.add(new Chance(at, start, end, column.isBlank(at) ? 0 : column.probability(at))));
+            names.forEach((column, end) ->
+                    chances.add(new Chance(at, start, end, column.isBlank(at) ? 0 : column.probability(at))));
         }
         return new Layout(states, chances, notes);
     }
@@ -103,15 +111,20 @@ record Layout(List<String> states, List<Chance> chances, List<String> notes) {
         for (String prefix : List.of("", ".*[^\\p{L}\\d]", "\\D+(?=\\d)")) {
             for (String label : labels) {
                 Pattern name = Pattern.compile("(?iu)" + prefix + Pattern.quote(label));
-                List<Table.Column> fits = free.stream().filter(column -> name.matcher(column.header()).matches()).toList();
+                List<Table.Column> fits = free.stream()
+                        .filter(column -> name.matcher(column.header()).matches())
+                        .toList();
                 if (fits.size() == 1 && found.putIfAbsent(label, fits.get(0)) == null) {
                     free.remove(fits.get(0));
                 }
             }
         }
-        List<String> left = labels.stream().filter(label -> !found.containsKey(label)).toList();
-        boolean onlyDeath = left.size() == 1 && free.size() == 1 && meansDeath(free.get(0).header());
-        boolean inOrder = found.isEmpty() && labels.stream().allMatch(label -> label.matches("\\d+"))
+        List<String> left =
+                labels.stream().filter(label -> !found.containsKey(label)).toList();
+        boolean onlyDeath =
+                left.size() == 1 && free.size() == 1 && meansDeath(free.get(0).header());
+        boolean inOrder = found.isEmpty()
+                && labels.stream().allMatch(label -> label.matches("\\d+"))
                 && (free.size() == left.size() || free.size() == left.size() + 1);
         if (!left.isEmpty() && !onlyDeath && !inOrder) {
             throw new BadInputException(
@@ -122,7 +135,13 @@ record Layout(List<String> states, List<Chance> chances, List<String> notes) {
         IntStream.range(0, left.size()).forEach(i -> found.put(left.get(i), free.get(i)));
         if (inOrder) {
             notes.add("The rows' codes are matched to the columns in order: "
-                    + String.join(", ", IntStream.range(0, left.size()).mapToObj(i -> left.get(i) + " is " + free.get(i).header()).toList()) + ".");
+                    + String.join(
+                            ", ",
+                            IntStream.range(0, left.size())
+                                    .mapToObj(i ->
+                                            left.get(i) + " is " + free.get(i).header())
+                                    .toList())
+                    + ".");
         }
         Map<String, Table.Column> ordered = new LinkedHashMap<>();
         labels.forEach(label -> Optional.ofNullable(found.get(label)).ifPresent(column -> ordered.put(label, column)));

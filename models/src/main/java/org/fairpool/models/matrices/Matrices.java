@@ -14,7 +14,8 @@ import org.fairpool.api.Table;
 public final class Matrices implements HealthModel {
     /** The matrices. */
     public static final Parameter<Table> FILE = Parameter.table(
-                    "file", "Columns age, from and one for each end state; or age, from, to and p. Optionally sex and year")
+                    "file",
+                    "Columns age, from and one for each end state; or age, from, to and p. Optionally sex and year")
             .example(madeUp());
 
     private static Table madeUp() {

@@ -56,7 +56,8 @@ final class MatrixBasis implements Basis {
                 .anyMatch(entry -> entry.getKey().cell().age() == cells.lastAge() && entry.getValue()[death()] < 1);
         this.closingAge = cells.lastAge() + (survivors ? 1 : 0);
         List<String> lines = new ArrayList<>();
-        lines.add("Matrices: " + table.name() + table.sha256().map(hash -> ", SHA-256 " + hash).orElse("") + ".");
+        lines.add("Matrices: " + table.name()
+                + table.sha256().map(hash -> ", SHA-256 " + hash).orElse("") + ".");
         lines.addAll(layout.notes());
         lines.addAll(cells.notes());
         if (widestGap > WORTH_A_NOTE) {
@@ -73,12 +74,16 @@ final class MatrixBasis implements Basis {
                 .map(Chance::from)
                 .collect(Collectors.toSet());
         List<String> named = layout.states().stream().filter(Layout::meansDeath).toList();
-        List<String> candidates =
-                named.size() == 1 ? named : layout.states().stream().filter(state -> !left.contains(state)).toList();
+        List<String> candidates = named.size() == 1
+                ? named
+                : layout.states().stream()
+                        .filter(state -> !left.contains(state))
+                        .toList();
         if (candidates.size() != 1 || layout.states().size() < 2) {
             throw new BadInputException(
                     table.name(),
-                    "it is unclear which of " + layout.states() + " is death; name one state 'dead', and give living ones too");
+                    "it is unclear which of " + layout.states()
+                            + " is death; name one state 'dead', and give living ones too");
         }
         String death = candidates.get(0);
         for (Chance chance : layout.chances()) {
@@ -109,7 +114,8 @@ final class MatrixBasis implements Basis {
             if (!Double.isNaN(row[end])) {
                 throw new BadInputException(
                         table.place(chance.row()),
-                        describe(start) + " is given twice; keep one, tell them apart by a column 'sex' or 'year', or pick"
+                        describe(start)
+                                + " is given twice; keep one, tell them apart by a column 'sex' or 'year', or pick"
                                 + " rows with file: {path: ..., where: {COLUMN: VALUE}}");
             }
             row[end] = chance.probability();
@@ -137,7 +143,9 @@ final class MatrixBasis implements Basis {
     }
 
     private static String rounded(double value, int digits) {
-        return new BigDecimal(value, new MathContext(digits)).stripTrailingZeros().toPlainString();
+        return new BigDecimal(value, new MathContext(digits))
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     private String describe(Start start) {

@@ -32,13 +32,15 @@ record Layout(Table.Column ages, List<Rates> rates, Optional<String> measure) {
         Optional<Table.Column> years = table.find("year", "years", "Var2");
         Optional<Table.Column> paths = table.find("path", "Var3");
         Table.Column ages = table.find("age", "Var1")
-                .or(() -> table.rowNames().filter(names -> years.isEmpty() && !names.text(0).equals("1")))
+                .or(() -> table.rowNames()
+                        .filter(names -> years.isEmpty() && !names.text(0).equals("1")))
                 .orElseGet(() -> table.column("age"));
         if (years.isEmpty()) {
             return new Layout(ages, yearsAcross(table, paths), Optional.empty());
         }
         IntUnaryOperator year = years.get()::integer;
-        Optional<Table.Column> named = table.find("q", "m", "mx", "rate", "rates", "value", "Freq").or(() -> table.find("m"));
+        Optional<Table.Column> named =
+                table.find("q", "m", "mx", "rate", "rates", "value", "Freq").or(() -> table.find("m"));
         if (named.isPresent()) {
             String header = named.get().header();
             return new Layout(
@@ -49,12 +51,14 @@ record Layout(Table.Column ages, List<Rates> rates, Optional<String> measure) {
                             : Optional.of("m").filter(m -> header.matches("(?i)m(?![a-wyz]).*|central.*")));
         }
         List<Rates> across = table.columns().stream()
-                .filter(column -> paths.isEmpty() && PATH.matcher(column.header()).matches())
+                .filter(column ->
+                        paths.isEmpty() && PATH.matcher(column.header()).matches())
                 .map(column -> new Rates(column, year, row -> column.header()))
                 .toList();
         if (across.isEmpty()) {
             throw new BadInputException(
-                    table.name(), "there is no column of rates; head one m or q, or give a column for each path, such as sim1");
+                    table.name(),
+                    "there is no column of rates; head one m or q, or give a column for each path, such as sim1");
         }
         return new Layout(ages, across, Optional.empty());
     }
@@ -72,7 +76,8 @@ record Layout(Table.Column ages, List<Rates> rates, Optional<String> measure) {
         }
         if (rates.isEmpty()) {
             throw new BadInputException(
-                    table.name(), "there are no calendar years; add a column 'year', or head the rates with theirs, such as 2025");
+                    table.name(),
+                    "there are no calendar years; add a column 'year', or head the rates with theirs, such as 2025");
         }
         return rates;
     }

@@ -94,7 +94,9 @@ final class PathsBasis implements Basis {
             }
             return Optional.of((one, other) -> Math.max(one.age(), other.age()) >= closingAge()
                     ? 0
-                    : covariances.computeIfAbsent(year, PathsBasis.this::covariance)[cube.riskClass(one)][cube.riskClass(other)]);
+                    : covariances
+                            .computeIfAbsent(year, PathsBasis.this::covariance)[cube.riskClass(one)][
+                            cube.riskClass(other)]);
         }
     }
 
@@ -121,7 +123,8 @@ final class PathsBasis implements Basis {
                 + ", taken in order; a run with more uses them again, and its standard errors do not allow for that.");
         notes.add("A year that the file lacks has the rates of the latest before it, so they stay as in "
                 + cube.lastYear() + " after that.");
-        notes.add("The rates are closed at their last age, " + closingAge() + ": everyone of that age dies within the year.");
+        notes.add("The rates are closed at their last age, " + closingAge()
+                + ": everyone of that age dies within the year.");
         return List.copyOf(notes);
     }
 }

@@ -39,13 +39,15 @@ final class RateCube {
                 .distinct()
                 .sorted()
                 .toList();
-        int[] ages = IntStream.range(0, table.rows()).map(layout.ages()::integer).toArray();
+        int[] ages =
+                IntStream.range(0, table.rows()).map(layout.ages()::integer).toArray();
         IntSummaryStatistics range = Arrays.stream(ages).summaryStatistics();
         this.firstAge = range.getMin();
         this.lastAge = range.getMax();
         if (firstAge < 0 || lastAge > DeathRate.MAX_AGE) {
             throw new BadInputException(
-                    file, "the ages run from " + firstAge + " to " + lastAge + "; give ages from 0 to " + DeathRate.MAX_AGE);
+                    file,
+                    "the ages run from " + firstAge + " to " + lastAge + "; give ages from 0 to " + DeathRate.MAX_AGE);
         }
         TreeSet<Integer> calendar = new TreeSet<>();
         for (Rates rates : layout.rates()) {
@@ -60,11 +62,14 @@ final class RateCube {
         for (Rates rates : layout.rates()) {
             for (int row = 0; row < table.rows(); row++) {
                 Sex own = sex.isPresent() ? sex.get().sex(row) : Sex.MALE;
-                double[] byPath = q[Arrays.binarySearch(years, rates.year().applyAsInt(row))][riskClass(own, ages[row])];
+                double[] byPath =
+                        q[Arrays.binarySearch(years, rates.year().applyAsInt(row))][riskClass(own, ages[row])];
                 int path = Objects.requireNonNull(paths.get(rates.path().apply(row)));
                 if (!Double.isNaN(byPath[path])) {
                     throw rates.values()
-                            .fault(row, "this path, year and age already have a rate; keep one, or tell them apart by a column 'path' or 'sex'");
+                            .fault(
+                                    row,
+                                    "this path, year and age already have a rate; keep one, or tell them apart by a column 'path' or 'sex'");
                 }
                 byPath[path] = probability(rates.values(), row, ages[row], measure);
             }
@@ -78,7 +83,8 @@ final class RateCube {
             throw new BadInputException(
                     file,
                     paths.size() + " paths, " + years.length + " years and the ages " + firstAge + " to " + lastAge
-                            + " need " + needed + " rates, but there are " + given + "; give every path each year and single age");
+                            + " need " + needed + " rates, but there are " + given
+                            + "; give every path each year and single age");
         }
         double[][][] cube = new double[years.length][classes()][paths.size()];
         Arrays.stream(cube).flatMap(Arrays::stream).forEach(byPath -> Arrays.fill(byPath, Double.NaN));
@@ -87,9 +93,11 @@ final class RateCube {
 
     private String measure(Table table, Layout layout, Optional<String> chosen) {
         String measure = chosen.or(layout::measure).orElse("m");
-        notes.add("Simulated rates: " + file + table.sha256().map(hash -> ", SHA-256 " + hash).orElse("") + ".");
+        notes.add("Simulated rates: " + file
+                + table.sha256().map(hash -> ", SHA-256 " + hash).orElse("") + ".");
         if (chosen.isEmpty() && layout.measure().isEmpty()) {
-            notes.add("No header says what the figures are, so they are taken as central rates m; choose with 'measure'.");
+            notes.add(
+                    "No header says what the figures are, so they are taken as central rates m; choose with 'measure'.");
         }
         if (!measure.equals("q")) {
             notes.add("Central rates m are turned into q = 1 − exp(−m).");
@@ -106,7 +114,8 @@ final class RateCube {
         }
         double m = measure.equals("m") ? column.number(row) : StrictMath.exp(column.number(row));
         if (m < 0) {
-            throw column.fault(row, "'" + column.text(row) + "' is negative; give 0 or more, or measure: log-m for logarithms");
+            throw column.fault(
+                    row, "'" + column.text(row) + "' is negative; give 0 or more, or measure: log-m for logarithms");
         }
         if (m > 1 && age <= OLDEST_ORDINARY_AGE) {
             throw column.fault(
@@ -126,7 +135,11 @@ final class RateCube {
                         throw new BadInputException(
                                 file,
                                 "path " + path.getKey() + " has no rate for age " + (firstAge + riskClass % ages)
-                                        + (sexes.size() > 1 ? ", " + sexes.get(riskClass / ages).id() + "," : "")
+                                        + (sexes.size() > 1
+                                                ? ", "
+                                                        + sexes.get(riskClass / ages)
+                                                                .id() + ","
+                                                : "")
                                         + " in " + years[year] + "; give every path each year and single age");
                     }
                 }
@@ -146,7 +159,8 @@ final class RateCube {
 
     int riskClass(Life life) {
         if (life.age() < firstAge) {
-            throw new BadInputException(file, "there is no rate for age " + life.age() + "; the ages begin at " + firstAge);
+            throw new BadInputException(
+                    file, "there is no rate for age " + life.age() + "; the ages begin at " + firstAge);
         }
         return riskClass(life.sex(), Math.min(life.age(), lastAge));
     }

@@ -28,7 +28,8 @@ public final class SimulatedRates implements HealthModel {
 
     /** Whether rules know the year's rates. */
     public static final Parameter<Boolean> KNOWN = Parameter.flag(
-                    "known", "Rules see the path's rates as each year begins; if false, only the paths' mean and covariance")
+                    "known",
+                    "Rules see the path's rates as each year begins; if false, only the paths' mean and covariance")
             .withDefault(true);
 
     private static Table madeUp() {
@@ -37,7 +38,13 @@ public final class SimulatedRates implements HealthModel {
             for (int age = 50; age <= 110; age++) {
                 double m = StrictMath.exp((age - 112) / 10.0);
                 text.append(String.format(
-                        Locale.ROOT, "%d,%d,%.6f,%.6f,%.6f\n", path, age, m * (1 - path / 50.0), m * (1 - path / 20.0), m * (1 - path / 10.0)));
+                        Locale.ROOT,
+                        "%d,%d,%.6f,%.6f,%.6f\n",
+                        path,
+                        age,
+                        m * (1 - path / 50.0),
+                        m * (1 - path / 20.0),
+                        m * (1 - path / 10.0)));
             }
         }
         return Table.of("made-up paths", text.toString());

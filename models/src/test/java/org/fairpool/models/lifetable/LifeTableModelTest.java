@@ -53,7 +53,8 @@ class LifeTableModelTest implements HealthModelContract {
     @Test
     void closesAtTheLastAgeAndSaysSo() {
         assertThat(met(on(ULTIMATE), man(60))).containsExactly(0.1, 0.2, 0.3, 1);
-        assertThat(String.join(" ", model().basis(on(ULTIMATE)).notes())).contains("Made up 2020", "closed at age 63", "0.4");
+        assertThat(String.join(" ", model().basis(on(ULTIMATE)).notes()))
+                .contains("Made up 2020", "closed at age 63", "0.4");
         assertThat(met(on(ULTIMATE).with(CLOSING_AGE, 61), man(60))).containsExactly(0.1, 1);
     }
 
@@ -86,13 +87,15 @@ class LifeTableModelTest implements HealthModelContract {
         assertThat(met(select.with(SELECT_AGE, 59), man(60))).containsExactly(0.02, 0.2, 0.3, 1);
         rates.add(DeathRate.of(62, 0.05).selectedAt(62));
         assertThatThrownBy(() -> model().basis(on(LifeTable.of("t", rates)))).hasMessageContaining("only at some ages");
-        assertThatThrownBy(() -> model().basis(on(ULTIMATE).with(SELECT_AGE, 60))).hasMessageContaining("no select part");
+        assertThatThrownBy(() -> model().basis(on(ULTIMATE).with(SELECT_AGE, 60)))
+                .hasMessageContaining("no select part");
     }
 
     @Test
     void improvementRunsFromTheTablesYear() {
         Arguments halving = on(ULTIMATE).with(IMPROVEMENT, Improvement.of(0.5));
-        assertThat(met(halving, man(60).inYear(2021))).containsExactly(new double[] {0.05, 0.05, 0.0375, 1}, within(1e-15));
+        assertThat(met(halving, man(60).inYear(2021)))
+                .containsExactly(new double[] {0.05, 0.05, 0.0375, 1}, within(1e-15));
         assertThat(met(halving.with(YEAR, 2021), man(61).inYear(2021))).containsExactly(0.2, 0.15, 1);
         assertThatThrownBy(() -> model().basis(halving.with(FILE, LifeTable.of("1997-04", 60, 0.1, 1))))
                 .hasMessageContaining("give it as 'year'");
@@ -110,7 +113,8 @@ class LifeTableModelTest implements HealthModelContract {
         Arguments all = on(LifeTable.of("t", rates));
         Life woman = Life.of(60, Sex.FEMALE, 0);
         assertThat(met(all, man(60).inYear(2020))).containsExactly(0.1, 0.1, 0.15, 1);
-        assertThat(met(all.with(IMPROVEMENT, Improvement.of(0.5)), man(60).inYear(2020))).containsExactly(0.1, 0.1, 0.075, 1);
+        assertThat(met(all.with(IMPROVEMENT, Improvement.of(0.5)), man(60).inYear(2020)))
+                .containsExactly(0.1, 0.1, 0.075, 1);
         assertThat(met(all.with(YEAR, 2020), woman)).containsExactly(0.025, 0.05, 0.075, 1);
         assertThat(met(all.with(YEAR, 2020).with(SEX, "male"), woman)).containsExactly(0.1, 0.2, 0.3, 1);
         assertThatThrownBy(() -> met(all, woman)).hasMessageContainingAll("2020, 2021", "'year'", "'start'");

@@ -66,7 +66,10 @@ class LognormalTest implements HealthModelContract {
 
     private static Arguments history(List<List<DeathRate>> series) {
         return Arguments.none()
-                .with(Lognormal.HISTORY, LifeTable.of("past", series.stream().flatMap(List::stream).toList()));
+                .with(
+                        Lognormal.HISTORY,
+                        LifeTable.of(
+                                "past", series.stream().flatMap(List::stream).toList()));
     }
 
     @Test

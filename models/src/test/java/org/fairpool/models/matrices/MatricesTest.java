@@ -32,10 +32,7 @@ class MatricesTest implements HealthModelContract {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
                     age,state,H1,H2,Death/50,1,0.5,0.25,0.25/50,2.0,0,0.5,0.5/50,0,0,0,1        | H1 H2 Death
                     dead,D,H,from,age/0.25,0.25,0.5,H,50/0.5,0.5,0,D,50                       | H D dead
                     age,from,to_a,to_b,gone/50,a,0.5,0.25,0.25/50,b,,0.5,0.5                  | a b gone
@@ -63,15 +60,12 @@ class MatricesTest implements HealthModelContract {
                 + "/female,2020,50,a,0.7,0.3/female,2030,50,a,0.8,0.2");
         assertThat(row(basis, Life.of(50, Sex.FEMALE, 0).inYear(2029))).containsExactly(0.7, 0.3);
         assertThat(row(basis, Life.of(50, Sex.MALE, 0).inYear(2050))).containsExactly(0.6, 0.4);
-        assertThatThrownBy(() -> row(basis, Life.of(50, Sex.MALE, 0).inYear(2019))).hasMessageContaining("in 2020");
+        assertThatThrownBy(() -> row(basis, Life.of(50, Sex.MALE, 0).inYear(2019)))
+                .hasMessageContaining("in 2020");
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '"',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
                     age,from,a,dead/50,a,0.9,0.1/51,a,0.4,0.1       | line 3: the row for age 51, state 'a' sums to 0.5
                     age,from,a,dead/50,a,0.9,0.1/52,a,0.9,0.1       | no row for age 51
                     age,from,a,b,dead/50,a,0.8,0.1,0.1              | no row for age 50, state 'b'

@@ -70,33 +70,36 @@ class SimulatedRatesTest implements HealthModelContract {
 
     @Test
     void figuresAreCentralRatesUnlessSaidOtherwise() {
-        assertThat(q(path(model().basis(on(FLATTENED)), 0).get()::actual, MAN)).isCloseTo(1 - Math.exp(-0.1), within(1e-15));
-        assertThat(q(model().basis(on("year,age,q/2020,60,0.1/2020,61,1"))::bestEstimate, MAN)).isEqualTo(0.1);
+        assertThat(q(path(model().basis(on(FLATTENED)), 0).get()::actual, MAN))
+                .isCloseTo(1 - Math.exp(-0.1), within(1e-15));
+        assertThat(q(model().basis(on("year,age,q/2020,60,0.1/2020,61,1"))::bestEstimate, MAN))
+                .isEqualTo(0.1);
         assertThat(q(model().basis(on("age,2020/60,-2/61,-1").with(MEASURE, "log-m"))::bestEstimate, MAN))
                 .isCloseTo(1 - Math.exp(-Math.exp(-2)), within(1e-15));
     }
 
     @Test
     void rulesMaySeeOnlyTheMeanAndCovariance() {
-        YearRates rates = path(model().basis(on(FLATTENED).with(MEASURE, "q").with(KNOWN, false)), 0).get();
+        YearRates rates = path(model().basis(on(FLATTENED).with(MEASURE, "q").with(KNOWN, false)), 0)
+                .get();
         assertThat(q(rates::expected, MAN)).isEqualTo(0.2);
         assertThat(q(rates::actual, MAN)).isEqualTo(0.1);
-        assertThat(rates.deathCovariance().orElseThrow().applyAsDouble(MAN, MAN)).isCloseTo(0.01, within(1e-15));
+        assertThat(rates.deathCovariance().orElseThrow().applyAsDouble(MAN, MAN))
+                .isCloseTo(0.01, within(1e-15));
     }
 
     @Test
     void eachSexHasItsOwnRates() {
-        Basis basis = model().basis(on("sex,age,2020/female,60,0.1/female,61,1/male,60,0.2/male,61,1").with(MEASURE, "q"));
+        Basis basis = model().basis(on("sex,age,2020/female,60,0.1/female,61,1/male,60,0.2/male,61,1")
+                .with(MEASURE, "q"));
         assertThat(q(basis::bestEstimate, MAN)).isEqualTo(0.2);
-        assertThat(q(basis::bestEstimate, Life.of(60, Sex.FEMALE, 0).inYear(2020))).isEqualTo(0.1);
+        assertThat(q(basis::bestEstimate, Life.of(60, Sex.FEMALE, 0).inYear(2020)))
+                .isEqualTo(0.1);
         assertThatThrownBy(() -> q(basis::bestEstimate, MAN.inYear(2019))).hasMessageContaining("begin in 2020");
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
                     path,year,age,m/1,2020,60,0.1/1,2020,61,0.1/2,2020,60,0.1 | path 2 has no rate for age 61 in 2020
                     year,age,m/2020,60,0.1/2020,60,0.2                        | already have a rate
                     year,age,m/2020,60,-4.5                                   | log-m

@@ -19,7 +19,11 @@ final class Convolution {
     private final double negligible;
 
     /** The totals, in rising order, that the kinds from {@code first} on may lose together, with their chances. */
-    private record Branch(int first, Totals totals, @Nullable Branch left, @Nullable Branch right) {}
+    private record Branch(
+            int first,
+            Totals totals,
+            @Nullable Branch left,
+            @Nullable Branch right) {}
 
     Convolution(List<Kind> kinds, double slope, long total, double negligible) {
         this.kinds = kinds;
@@ -84,7 +88,8 @@ final class Convolution {
         Branch left = branch.left();
         Branch right = branch.right();
         if (left == null || right == null) {
-            chances[branch.first()] = totals.conditionalMean(rest) / kinds.get(branch.first()).allUnits();
+            chances[branch.first()] =
+                    totals.conditionalMean(rest) / kinds.get(branch.first()).allUnits();
             return;
         }
         descend(left, totals.averagedOver(rest, left.totals(), right.totals()), chances);

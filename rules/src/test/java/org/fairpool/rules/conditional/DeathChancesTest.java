@@ -106,7 +106,8 @@ class DeathChancesTest {
     void aValleyMayBeDeeperThanAnyDouble() {
         // The others' chances are symmetric about 5,000, so the giant's odds stay as they were.
         List<Kind> kinds = List.of(kind(1, 0.5, 10_000), kind(8000, 0.25, 1));
-        assertThat(DeathChances.given(kinds, 9000).orElseThrow()).containsExactly(new double[] {0.7, 0.25}, within(1e-9));
+        assertThat(DeathChances.given(kinds, 9000).orElseThrow())
+                .containsExactly(new double[] {0.7, 0.25}, within(1e-9));
     }
 
     @Test

@@ -12,7 +12,9 @@ final class LogConvolution {
         int size = kinds.stream().mapToInt(Kind::count).sum();
         Kind[] members = new Kind[size];
         int[] first = new int[kinds.size()];
-        for (int kind = 0, next = 0; kind < first.length; next += kinds.get(kind++).count()) {
+        for (int kind = 0, next = 0;
+                kind < first.length;
+                next += kinds.get(kind++).count()) {
             first[kind] = next;
             Arrays.fill(members, next, next + kinds.get(kind).count(), kinds.get(kind));
         }

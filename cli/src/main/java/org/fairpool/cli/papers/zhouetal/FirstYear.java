@@ -43,7 +43,10 @@ final class FirstYear {
     }
 
     Group group(String id) {
-        return groups.stream().filter(group -> group.id().equals(id)).findFirst().orElseThrow();
+        return groups.stream()
+                .filter(group -> group.id().equals(id))
+                .findFirst()
+                .orElseThrow();
     }
 
     int classOf(int age) {
@@ -83,7 +86,8 @@ final class FirstYear {
         List<String> ids = new ArrayList<>();
         for (Group group : groups) {
             int riskClass = lives.indexOf(group.life());
-            Member member = Member.of(group.balance() * growth, rates[riskClass]).inClass(riskClass);
+            Member member =
+                    Member.of(group.balance() * growth, rates[riskClass]).inClass(riskClass);
             members.addAll(Collections.nCopies(group.count() * scale, member));
             ids.addAll(Collections.nCopies(group.count() * scale, group.id()));
         }

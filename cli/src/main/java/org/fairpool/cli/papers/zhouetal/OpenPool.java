@@ -115,8 +115,8 @@ final class OpenPool {
                     .bars(
                             rule,
                             Study.COHORTS.stream()
-                                    .mapToDouble(cohort ->
-                                            balance(results, rule, cohort) - balance(results, Study.PROPORTIONAL, cohort))
+                                    .mapToDouble(cohort -> balance(results, rule, cohort)
+                                            - balance(results, Study.PROPORTIONAL, cohort))
                                     .toArray());
             chart.view("In full")
                     .bars(

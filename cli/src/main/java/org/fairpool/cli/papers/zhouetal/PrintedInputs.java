@@ -33,7 +33,8 @@ final class PrintedInputs {
                     .check(members("high balance at " + age, 720_000 - 12_000 * step, high.balance()))
                     .check(members("low balance at " + age, 480_000 - 8_000 * step, low.balance()));
         }
-        findings.check(members("total size", 586, year.groups().stream().mapToInt(Group::count).sum()));
+        findings.check(members(
+                "total size", 586, year.groups().stream().mapToInt(Group::count).sum()));
         double[] rates = year.rates();
         double[][] covariance = year.covariance();
         for (int row = 0; row < Study.AGES.size(); row++) {

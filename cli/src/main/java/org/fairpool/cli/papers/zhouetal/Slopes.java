@@ -68,7 +68,8 @@ final class Slopes {
                 double slope = line(scale, row.rule(), Study.high(row.age())).slope();
                 String label = row.rule() + " at " + row.age() + ", size times " + scale;
                 findings.check(Check.printed("Table 7", label, row.printed().get(column), slope)
-                        .orRecomputed(STAND_IN, slope, Margin.relative(row.margins().get(column))));
+                        .orRecomputed(
+                                STAND_IN, slope, Margin.relative(row.margins().get(column))));
             }
         }
         findings.figure(chart(1, "Figures 1 to 5: return from mortality credits, at the original size"))
@@ -104,10 +105,9 @@ final class Slopes {
             for (String rule : Study.RULES) {
                 Line line = line(scale, rule, cohort);
                 double rise = line.slope() / 2;
-                chart.line(
-                        rule,
-                        new double[] {-1, 0, 1},
-                        new double[] {line.middle() - rise, line.middle(), line.middle() + rise});
+                chart.line(rule, new double[] {-1, 0, 1}, new double[] {
+                    line.middle() - rise, line.middle(), line.middle() + rise
+                });
             }
         }
         return chart.build();

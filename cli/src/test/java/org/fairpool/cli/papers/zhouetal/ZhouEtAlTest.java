@@ -63,7 +63,11 @@ class ZhouEtAlTest {
 
         for (String cohort : List.of("60-high", "60-low", "70-high", "80-high")) {
             double[] balances = balances(rules, cohort);
-            assertThat(balances[2]).as(cohort).isLessThan(balances[0]).isLessThan(balances[1]).isLessThan(balances[3]);
+            assertThat(balances[2])
+                    .as(cohort)
+                    .isLessThan(balances[0])
+                    .isLessThan(balances[1])
+                    .isLessThan(balances[3]);
         }
         for (String cohort : List.of("80-low", "90-high", "90-low", "100-high")) {
             double[] balances = balances(rules, cohort);
@@ -79,7 +83,8 @@ class ZhouEtAlTest {
     private static double[] balances(JsonNode rules, String cohort) {
         return rules.valueStream()
                 .flatMap(rule -> rule.get("groups").valueStream())
-                .filter(group -> group.get("id").asString().equals(cohort) && group.get("joined").asInt() == 0)
+                .filter(group -> group.get("id").asString().equals(cohort)
+                        && group.get("joined").asInt() == 0)
                 .mapToDouble(group -> group.at("/years/4/balance/mean").asDouble())
                 .toArray();
     }
