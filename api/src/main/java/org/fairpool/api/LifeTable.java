@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.fairpool.api.DeathRate.Key;
 
 /**
  * One-year death rates, as published and not closed: by age and, where the table has them, by sex, calendar year and
@@ -32,8 +31,8 @@ public final class LifeTable {
     private final String source;
     private final List<String> remarks;
     private final List<DeathRate> entries;
-    private final Map<Key, Double> rates = new HashMap<>();
-    private final Map<Key, Integer> closingAges = new HashMap<>();
+    private final Map<DeathRate.Key, Double> rates = new HashMap<>();
+    private final Map<DeathRate.Key, Integer> closingAges = new HashMap<>();
     private final List<Sex> sexes;
     private final List<Integer> years;
     private final int firstAge;
@@ -82,9 +81,9 @@ public final class LifeTable {
     }
 
     private void findClosingAges(List<DeathRate> ultimate) {
-        Map<Key, Integer> certain = new HashMap<>();
+        Map<DeathRate.Key, Integer> certain = new HashMap<>();
         for (DeathRate rate : ultimate) {
-            Key series = rate.key().at(NONE, 0);
+            DeathRate.Key series = rate.key().at(NONE, 0);
             boolean nextIsListed = rates.containsKey(series.at(NONE, rate.age() + 1));
             closingAges.put(series, rate.age() + (nextIsListed ? 1 : 0));
             if (rate.q() == 1) {
@@ -204,7 +203,7 @@ public final class LifeTable {
             throw new BadInputException(
                     name, "the table has no select part; use its ultimate rates, or a select table");
         }
-        Key key = key(life, selectAge);
+        DeathRate.Key key = key(life, selectAge);
         return selectAge >= 0 && rates.containsKey(key) ? rate(key) : q(life);
     }
 
@@ -248,8 +247,8 @@ public final class LifeTable {
                 name, source, remarks, entries.stream().filter(wanted).toList());
     }
 
-    private Key key(Life life, int selectAge) {
-        return new Key(
+    private DeathRate.Key key(Life life, int selectAge) {
+        return new DeathRate.Key(
                 sexes.isEmpty() ? null : sexes.size() == 1 ? sexes.get(0) : life.sex(),
                 years.isEmpty() ? NONE : years.size() == 1 ? years.get(0) : yearOf(life),
                 selectAge,
@@ -276,7 +275,7 @@ public final class LifeTable {
                 : String.join(", ", years.stream().map(String::valueOf).toList());
     }
 
-    private double rate(Key key) {
+    private double rate(DeathRate.Key key) {
         double q = rates.getOrDefault(key, Double.NaN);
         if (Double.isNaN(q)) {
             throw new BadInputException(

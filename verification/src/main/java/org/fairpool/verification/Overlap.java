@@ -110,8 +110,9 @@ final class Overlap {
     }
 
     /** The result of a job that reads {@link #interrupting} views, while the other job intrudes on it. */
-    <T> T during(Runnable other, Supplier<T> job) {
-        intrusion = other;
+    @SuppressWarnings("ReturnValueIgnored") // The other job runs only to disturb this one.
+    <T> T during(Supplier<?> other, Supplier<T> job) {
+        intrusion = other::get;
         intruders.clear();
         T result = job.get();
         intruders.forEach(Watch.Worker::finish);

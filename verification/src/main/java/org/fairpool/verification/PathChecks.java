@@ -78,6 +78,7 @@ final class PathChecks {
      * Follows a path and its twin, which is asked less and in another order, while a third path runs between them. Says
      * whether the model gave any rates on it.
      */
+    @SuppressWarnings("ReturnValueIgnored") // The third path runs only to disturb the others.
     private boolean follow(int number, List<Life> lives) {
         Map<String, Counterexample> faults = new HashMap<>();
         AtomicBoolean answered = new AtomicBoolean();

@@ -96,7 +96,7 @@ final class PaymentChecks {
                 "payments",
                 expected.get(0).asked(),
                 () -> overlap.during(
-                        other::get,
+                        other,
                         () -> interrupted
                                 .live(t -> 1, 0, overlap.interrupting(Account.class, interrupted))
                                 .asked()));

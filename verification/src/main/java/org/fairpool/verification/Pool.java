@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.fairpool.api.Exposure;
@@ -76,7 +75,7 @@ public record Pool(List<Person> members) {
     /** The pool as a rule sees it. */
     public Exposure exposure() {
         int[] classes = classes();
-        Map<Person, Member> made = new IdentityHashMap<>();
+        IdentityHashMap<Person, Member> made = new IdentityHashMap<>();
         List<Member> seen = new ArrayList<>();
         for (Person person : members) {
             seen.add(made.computeIfAbsent(person, first -> first.member().inClass(classes[seen.size()])));
@@ -101,7 +100,7 @@ public record Pool(List<Person> members) {
 
     /** A large pool repeats a few members, and each of those is changed once. */
     Pool map(UnaryOperator<Person> change) {
-        Map<Person, Person> changed = new IdentityHashMap<>();
+        IdentityHashMap<Person, Person> changed = new IdentityHashMap<>();
         return new Pool(members.stream()
                 .map(one -> changed.computeIfAbsent(one, change))
                 .toList());

@@ -165,11 +165,11 @@ final class RuleSoundness {
             Overlap overlap = new Overlap(subject.watch());
             Exposure watched = overlap.interrupting(Exposure.class, trial.exposure());
             Overlap.requireSame("credits", trial.credits(lastIndex), () -> {
-                Allocation allocation = overlap.during(onRival::get, () -> subject.prepare(watched));
+                Allocation allocation = overlap.during(onRival, () -> subject.prepare(watched));
                 return overlap.during(
                         () -> {
                             subject.share(allocation, first, new double[size]);
-                            onRival.get();
+                            return onRival.get();
                         },
                         () -> subject.share(allocation, overlap.interrupting(Outcome.class, last), new double[size]));
             });

@@ -169,15 +169,15 @@ final class ComparisonReport {
                         "metric",
                         Estimates.heading(metric),
                         row -> Estimates.shown(row.measures().estimate(metric)))
-                .text("difference", "Difference from the first named", difference())
+                .text("difference", "Difference from the first named", this::difference)
                 .caption(
                         "After ± is one standard error. Differences are paired path by path, and one within two standard"
                                 + " errors is a tie.")
                 .build();
     }
 
-    private Function<Row, @Nullable String> difference() {
-        return row -> Estimates.shownFinely(row.measures().differences().get(metric));
+    private @Nullable String difference(Row row) {
+        return Estimates.shownFinely(row.measures().differences().get(metric));
     }
 
     private ResultTable.Builder<Row> metrics(String name, String title, List<Row> rows, List<Metric> metrics) {
@@ -211,7 +211,7 @@ final class ComparisonReport {
                         "metric",
                         Estimates.heading(metric),
                         row -> Estimates.shown(row.measures().estimate(metric)))
-                .text("difference", "Its difference", difference())
+                .text("difference", "Its difference", this::difference)
                 .caption(
                         first.leftOut(first.featured(GROUPS_ON_TERMINAL).size()).strip())
                 .build();

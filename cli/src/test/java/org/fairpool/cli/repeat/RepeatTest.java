@@ -29,7 +29,8 @@ class RepeatTest {
         Cli.run("simulate", Cli.file("examples/open-pool.yaml"), "--paths", 2, "--seed", 5, "--out", report)
                 .succeeded();
         Path again = folder.resolve("again");
-        assertThat(Cli.run("repeat", report, "--out", again).succeeded().out()).contains("to the last digit");
+        assertThat(Cli.run("repeat", report, "--out", again).succeeded().out())
+                .containsIgnoringWhitespaces("to the last digit");
         assertThat(again.resolve("report.html")).isNotEmptyFile();
     }
 

@@ -76,7 +76,6 @@ final class PackagedPlugins {
                 }
             } catch (ClassNotFoundException | LinkageError | SecurityException unloadable) {
                 // A library's class, whose own libraries need not be here.
-                continue;
             }
         }
         return Optional.empty();

@@ -103,7 +103,7 @@ final class Groups {
                             + " JAVA_TOOL_OPTIONS=-Xmx%dg, or join like members into one row with a count",
                     groups.size(),
                     heap >> 20,
-                    1 + (4 * heap >> 30)));
+                    1 + ((4 * heap) >> 30)));
         }
     }
 

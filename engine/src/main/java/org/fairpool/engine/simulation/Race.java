@@ -74,7 +74,7 @@ public final class Race {
             throw new IllegalArgumentException("a race needs a contender");
         }
         Scenario first = contenders.get(0).scenario();
-        Map<Population, Roster> shared = new IdentityHashMap<>();
+        IdentityHashMap<Population, Roster> shared = new IdentityHashMap<>();
         List<Roster> rosters = new ArrayList<>();
         for (Contender contender : contenders) {
             Scenario scenario = contender.scenario();

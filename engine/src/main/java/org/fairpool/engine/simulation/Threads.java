@@ -4,6 +4,7 @@ import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -60,7 +61,7 @@ final class Threads implements Cluster {
                 }
             } while (!ahead.isEmpty() && taker.test(await(ahead.remove())));
         } catch (ExecutionException failure) {
-            Throwables.throwIfUnchecked(failure.getCause());
+            Throwables.throwIfUnchecked(Objects.requireNonNullElse(failure.getCause(), failure));
             throw new IllegalStateException(failure);
         } catch (InterruptedException interruption) {
             Thread.currentThread().interrupt();

@@ -3,7 +3,6 @@ package org.fairpool.engine.simulation;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CancellationException;
 
 /** One thread's columns, and the loop over paths and years. Contenders with one population share one set of lives. */
@@ -16,7 +15,7 @@ final class Worker {
 
     Worker(List<Lane> lanes) {
         this.lanes = lanes;
-        Map<Roster, Lives> shared = new IdentityHashMap<>();
+        IdentityHashMap<Roster, Lives> shared = new IdentityHashMap<>();
         for (Lane lane : lanes) {
             Lives lives = shared.computeIfAbsent(lane.roster, roster -> {
                 populations.add(new Lives(roster));

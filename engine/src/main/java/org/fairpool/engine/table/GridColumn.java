@@ -1,7 +1,6 @@
 package org.fairpool.engine.table;
 
 import com.google.common.base.Suppliers;
-import com.google.common.collect.Iterables;
 import java.time.LocalDate;
 import java.util.EnumSet;
 import java.util.List;
@@ -115,7 +114,7 @@ final class GridColumn implements Table.Column {
         }
         Set<DecimalMark> found = marks().isEmpty() ? table.marks() : marks();
         if (found.size() == 1) {
-            return Optional.of(Iterables.getOnlyElement(found));
+            return Optional.of(found.iterator().next());
         }
         if (!found.isEmpty() || (table.grid.separator() != ',' && table.grid.separator() != ' ')) {
             return Optional.empty();
@@ -166,7 +165,7 @@ final class GridColumn implements Table.Column {
                 found.add(evidence);
             }
         }
-        return found.size() == 1 ? Optional.of(Iterables.getOnlyElement(found)) : Optional.empty();
+        return found.size() == 1 ? Optional.of(found.iterator().next()) : Optional.empty();
     }
 
     @Override

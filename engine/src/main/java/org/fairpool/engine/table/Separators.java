@@ -24,7 +24,8 @@ final class Separators {
         long most = CANDIDATES.chars().mapToLong(c -> linesWith(lines, c)).max().orElseThrow();
         char best = ',';
         long bestScore = -1;
-        for (char candidate : CANDIDATES.toCharArray()) {
+        for (int i = 0; i < CANDIDATES.length(); i++) {
+            char candidate = CANDIDATES.charAt(i);
             long present = linesWith(lines, candidate);
             if (present > 0 && 2 * present > most) {
                 long score = numbers(lines, Pattern.quote(String.valueOf(candidate))) + present;

@@ -36,6 +36,6 @@ final class TableLimits {
                 place,
                 "the table is too large for this heap of "
                         + (Runtime.getRuntime().maxMemory() >> 20)
-                        + " MB; allow more memory, as with JAVA_TOOL_OPTIONS=-Xmx" + (1 + (3 * bytes >> 30)) + "g");
+                        + " MB; allow more memory, as with JAVA_TOOL_OPTIONS=-Xmx" + (1 + ((3 * bytes) >> 30)) + "g");
     }
 }

@@ -166,7 +166,7 @@ final class RateCube {
     }
 
     private int riskClass(Sex sex, int age) {
-        return (sexes.size() > 1 ? sex.ordinal() * (lastAge - firstAge + 1) : 0) + age - firstAge;
+        return (sexes.size() > 1 && sex == Sex.FEMALE ? lastAge - firstAge + 1 : 0) + age - firstAge;
     }
 
     int classes() {

@@ -86,7 +86,7 @@ final class Fourier {
         double bernstein = jump + Math.sqrt(jump * jump + 2 * DROPPED * tilt.variance());
         double hoeffding = Math.sqrt(DROPPED * squares / 2);
         double likely = Math.min(bernstein, hoeffding) + largest + Math.abs(tilt.lost() - total);
-        double possible = Math.max(total, tilt.lost() + tilt.kept() - total);
+        double possible = Math.max((double) total, tilt.lost() + tilt.kept() - total);
         return 2 * Integer.highestOneBit((int) Math.ceil(Math.min(likely, possible)));
     }
 
