@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds a grid's header below any titles, notes and names of groups of columns. */
 final class HeaderFinder {
@@ -95,8 +96,7 @@ final class HeaderFinder {
                 continue;
             }
             if (!look.figures()) {
-                boolean mayReplace = found == null || (look.row() <= LOOK_AHEAD && look.common() > found.common());
-                if (mayReplace && (best == null || LIKELIER.compare(look, best) >= 0)) {
+                if (best == null || replaces(look, best, found)) {
                     best = look;
                 }
             } else if (best != null) {
@@ -104,12 +104,42 @@ final class HeaderFinder {
                     return Optional.of(look);
                 }
                 found = best;
-                if (found.common() > 1) {
+                if (found.common() > 1 && shortfall(found) <= 0) {
                     break;
                 }
             }
         }
         return Optional.ofNullable(found);
+    }
+
+    /**
+     * Whether a row of words is a likelier header than the best one above it.
+     *
+     * @param found the last row that figures have followed, if any
+     */
+    private boolean replaces(Look look, Look best, @Nullable Look found) {
+        if (found != null && look.row() > LOOK_AHEAD) {
+            return false;
+        }
+        // A short row of data, whatever its words. R's header is one cell short.
+        if (shortfall(best) <= 0 && shortfall(look) > 1) {
+            return false;
+        }
+        // Pairs such as "Name:,Fund" above a wider table.
+        if (best.breadth() < usualBreadth && look.breadth() >= usualBreadth && shortfall(best) > 0) {
+            return shortfall(look) <= 0 || LIKELIER.compare(look, best) >= 0;
+        }
+        return (found == null || look.common() > found.common()) && LIKELIER.compare(look, best) >= 0;
+    }
+
+    /** By how many cells a row is narrower than the widest row of figures below it. */
+    private int shortfall(Look header) {
+        int widest = looks.stream()
+                .filter(look -> look.row() > header.row() && look.figures())
+                .mapToInt(look -> grid.width(look.row()))
+                .max()
+                .orElse(0);
+        return widest - grid.width(header.row());
     }
 
     /** A header such as {@code class,60,70}, or R's, which is a cell short. */

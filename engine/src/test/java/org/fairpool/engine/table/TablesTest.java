@@ -127,6 +127,13 @@ class TablesTest {
         assertThatThrownBy(() -> table("60,0.1\n61,0.2\n").column("age")).hasMessageContaining("no header");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"state,dead,,,\nstep,years,,1,\n", "step,years,,1,\nstate,dead,,,\nlevel,health,dead,,\n"})
+    void aShortRowOfFamiliarWordsIsNotTakenForTheHeader(String rows) {
+        Table table = table("entry,label,level,value,error\n" + rows + "cut,a,,0.5,0.1\n");
+        assertThat(texts(table, "entry")).contains("state", "step", "cut");
+    }
+
     @Test
     void faultsNameTheLineOfTheFile() {
         Table table = table("Title\r\n\r\nid,note,died\r\na,\"two\r\nlines\",yes\r\n\r\nb,,perhaps\r\n");
