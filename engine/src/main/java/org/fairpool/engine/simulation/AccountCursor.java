@@ -2,7 +2,6 @@ package org.fairpool.engine.simulation;
 
 import java.util.Objects;
 import org.fairpool.api.Account;
-import org.fairpool.engine.pool.Group;
 
 /** The one {@link Account} of a ledger, moved from survivor to survivor so that none is allocated. */
 final class AccountCursor implements Account {
@@ -29,10 +28,10 @@ final class AccountCursor implements Account {
     }
 
     /** Moves to a group at the end of a year. */
-    void enter(Group group, int poolYear, double groupStake, int groupSlots) {
+    void enter(int joined, int ageAtJoining, int poolYear, double groupStake, int groupSlots) {
         year = poolYear;
-        yearsInPool = poolYear - group.joined();
-        age = group.life().age() + yearsInPool;
+        yearsInPool = poolYear - joined;
+        age = ageAtJoining + yearsInPool;
         stake = groupStake;
         slots = groupSlots;
     }

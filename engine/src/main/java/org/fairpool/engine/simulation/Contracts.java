@@ -49,6 +49,10 @@ final class Contracts {
 
     final List<Kind> kinds = new ArrayList<>();
     final int[] kindOf;
+    // By group, as its kind has them.
+    final Schedule[] scheduleOf;
+    final int[] slotsOf;
+
     final List<SharingRule> secondRules = new ArrayList<>();
     /** The most numbers that any plan keeps for a member. */
     final int slots;
@@ -68,6 +72,10 @@ final class Contracts {
                 return kinds.size() - 1;
             });
         }
+        scheduleOf = Arrays.stream(kindOf)
+                .mapToObj(kind -> kinds.get(kind).schedule())
+                .toArray(Schedule[]::new);
+        slotsOf = Arrays.stream(kindOf).map(kind -> kinds.get(kind).slots()).toArray();
         slots = kinds.stream().mapToInt(Kind::slots).max().orElse(0);
     }
 

@@ -53,7 +53,7 @@ final class FirstPayments {
     private static double pay(Group group, Contracts.Kind kind, double balance) {
         int[] since = {group.joined() - group.life().yearsInState()};
         AccountCursor account = new AccountCursor(since, new double[1], new double[kind.slots()], kind.slots());
-        account.enter(group, group.joined() + 1, group.balance(), kind.slots());
+        account.enter(group.joined(), group.life().age(), group.joined() + 1, group.balance(), kind.slots());
         account.state = group.life().state();
         account.balance = balance;
         return Math.min(balance, kind.plan().call(() -> kind.schedule().payment(account)));

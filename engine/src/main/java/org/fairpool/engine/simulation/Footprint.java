@@ -9,7 +9,7 @@ final class Footprint {
     static final int BLOCKS_PER_THREAD = 2;
 
     private static final double USABLE = 0.85;
-    private static final int LIVES_PER_MEMBER = 24;
+    private static final int LIVES_PER_MEMBER = 32;
     private static final int LEDGER_PER_MEMBER = 24;
     private static final int SECOND_ROUND_PER_MEMBER = 44;
     private static final int RESULT_PER_YEAR = 320;

@@ -3,7 +3,6 @@ package org.fairpool.engine.simulation;
 import java.util.Arrays;
 import org.fairpool.api.BadInputException;
 import org.fairpool.api.Schedule;
-import org.fairpool.engine.pool.Group;
 import org.fairpool.engine.simulation.RandomStream.Purpose;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +18,7 @@ final class Ledger {
     private final Lane lane;
     private final Lives lives;
     private final Roster roster;
+    private final GroupColumns groups;
     private final Sharing sharing;
     private final @Nullable SecondRound secondRound;
     private final double[] balances;
@@ -37,6 +37,7 @@ final class Ledger {
         this.lane = lane;
         this.lives = lives;
         this.roster = lane.roster;
+        this.groups = roster.columns;
         this.sharing = new Sharing(lane.scenario.rule());
         this.secondRound = lane.contracts.secondRules.isEmpty() ? null : new SecondRound(lives, lane.contracts);
         this.balances = new double[roster.capacity];
@@ -75,19 +76,19 @@ final class Ledger {
     }
 
     private void admit() {
-        for (int index = lives.firstJoiner; index < lives.groups; index++) {
-            Group group = roster.groups.get(index);
-            int from = lives.groupStart[index];
-            int to = lives.groupStart[index + 1];
-            stakes[index] = group.balance();
-            Arrays.fill(balances, from, to, group.balance() * growth(group, lives.year));
+        for (int group = lives.firstJoiner; group < lives.groups; group++) {
+            int from = lives.groupStart[group];
+            int to = lives.groupStart[group + 1];
+            stakes[group] = groups.balance[group];
+            Arrays.fill(balances, from, to, groups.balance[group] * growth(group, lives.year));
             Arrays.fill(payments, from, to, 0);
             Arrays.fill(memory, from * slots, to * slots, 0);
         }
     }
 
-    private double growth(Group group, int year) {
-        return (1 - lane.scenario.fee()) * (1 + group.terms().fixedReturn().orElse(returns[year]));
+    private double growth(int group, int year) {
+        double own = groups.fixedReturn[group];
+        return (1 - lane.scenario.fee()) * (1 + (Double.isNaN(own) ? returns[year] : own));
     }
 
     private void share(Figures figures) {
@@ -113,21 +114,24 @@ final class Ledger {
         if (from == to) {
             return;
         }
-        Group group = roster.groups.get(index);
-        Contracts.Kind kind = lane.contracts.kinds.get(lane.contracts.kindOf[index]);
-        account.enter(group, lives.year, stakes[index], kind.slots());
-        double withdrawn = group.terms().withdrawals().isEmpty()
-                ? 0
-                : group.terms().withdrawals().getOrDefault(lives.year, 0.0);
+        account.enter(
+                groups.joined[index],
+                groups.ageAtJoining[index],
+                lives.year,
+                stakes[index],
+                lane.contracts.slotsOf[index]);
+        double withdrawn = groups.withdraws[index]
+                ? roster.groups.get(index).terms().withdrawals().getOrDefault(lives.year, 0.0)
+                : 0;
         stakes[index] *= 1 - withdrawn;
         int firstKept = kept;
         if (recorder.measuresRisk()) {
             recorder.credits(credits, balances, from, to);
         }
         try {
-            payMembers(group, kind.schedule(), from, to, withdrawn, recorder);
+            payMembers(index, lane.contracts.scheduleOf[index], from, to, withdrawn, recorder);
         } catch (Throwable e) {
-            throw kind.plan().blame(e);
+            throw lane.contracts.kinds.get(lane.contracts.kindOf[index]).plan().blame(e);
         }
         if (recorder.measuresRisk()) {
             recorder.incomes(payments, firstKept, kept, lane.firstPayments[index]);
@@ -135,7 +139,7 @@ final class Ledger {
     }
 
     /** The hot loop. Survivors' columns are written at {@code next}, which never passes the member being read. */
-    private void payMembers(Group group, Schedule schedule, int from, int to, double withdrawn, Recorder recorder) {
+    private void payMembers(int group, Schedule schedule, int from, int to, double withdrawn, Recorder recorder) {
         int[] cell = lives.cell;
         int[] end = lives.end;
         double[] loss = lives.losses.amount;
@@ -145,7 +149,7 @@ final class Ledger {
         double[] byState = figures.yearSums;
         int byStateAt = recorder.byStateAt();
         double carry = (1 - withdrawn) * growth(group, lives.year + 1);
-        double negative = -ROUNDING * group.balance();
+        double negative = -ROUNDING * groups.balance[group];
         double estates = 0;
         double paid = 0;
         double left = 0;
@@ -192,9 +196,9 @@ final class Ledger {
         kept = next;
     }
 
-    private static void negativePayment(Group group, double payment, Figures figures) {
+    private void negativePayment(int group, double payment, Figures figures) {
         if (!Double.isFinite(payment)) {
-            throw new Nonsense("gave a member of '" + group.id() + "' a payment of " + payment);
+            throw new Nonsense("gave a member of '" + roster.groups.get(group).id() + "' a payment of " + payment);
         }
         figures.negativePayments++;
     }

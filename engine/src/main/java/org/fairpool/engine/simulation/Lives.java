@@ -37,6 +37,7 @@ final class Lives {
     private final Culprit model;
     private final Fates fates;
     private final long[] key;
+    private final long[] draws;
     private final int[] stateOfCell;
     /** By cell × states + living end state. */
     private final int[] nextCell;
@@ -60,6 +61,7 @@ final class Lives {
         this.end = new int[roster.capacity];
         this.since = new int[roster.capacity];
         this.key = new long[roster.capacity];
+        this.draws = new long[roster.capacity];
         this.groupStart = new int[roster.groups.size() + 1];
         this.stateOfCell = new int[roster.cells()];
         Arrays.setAll(stateOfCell, index -> stages.state(index % stages.count));
@@ -103,7 +105,7 @@ final class Lives {
         int stay = group.life().yearsInState();
         int first = roster.profileOf[groups] * stages.count
                 + stages.stage(group.life().state(), stay);
-        long groupKey = roster.keyOf[groups];
+        long groupKey = roster.columns.key[groups];
         for (int member = 0; member < group.count(); member++, size++) {
             cell[size] = first;
             since[size] = group.joined() - stay;
@@ -134,9 +136,13 @@ final class Lives {
     private void draw() {
         deaths = 0;
         long yearKey = RandomStream.child(pathKey, year);
+        // A loop of its own, which the compiler turns into vector instructions.
+        for (int member = 0, count = size; member < count; member++) {
+            draws[member] = Fates.draw(RandomStream.mix(key[member] + yearKey));
+        }
         for (int member = 0, count = size; member < count; member++) {
             int own = cell[member];
-            long draw = Fates.draw(RandomStream.mix(key[member] + yearKey));
+            long draw = draws[member];
             if (fates.stays(own, draw)) {
                 end[member] = stateOfCell[own];
             } else {

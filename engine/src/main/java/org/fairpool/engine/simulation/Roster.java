@@ -51,8 +51,7 @@ final class Roster {
     final List<Life> cohorts = new ArrayList<>();
 
     final int[] profileOf;
-    /** Each group's random key. It comes from its name, so adding or reordering groups leaves others' lives alone. */
-    final long[] keyOf;
+    final GroupColumns columns;
     /** The user's columns that every group has. */
     final Set<String> facts;
     /** The number of members who ever join. */
@@ -80,9 +79,7 @@ final class Roster {
         }
         this.lineYears = firstLineYear[years + 1];
         this.profileOf = profile();
-        this.keyOf = groups.stream()
-                .mapToLong(group -> RandomStream.child(RandomStream.keyOf(group.id()), group.joined()))
-                .toArray();
+        this.columns = new GroupColumns(groups);
         this.facts = new HashSet<>(groups.get(0).facts().keySet());
         groups.forEach(group -> facts.retainAll(group.facts().keySet()));
         this.capacity = Math.toIntExact(lines.stream().mapToLong(Line::count).sum());

@@ -30,10 +30,7 @@ final class Sharing {
             });
             rule.prepare(exposure).share(outcome, credits);
         });
-        double sum = 0;
-        for (int member = 0; member < size; member++) {
-            sum += credits[member];
-        }
+        double sum = sum(credits, size);
         if (!Double.isFinite(sum)) {
             int member = 0;
             while (member < size - 1 && Double.isFinite(credits[member])) {
@@ -44,5 +41,24 @@ final class Sharing {
                             + credits[member] + ", or left it unset; every credit must be a finite number"));
         }
         return sum - outcome.total();
+    }
+
+    /** Four running sums, so that one addition need not wait for the last. */
+    private static double sum(double[] values, int size) {
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
+        int index = 0;
+        for (; index < size - 3; index += 4) {
+            first += values[index];
+            second += values[index + 1];
+            third += values[index + 2];
+            fourth += values[index + 3];
+        }
+        for (; index < size; index++) {
+            first += values[index];
+        }
+        return (first + second) + (third + fourth);
     }
 }

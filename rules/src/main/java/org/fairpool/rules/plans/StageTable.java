@@ -35,7 +35,7 @@ final class StageTable {
 
     /** The number for a survivor, at the end of the year. */
     double of(Account survivor) {
-        return at(survivor.yearsInPool(), survivor.state(), survivor.yearsInState());
+        return at(survivor.yearsInPool(), survivor.state(), memoryless ? 0 : survivor.yearsInState());
     }
 
     /** The number at a time, for someone who has spent some years in a state. */
