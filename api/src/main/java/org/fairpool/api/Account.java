@@ -21,15 +21,18 @@ public interface Account {
     /** The balance after sharing. It can be negative, when a small member shares a very large one's illness. */
     double balance();
 
-    /** The amount paid in, reduced in proportion by withdrawals. */
+    /** The amount paid in, reduced in proportion by withdrawals. It is 0 once all is withdrawn. */
     double stake();
 
-    /** Last year's payment; 0 at the first. */
+    /** What was paid last year; 0 at the first payment. Withdrawals do not change it. */
     double lastPayment();
 
     /** What was last remembered for this member in a slot, from 0 to {@link Schedule#slots()} − 1; 0 at first. */
     double recall(int slot);
 
-    /** Keeps a number for this member's later years. Withdrawals do not change it. */
+    /**
+     * Keeps a number for this member's later years. Withdrawals do not change it, so keep an amount that should shrink
+     * with them as a share of the {@link #stake()}.
+     */
     void remember(int slot, double value);
 }

@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 
 /**
  * A health model with its parameters fixed: one-year transition probabilities. Immutable, and called from many
- * threads.
+ * threads. Plugins implement this interface.
  *
  * <p>Fairpool asks once per risk class and year, never per member, and only about living states and ages from
  * {@link #firstAge()} to one below {@link #closingAge()}. Death absorbs, and everyone of the closing age dies within
@@ -31,14 +31,15 @@ public interface Basis {
         return 0;
     }
 
-    /** For how many years the time spent in a state matters. Longer stays share a risk class. */
+    /** For how many whole years the time spent in a living state matters. Longer stays share a risk class. */
     default int memory(int state) {
         return 0;
     }
 
     /**
      * One simulated future. Each call of the supplier draws all the randomness of the next year, from the path's
-     * generator alone. One thread uses it, so it may keep state. By default the best estimate comes true.
+     * generator alone. One thread uses it, so it may keep state. By default the best estimate comes true. For a
+     * trend with one shock a year, see {@link YearRates#ofNormalShock}.
      */
     default Supplier<YearRates> path(SimulatedPath path) {
         return () -> this::bestEstimate;

@@ -2,10 +2,14 @@ package org.fairpool.api;
 
 import java.util.Optional;
 
-/** A way of paying survivors an income out of their balances. It makes a {@link Schedule} for each kind of entrant. */
+/**
+ * A way of paying survivors an income out of their balances. It makes a {@link Schedule} for each kind of entrant.
+ * Plugins implement this interface.
+ */
 public interface DecumulationPlan extends Plugin {
     /**
-     * The payments of everyone who joins as this entrant, whatever they pay in. Do the heavy work here.
+     * The payments of everyone who joins as this entrant, whatever they pay in. Called before the first payment,
+     * and the result serves every path, so do the heavy work here.
      *
      * @throws BadInputException if the arguments do not suit the entrant or the model
      */

@@ -1,13 +1,18 @@
 package org.fairpool.api;
 
 import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
-/** A kind of person at the moment of joining, with the pool's terms. Time t counts years from then. Immutable. */
+/**
+ * A kind of person at the moment of joining, with the pool's terms. Time t counts years from then. Immutable. Fairpool
+ * makes these, and tests may.
+ */
 public final class Entrant {
     private final Basis basis;
     private final Life life;
     private final IntToDoubleFunction interest;
     private final Outlook outlook;
+    private volatile double @Nullable [][] factors;
 
     private Entrant(Basis basis, Life life, IntToDoubleFunction interest) {
         this.basis = basis;
@@ -39,5 +44,19 @@ public final class Entrant {
     /** The person's future at the best estimate. */
     public Outlook outlook() {
         return outlook;
+    }
+
+    /**
+     * The value, to a survivor who joined as this entrant, of 1 paid at once and then yearly for life: at the pool's
+     * interest and the best estimate, in the state that they have reached. It is 1 at the closing age, so paying the
+     * balance divided by it spends the account.
+     */
+    public double annuityDue(Account survivor) {
+        double[][] known = factors;
+        if (known == null) {
+            known = outlook.annuityDue(interest);
+            factors = known;
+        }
+        return known[survivor.yearsInPool()][outlook.stage(survivor.state(), survivor.yearsInState())];
     }
 }

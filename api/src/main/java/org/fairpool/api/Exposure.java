@@ -103,7 +103,7 @@ public interface Exposure {
         return fact("sex", member) == 0 ? Sex.MALE : Sex.FEMALE;
     }
 
-    /** The state in which the member starts the year. Throws as {@link #fact} does. */
+    /** The state in which the member starts the year, as an index in the model's. Throws as {@link #fact} does. */
     default int state(int member) {
         return (int) fact("state", member);
     }
@@ -122,7 +122,7 @@ public interface Exposure {
         return sum;
     }
 
-    /** The pool of these members alone, renumbered in the order given: for rules that share within bands. */
+    /** The pool of these members alone, renumbered in the order given. {@link Allocation#inBands} builds on it. */
     default Exposure subset(int... members) {
         return new SubsetExposure(this, members.clone());
     }

@@ -4,7 +4,7 @@ import java.util.Locale;
 
 /**
  * A property that a {@link SharingRule} may claim, in every outcome of positive probability. The last five are judged
- * on pools where only death releases money.
+ * on pools where only death releases money. More may be added.
  */
 public enum Invariant {
     /** Credits are finite, repeatable, the same under concurrent use, and arrive in time. Always required. */

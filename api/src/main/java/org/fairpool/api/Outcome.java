@@ -23,13 +23,13 @@ public interface Outcome {
     /** Whether the member died in the year. */
     boolean died(int member);
 
-    /** What the member released. */
+    /** What the member released, which is negative if their end state brought them money. */
     double loss(int member);
 
     /** The sum of the losses: what there is to share. */
     double total();
 
-    /** The state in which the member ended the year. */
+    /** The state in which the member ended the year, from 0; death is {@link Exposure#states()} − 1. */
     int state(int member);
 
     /** The outcome for these members alone, numbered as in {@link Exposure#subset}. */

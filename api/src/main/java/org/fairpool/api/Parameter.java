@@ -23,23 +23,39 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type of its value
  */
 public final class Parameter<T> {
-    /** The forms that a value takes, each named after the method that declares it. More may be added. */
+    /** The forms that a value takes. More may be added. */
     public enum Kind {
+        /** From {@link Parameter#number}. */
         NUMBER,
+        /** From {@link Parameter#integer}. */
         INTEGER,
+        /** From {@link Parameter#flag}. */
         FLAG,
+        /** From {@link Parameter#text}. */
         TEXT,
+        /** From {@link Parameter#choice}. */
         CHOICE,
+        /** From {@link Parameter#names}. */
         NAMES,
+        /** From {@link Parameter#numbers}. */
         NUMBERS,
+        /** From {@link Parameter#matrix}. */
         MATRIX,
+        /** From {@link Parameter#byState}. */
         BY_STATE,
+        /** From {@link Parameter#byName}. */
         BY_NAME,
+        /** From {@link Parameter#textByName}. */
         TEXT_BY_NAME,
+        /** From {@link Parameter#table}. */
         TABLE,
+        /** From {@link Parameter#lifeTable}. */
         LIFE_TABLE,
+        /** From {@link Parameter#improvement}. */
         IMPROVEMENT,
+        /** From {@link Parameter#rule}. */
         RULE,
+        /** From {@link Parameter#model}. */
         MODEL
     }
 

@@ -2,7 +2,10 @@ package org.fairpool.api;
 
 import java.util.OptionalDouble;
 
-/** What a plan pays one kind of entrant. Immutable, called from many threads, and called for every survivor and year. */
+/**
+ * What a plan pays one kind of entrant. Immutable, called from many threads, and called for every survivor and year.
+ * Plugins implement this interface, often as a lambda.
+ */
 @FunctionalInterface
 public interface Schedule {
     /**

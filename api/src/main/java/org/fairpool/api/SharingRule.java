@@ -13,12 +13,17 @@ import java.util.Set;
  *
  * <p>On death the loss is the grown balance less any death benefit. Health factors give survivors losses too, which may
  * be negative, and so may the total. {@link LinearRule} is the shortest way to a fair rule.
+ *
+ * <p>Plugins implement this interface.
  */
 public interface SharingRule extends Plugin {
     /** The invariants that the rule promises. Verification fails when one of them does not hold. */
     Set<Invariant> claims();
 
-    /** Called once a year, before anyone's fate is known. The exposure does not change while the result is in use. */
+    /**
+     * Called once a year on each path, before anyone's fate is known. Do the heavy work here. The exposure does not
+     * change while the result is in use, but may show another year afterwards, so keep it nowhere else.
+     */
     Allocation prepare(Exposure exposure);
 
     /** The rule configured with the user's values of its {@link #parameters()}. Called before any other use. */
@@ -26,7 +31,10 @@ public interface SharingRule extends Plugin {
         return this;
     }
 
-    /** Why the rule cannot serve this pool, if it cannot. A run then stops with that reason; verification skips. */
+    /**
+     * Why the rule cannot serve this pool, if it cannot, such as that it is too large for an exact method. Asked before
+     * {@link #prepare}. A run then stops with that reason; verification skips the pool.
+     */
     default Optional<String> objection(Exposure exposure) {
         return Optional.empty();
     }

@@ -3,7 +3,7 @@ package org.fairpool.api;
 import java.util.OptionalInt;
 import java.util.random.RandomGenerator;
 
-/** The path for which a {@link Basis} is asked to draw a future. */
+/** The path for which a {@link Basis} is asked to draw a future. Fairpool makes these, and tests may. */
 public final class SimulatedPath {
     private final int number;
     private final OptionalInt start;

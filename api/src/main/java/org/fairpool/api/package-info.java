@@ -7,7 +7,7 @@
  * fractions, not per cent.
  *
  * <p>Interfaces that plugins implement gain only default methods. Those that say that only Fairpool implements them
- * may gain any method.
+ * may gain any method. Values are final classes, which may gain methods, and enums may gain constants.
  */
 @NullMarked
 package org.fairpool.api;

@@ -9,18 +9,31 @@ import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fairpool.cli.Cli;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
 
 class PluginManualTest {
-    @Test
-    void theManualsRuleModelAndPlanRunAPoolTogether(@TempDir Path folder) throws IOException {
+    @TempDir
+    Path folder;
+
+    @BeforeEach
+    void saveTheManualsExamples() throws IOException {
         Matcher example = Pattern.compile("(?s)```java\n(import .*?class (\\w+).*?)```")
                 .matcher(Files.readString(Cli.file("docs/plugins.md")));
         while (example.find()) {
             Files.writeString(folder.resolve(example.group(2) + ".java"), example.group(1));
         }
+    }
+
+    @Test
+    void theManualsPluginsPassVerification() {
+        assertThat(Cli.json("verify", "age-bands", "lee-carter", "three-years", "--plugin", folder).get("plugins")).hasSize(3);
+    }
+
+    @Test
+    void theManualsRuleModelAndPlanRunAPoolTogether() throws IOException {
         Path scenario = Files.writeString(folder.resolve("pool.yaml"), """
                 years: 1
                 paths: 1
