@@ -1,6 +1,7 @@
 package org.fairpool.verification;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -14,6 +15,9 @@ final class FixedPools {
     private static final double[] TWO_STATES = {0.8, 0.2};
     private static final double[] THREE_STATES = {0.5, 0.3, 0.2};
     private static final double[] RATES = {0.1, 0.2, 0.3, 0.4, 0.5};
+
+    /** Sizes between those of the other pools, several just past a power of two, where blocks and grids end. */
+    private static final int[] BETWEEN = {12, 17, 25, 50, 65, 100, 513};
 
     private FixedPools() {}
 
@@ -72,12 +76,22 @@ final class FixedPools {
                         Person.of(6000, 0.5).withBenefit(1000),
                         insured),
                 Pool.of(insured, insured),
+                ofAges(0, 18, 25, 35),
+                ofAges(45, 50, 55, 75),
+                ofAges(97, 95, 110, 119),
                 Pool.of(
                         Person.of(1000, 0.1).aged(60, 0, 0, 0),
                         Person.of(2000, 0.4).aged(90, 1, 1, 20),
                         Person.of(3000, 0.2).aged(61, 1, 0, 1),
                         Person.of(4000, 0.5).aged(91, 0, 1, 5),
                         Person.of(5000, 0.9).aged(105, 1, 2, 40)));
+    }
+
+    private static Pool ofAges(int... ages) {
+        return new Pool(IntStream.range(0, ages.length)
+                .mapToObj(member ->
+                        Person.of(Pool.UNIT * (1 + member), RATES[member]).aged(ages[member], 0, 0, 0))
+                .toList());
     }
 
     private static List<Pool> randomRates() {
@@ -119,11 +133,21 @@ final class FixedPools {
     /** Large pools in which few fates are in doubt, so that every outcome can still be summed. */
     static List<Pool> padded() {
         UnaryOperator<Person> rich = person -> person.scaled(1000);
-        return List.of(
+        List<Pool> pools = new ArrayList<>(List.of(
                 padded(150, Pool.UNIT, UnaryOperator.identity()),
                 padded(THOUSANDS),
                 padded(300, 1, person -> rich.apply(person.withBenefit(500).withHealth(TWO_STATES, 1, 2))),
-                padded(1100, 1, person -> swinging(rich.apply(person))));
+                padded(1100, 1, person -> swinging(rich.apply(person)))));
+        Arrays.stream(BETWEEN).mapToObj(FixedPools::scattered).forEach(pools::add);
+        return pools;
+    }
+
+    /** A padded pool whose members in doubt are the first, the middle one and the last. */
+    private static Pool scattered(int size) {
+        List<Person> members = new ArrayList<>(padded(size).members());
+        Collections.swap(members, 1, size / 2);
+        Collections.swap(members, 2, size - 1);
+        return new Pool(members);
     }
 
     /** The few in doubt hold nearly all the money, so a small bias among them still shows. */
@@ -147,6 +171,8 @@ final class FixedPools {
         UnaryOperator<Person> insured = person -> person.withBenefit(person.balance() > 3000 ? 2000 : 0);
         return List.of(
                 mixed(32, UnaryOperator.identity()),
+                mixed(20, insured),
+                mixed(64, UnaryOperator.identity()),
                 mixed(256, UnaryOperator.identity()),
                 new Pool(Collections.nCopies(120, Person.of(1000, 0.2))),
                 mixed(256, person -> swinging(insured.apply(person))),

@@ -1,5 +1,6 @@
 package org.fairpool.verification;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +22,10 @@ final class Moments {
     private static final int CERTAIN_AFTER = 10;
 
     private static final int SECOND_SAMPLE = 8;
-    private static final double ROUNDING = 1e-12;
+    /** The share of a death rate, or of the product of two, that is put down to rounding and quadrature. */
+    private static final double ROUNDING = 1e-9;
+    /** A death rate that is 1 less a chance of survival has the rounding of that chance, however small it is. */
+    private static final double LEAST_RATE = 1e-3;
 
     private final Examination examination;
     private final Rows rows;
@@ -44,6 +48,7 @@ final class Moments {
     private static final class Sample {
         final Map<List<Life>, Tally> declared = new LinkedHashMap<>();
         final Map<List<Life>, Tally> excess = new LinkedHashMap<>();
+        final Map<Life, Double> greatestRate = new HashMap<>();
         boolean random;
 
         void add(List<Life> key, double due, double got) {
@@ -67,7 +72,9 @@ final class Moments {
             // A rare jump may be missing from the sample, but not from the declared variance.
             boolean mean = key.size() == 1;
             double variance = Math.max(tally.variance(), mean ? declared(List.of(key.get(0), key.get(0))) : 0);
-            double rounding = mean ? ROUNDING : ROUNDING * ROUNDING;
+            double rounding = key.stream()
+                    .mapToDouble(life -> greatestRate.getOrDefault(life, 0.0))
+                    .reduce(ROUNDING, (product, rate) -> product * rate);
             return Math.abs(tally.mean()) > tally.margin(z, variance, tally.reach()) + rounding;
         }
     }
@@ -90,9 +97,12 @@ final class Moments {
 
     private void add(Sample sample, YearRates rates, int year) {
         List<Life> dated = lives.stream().map(life -> life.inYear(year)).toList();
-        double[] surprises = dated.stream()
-                .mapToDouble(life -> rows.actual(rates, life)[rows.death()] - rows.expected(rates, life)[rows.death()])
-                .toArray();
+        double[] surprises = new double[dated.size()];
+        for (int i = 0; i < surprises.length; i++) {
+            double expected = rows.expected(rates, dated.get(i))[rows.death()];
+            surprises[i] = rows.actual(rates, dated.get(i))[rows.death()] - expected;
+            sample.greatestRate.merge(lives.get(i), Math.max(expected, LEAST_RATE), Math::max);
+        }
         for (int i = 0; i < surprises.length; i++) {
             sample.add(List.of(lives.get(i)), 0, surprises[i]);
             for (int j = 0; j < surprises.length; j++) {

@@ -68,6 +68,7 @@ final class PaymentChecks {
 
     /** Throws unless the schedule pays the same after serving others, and a second schedule pays the same too. */
     void repeat(Schedule second) {
+        retire(schedule, courses.get(courses.size() - 1), PAID_IN).withdrawingAll();
         for (int index = courses.size() - 1; index >= 0; index--) {
             retire(schedule, courses.get(index), 3 * PAID_IN).eventfully();
             for (Schedule either : List.of(schedule, second)) {

@@ -63,6 +63,11 @@ final class Retirement implements Account {
         return live(t -> t == years - 1 ? -0.1 : t % 3 == 0 ? 1.5 : 0.7, 0.25, this);
     }
 
+    /** Withdraws everything after two years, and stays in the pool with no stake. */
+    Retirement withdrawingAll() {
+        return live(t -> 1, 1, this);
+    }
+
     /** The luck multiplies the balance after sharing in each year. The plan reads the account through the view. */
     Retirement live(IntToDoubleFunction luck, double withdrawal, Account view) {
         Outlook outlook = entrant.outlook();
@@ -89,8 +94,9 @@ final class Retirement implements Account {
 
     private void pay(double payment) {
         if (!Double.isFinite(payment)) {
-            throw new Unsound(Counterexample.of("the payment is " + payment + " " + when(year - 1)
-                    + " with a balance of " + Words.number(balance)));
+            throw new Unsound(
+                    Counterexample.of("the payment is " + payment + " " + when(year - 1) + " with a balance of "
+                            + Words.number(balance) + (stake == 0 ? " and, all being withdrawn, a stake of 0" : "")));
         }
         asked[year - 1] = payment;
         available[year - 1] = balance;

@@ -17,6 +17,8 @@ public final class Trial {
     /** Exact checks allow this share of the pool's money. */
     static final double TOLERANCE = 1e-9;
 
+    private static final int SMALL = 10;
+
     private final Subject subject;
     private final Pool pool;
     private final Exposure exposure;
@@ -60,7 +62,9 @@ public final class Trial {
 
     private static Optional<Trial> of(
             Subject subject, Pool pool, List<int[]> endStates, double[] probabilities, Consumer<String> objections) {
-        subject.watch().trying(fault -> fault.in(pool).under(subject.arguments()));
+        String advice = pool.size() > SMALL ? "; a rule that is meant for smaller pools says so in objection()" : "";
+        subject.watch()
+                .trying(fault -> fault.saying(fault.fault() + advice).in(pool).under(subject.arguments()));
         Exposure exposure = pool.exposure();
         try {
             Optional<String> objection = subject.objection(exposure);

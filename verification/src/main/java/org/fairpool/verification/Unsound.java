@@ -22,7 +22,10 @@ final class Unsound extends RuntimeException {
 
     static Unsound thrown(String method, Throwable thrown) {
         if (thrown instanceof BadInputException) {
-            return new Unsound(Counterexample.of(method + " refused: " + thrown.getMessage()), true);
+            boolean lacksFact = Arrays.stream(thrown.getStackTrace())
+                    .anyMatch(frame -> frame.getMethodName().equals("unknownFact"));
+            String advice = lacksFact ? ", here with --fact NAME=X,Y or Verifier.withFact" : "";
+            return new Unsound(Counterexample.of(method + " refused: " + thrown.getMessage() + advice), true);
         }
         String place = Arrays.stream(thrown.getStackTrace())
                 .takeWhile(frame -> !frame.getClassName().equals(Watch.class.getName()))

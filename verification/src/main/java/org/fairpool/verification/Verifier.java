@@ -30,6 +30,9 @@ public final class Verifier {
     /** The seed of a run that names none. */
     public static final long DEFAULT_SEED = 1;
 
+    /** The name of the threads on which plugins are called. */
+    public static final String THREAD_NAME = "fairpool-verify";
+
     private final long seed;
     private final Arguments fixed;
     private final Duration patience;

@@ -3,6 +3,7 @@ package org.fairpool.verification;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -59,6 +60,9 @@ final class Watch {
         long limit = patience.toNanos();
         for (Worker worker : workers) {
             spent.addAndGet(worker.charge());
+            if (worker.exiting()) {
+                return Optional.of(worker.method + " called System.exit; throw an exception instead");
+            }
             if (worker.charged > limit || System.nanoTime() - worker.since > OVERALL * limit) {
                 return Optional.of(worker.method + " did not return in time: one call may take " + seconds(limit));
             }
@@ -105,6 +109,10 @@ final class Watch {
             throw Unsound.thrown(method, thrown);
         } finally {
             worker.crossings.incrementAndGet();
+            // An interrupt that the plugin left set would break the kit's own waiting.
+            if (Thread.interrupted() && abandoned) {
+                worker.interrupt();
+            }
         }
         if (answer == null) {
             throw new Unsound(Counterexample.of(method + " returned null"));
@@ -146,7 +154,7 @@ final class Watch {
         private long since = System.nanoTime();
 
         private Worker(Runnable task) {
-            super("fairpool-verify");
+            super(Verifier.THREAD_NAME);
             this.task = task;
             setDaemon(true);
         }
@@ -184,6 +192,14 @@ final class Watch {
 
         boolean waiting() {
             return getState() != State.RUNNABLE;
+        }
+
+        /** Whether the plugin has asked the JVM to exit, and a shutdown hook holds that back. */
+        private boolean exiting() {
+            return crossings.get() % 2 == 1
+                    && waiting()
+                    && Arrays.stream(getStackTrace())
+                            .anyMatch(frame -> frame.getClassName().equals("java.lang.Shutdown"));
         }
 
         /** The time used since the last poll, which also goes to the present call if that was running then. */

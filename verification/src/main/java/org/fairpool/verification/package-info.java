@@ -3,6 +3,8 @@
  * {@code fairpool verify} runs, and which a plugin's own test inherits from
  * {@link org.fairpool.verification.SharingRuleContract}, {@link org.fairpool.verification.HealthModelContract} or
  * {@link org.fairpool.verification.DecumulationPlanContract}.
+ *
+ * <p>The records here are results, to be read. They may gain components, so their constructors are no promise.
  */
 @NullMarked
 package org.fairpool.verification;

@@ -1,9 +1,7 @@
 package org.fairpool.verification;
 
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.fairpool.api.Allocation;
@@ -34,6 +32,13 @@ final class CorrectRules {
                                 })
                                 .small()),
                 Specimen.correctRule(
+                        "leaving its thread interrupted",
+                        () -> Stubs.rule(pool -> {
+                                    Thread.currentThread().interrupt();
+                                    return Stubs.proportional(pool);
+                                })
+                                .small()),
+                Specimen.correctRule(
                         "age bands",
                         () -> Stubs.rule(CorrectRules::bands)
                                 .claiming(Invariant.FAIR, Invariant.SELF_SUSTAINING, Invariant.SYMMETRIC)
@@ -52,18 +57,7 @@ final class CorrectRules {
     }
 
     private static Allocation bands(Exposure pool) {
-        Map<int[], Allocation> bands = new LinkedHashMap<>();
-        for (boolean old : List.of(false, true)) {
-            int[] band = IntStream.range(0, pool.size())
-                    .filter(i -> pool.age(i) >= 75 == old)
-                    .toArray();
-            bands.put(band, Stubs.proportional(pool.subset(band)));
-        }
-        return (outcome, credits) -> bands.forEach((band, allocation) -> {
-            double[] shared = new double[band.length];
-            allocation.share(outcome.subset(band), shared);
-            IntStream.range(0, band.length).forEach(i -> credits[band[i]] = shared[i]);
-        });
+        return Allocation.inBands(pool, member -> pool.age(member) / 25, Stubs::proportional);
     }
 
     /** The first member is paid by the second if the first three all die, at fair odds. */

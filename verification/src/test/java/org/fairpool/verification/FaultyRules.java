@@ -60,8 +60,21 @@ final class FaultyRules {
                 leak("with nothing at risk", "", 6, (pool, outcome) -> pool.sum(pool::lossOnDeath) == 0),
                 leak("past 1,000 members", "1001 members in all", 2100, (pool, outcome) -> pool.size() > 1000),
                 leak("past 10,000 members", "10001 members in all", 20_000, (pool, outcome) -> pool.size() > 10_000),
+                leak("among the young", "age 18", 6, (pool, outcome) -> Stubs.any(pool, i -> pool.age(i) == 18)),
+                leak("from 11 to 19 members", "11 members in all", 19, (pool, outcome) -> pool.size() > 10),
+                leak("in a last block of one", "65 members in all", 65, (pool, outcome) -> pool.size() == 65),
+                Specimen.rule(
+                        "a bias of a millionth against the last of over 400",
+                        Invariant.FAIR,
+                        "their expected loss",
+                        () -> Stubs.tampered((pool, outcome, credits) -> {
+                                    double skimmed = pool.size() > 400 ? MILLIONTH * credits[pool.size() - 1] : 0;
+                                    credits[pool.size() - 1] -= skimmed;
+                                    credits[0] += skimmed;
+                                })
+                                .only(pool -> pool.size() < 1000)),
                 leak("past 2^31", "", 6, (pool, outcome) -> outcome.total() > Integer.MAX_VALUE),
-                leak("among centenarians", "age 105", 6, (pool, outcome) -> Stubs.any(pool, i -> pool.age(i) > 100)),
+                leak("among centenarians", "age 110", 6, (pool, outcome) -> Stubs.any(pool, i -> pool.age(i) > 100)),
                 Specimen.rule(
                         "rounding to cents",
                         Invariant.SELF_SUSTAINING,

@@ -121,6 +121,15 @@ final class SpecimenModels {
                         "",
                         "",
                         () -> refusing(life -> life.sex() == Sex.FEMALE || life.year() < 2010 || life.year() > 2012)),
+                Specimen.model(
+                        "a lognormal shock, integrated numerically",
+                        "",
+                        "",
+                        () -> paths(path -> () -> YearRates.ofNormalShock(
+                                rates((life, row) -> fill(0.1, row)),
+                                path.random().nextGaussian(),
+                                (life, z) -> 0.1 * Math.exp(0.1 * z)))),
+                Specimen.model("no shock, and rounding in its variance", "", "", () -> shocked(random -> 0, -5e-17)),
                 Specimen.model("a common shock", "", "", () -> shocked(SpecimenModels::uniform, SWING * SWING)),
                 Specimen.model(
                         "a rare pandemic",

@@ -98,6 +98,11 @@ final class SpecimenPlans {
                         "is NaN at age 109",
                         () -> paying(account -> Math.sqrt(account.balance() * account.stake()) / 50)),
                 Specimen.plan(
+                        "a division by the stake",
+                        "sound",
+                        "a stake of 0",
+                        () -> paying(account -> even(account) / account.stake() * account.stake())),
+                Specimen.plan(
                         "infinite at the closing age",
                         "sound",
                         "is Infinity at age 110",
