@@ -18,7 +18,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** Turns whatever stopped a command into a message and an exit code. */
 final class Failures {
     static final int BAD_INPUT = 2;
-    private static final int OUR_FAULT = 3;
+    static final int OUR_FAULT = 3;
     private static final int CLOSED_PIPE = 141;
     private static final String DEBUG = "FAIRPOOL_DEBUG";
 

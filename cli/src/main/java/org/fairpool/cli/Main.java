@@ -76,7 +76,8 @@ public final class Main {
         // What a plugin prints must not end up inside the JSON.
         System.setOut(err);
         Writer out = new BufferedWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8));
-        System.exit(run(out, new OutputStreamWriter(err, UTF_8), arguments));
+        PrintWriter errors = new PrintWriter(err, true, UTF_8);
+        Exit.after(() -> run(out, errors, arguments), errors);
     }
 
     /** Runs a command in this process, and returns its exit code. Both writers are flushed and left open. */

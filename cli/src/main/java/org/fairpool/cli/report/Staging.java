@@ -37,7 +37,11 @@ final class Staging implements AutoCloseable {
 
     Staging(Path folder) {
         this.folder = folder;
-        Runtime.getRuntime().addShutdownHook(onExit);
+        try {
+            Runtime.getRuntime().addShutdownHook(onExit);
+        } catch (IllegalStateException exiting) {
+            // A plugin under verification called System.exit, which is held back until its report is written.
+        }
     }
 
     /** Writes a file that is not yet visible, and returns where it is meanwhile. */
