@@ -38,7 +38,8 @@ class ExitTest {
         command.addAll(List.of(arguments));
         command.add("--plugin=" + Files.writeString(folder.resolve("Quitter.java"), QUITTER));
         Path err = folder.resolve("err.txt");
-        Process process = new ProcessBuilder(command).redirectError(err.toFile()).start();
+        Process process =
+                new ProcessBuilder(command).redirectError(err.toFile()).start();
         String out = new String(process.getInputStream().readAllBytes(), UTF_8);
         return new Cli(process.onExit().join().exitValue(), out, Files.readString(err));
     }

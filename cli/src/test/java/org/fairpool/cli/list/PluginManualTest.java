@@ -29,7 +29,9 @@ class PluginManualTest {
 
     @Test
     void theManualsPluginsPassVerification() {
-        assertThat(Cli.json("verify", "age-bands", "lee-carter", "three-years", "--plugin", folder).get("plugins")).hasSize(3);
+        assertThat(Cli.json("verify", "age-bands", "lee-carter", "three-years", "--plugin", folder)
+                        .get("plugins"))
+                .hasSize(3);
     }
 
     @Test
