@@ -8,4 +8,8 @@
   </parent>
   <artifactId>fairpool-api</artifactId>
   <description>The SPI that plugins implement.</description>
+
+  <properties>
+    <mutation.classes>org.fairpool.api.Linear*</mutation.classes>
+  </properties>
 </project>

@@ -9,6 +9,10 @@
   <artifactId>fairpool-rules</artifactId>
   <description>The built-in sharing rules and decumulation plans.</description>
 
+  <properties>
+    <mutation.classes>org.fairpool.rules.*</mutation.classes>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.fairpool</groupId>

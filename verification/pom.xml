@@ -9,6 +9,10 @@
   <artifactId>fairpool-verification</artifactId>
   <description>Invariants, pool generators and the contracts that plugin tests inherit.</description>
 
+  <properties>
+    <mutation.classes>org.fairpool.verification.*</mutation.classes>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.fairpool</groupId>
