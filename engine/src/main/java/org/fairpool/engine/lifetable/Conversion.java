@@ -2,8 +2,10 @@ package org.fairpool.engine.lifetable;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.fairpool.api.BadInputException;
 import org.fairpool.engine.input.Names;
 import org.fairpool.engine.lifetable.PlainTable.Cell;
@@ -18,6 +20,8 @@ final class Conversion {
     private static final int OLDEST_ORDINARY_AGE = 85;
 
     private static final double HIGHEST_CENTRAL_RATE = 20;
+
+    private static final double NEAR_ONE = 0.9;
 
     private final Measure measure;
     private final Titles titles;
@@ -47,17 +51,46 @@ final class Conversion {
                     age,
                     switch (measure) {
                         case M -> -StrictMath.expm1(-value) + 0.0;
+                        case P -> complement(value);
                         case L -> fromSurvivors(cell, byAge.get(age + 1));
                         default -> value;
                     }));
         }));
         if (measure == Measure.M) {
             remarks.add("Central rates m are turned into q = 1 − exp(−m).");
+        } else if (measure == Measure.P) {
+            remarks.add("Chances of surviving p are turned into q = 1 − p.");
+        } else if (measure == Measure.Q && power == 0) {
+            cells.values().forEach(Conversion::refuseSurvival);
         } else if (measure == Measure.L) {
             remarks.add(
                     "Survivors l are turned into q = 1 − l(x + 1) / l(x), which leaves the last age without a rate.");
         }
         return figures;
+    }
+
+    private static double complement(double chance) {
+        return Double.isNaN(chance)
+                ? chance
+                : BigDecimal.ONE.subtract(BigDecimal.valueOf(chance)).doubleValue();
+    }
+
+    /** Chances of surviving, and survivors out of 1, are from 0 to 1 too, but they start near 1 and fall. */
+    private static void refuseSurvival(Map<Integer, Cell> byAge) {
+        List<Cell> given = new TreeMap<>(byAge)
+                .values().stream().filter(cell -> !Double.isNaN(cell.value())).toList();
+        if (given.size() < 3 || Collections.min(byAge.keySet()) > OLDEST_ORDINARY_AGE) {
+            return;
+        }
+        Cell first = given.get(0);
+        double last = given.get(given.size() - 1).value();
+        if (first.value() > NEAR_ONE && given.get(1).value() > NEAR_ONE && last < first.value()) {
+            throw first.column()
+                    .fault(
+                            first.row(),
+                            "the figures start near 1 and fall with age, unlike death rates; head the column px for"
+                                    + " chances of surviving a year, or lx for survivors");
+        }
     }
 
     /** A title's unit is believed only where the figures make no sense without it. */
@@ -75,7 +108,7 @@ final class Conversion {
 
     private boolean tooHigh(int age, double value) {
         return switch (measure) {
-            case Q -> value > 1;
+            case Q, P -> value > 1;
             case M -> titles.publisher().isEmpty() && value > (age <= OLDEST_ORDINARY_AGE ? 1 : HIGHEST_CENTRAL_RATE);
             default -> false;
         };

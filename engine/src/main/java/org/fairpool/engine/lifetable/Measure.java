@@ -12,6 +12,8 @@ enum Measure {
     Q,
     /** The central death rate. */
     M,
+    /** The chance of surviving the year. */
+    P,
     /** Survivors to the exact age. */
     L,
     /** The yearly fall in the death rate. */
@@ -24,8 +26,13 @@ enum Measure {
     private static final Set<String> VAGUE =
             Set.of("", "rate", "value", "mortality", "probability", "deathrate", "mortalityrate");
 
+    private static final Set<String> SURVIVAL = Set.of("px", "1px");
+
     static Optional<Measure> of(String header) {
         String key = Headers.bareKey(header);
+        if (SURVIVAL.contains(key) || SURVIVAL.contains(Headers.key(header))) {
+            return Optional.of(P);
+        }
         if (VAGUE.contains(key) || FALLS.contains(key)) {
             return Optional.of(VAGUE.contains(key) ? UNSAID : FALL);
         }

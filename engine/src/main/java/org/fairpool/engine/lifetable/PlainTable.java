@@ -28,8 +28,8 @@ import org.fairpool.engine.table.Sheet;
  */
 final class PlainTable {
     private static final Pattern OPEN_AGE =
-            Pattern.compile("(?i)(\\d{1,3}) ?(?:\\+|(?:and|or|&) (?:over|older|above))");
-    private static final Pattern AGE_BAND = Pattern.compile("\\d{1,3} ?(?:[-–]|to) ?\\d{1,3}");
+            Pattern.compile("(?i)(\\d{1,3}) ?(?:years )?(?:\\+|(?:and|or|&) (?:over|older|above))");
+    private static final Pattern AGE_BAND = Pattern.compile("(\\d{1,3}) ?(?:[-–]|to) ?(\\d{1,3})");
     private static final Pattern PERIOD = Pattern.compile("((?:1[6-9]|2[0-2])\\d\\d)(?: ?(?:[-–]|to) ?([12]\\d{3}))?");
     private static final Set<String> MISSING = Set.of("-", "–", "..", "...", ":", "n/a", "nan");
     private static final Set<String> BOTH_SEXES = Set.of("total", "both", "both sexes", "all", "persons", "t");
@@ -200,7 +200,13 @@ final class PlainTable {
 
     private static int age(Table.Column ages, int row) {
         Matcher open = OPEN_AGE.matcher(ages.text(row));
-        if (AGE_BAND.matcher(ages.text(row)).matches()) {
+        Matcher band = AGE_BAND.matcher(ages.text(row));
+        if (band.matches()) {
+            // Between two birthdays, as in 0-1, 1-2. Bands of two years, as in 0-1, 2-3, leave gaps and are refused.
+            int from = Integer.parseInt(band.group(1));
+            if (Integer.parseInt(band.group(2)) == from + 1) {
+                return from;
+            }
             throw ages.fault(row, Names.quote(ages.text(row)) + " is a band of ages, so " + LifeTables.ABRIDGED);
         }
         return open.matches() ? Integer.parseInt(open.group(1)) : ages.integer(row);

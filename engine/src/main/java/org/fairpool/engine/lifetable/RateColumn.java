@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fairpool.api.Sex;
 import org.fairpool.api.Table;
 import org.fairpool.engine.lifetable.Published.Series;
@@ -23,8 +24,8 @@ import org.fairpool.engine.table.Words;
  */
 record RateColumn(Table.Column values, Measure measure, Series series, Table.Column ages) {
     private static final Pattern SEX = Pattern.compile("(?i)(?<!\\p{L})(?:females?|males?|women|men)(?!\\p{L})");
-    private static final Pattern JOINED_SEX =
-            Pattern.compile("(?i)(?:fe)?males?|(?<![a-z])(?:wo)?men(?![a-z])|(?<=[qmlx][_ .])[mf]$");
+    private static final Pattern JOINED_SEX = Pattern.compile(
+            "(?iu)(?:fe)?males?|männer|frauen|hommes|femmes|(?<![a-z])(?:wo)?men(?![a-z])|(?<=[qmlx][_ .])[mf]$");
     private static final Pattern YEAR = Pattern.compile("(?i)(?<![\\da-w])x?((?:1[6-9]|2[0-2])\\d\\d)(?!\\d)");
 
     /** The table's columns of rates, of whatever measure. */
@@ -36,10 +37,17 @@ record RateColumn(Table.Column values, Measure measure, Series series, Table.Col
         }
         boolean lettered =
                 table.columns().stream().anyMatch(column -> column.header().equalsIgnoreCase("f"));
+        boolean paired = Stream.of("qx", "qy")
+                .allMatch(key -> table.columns().stream()
+                        .anyMatch(column -> Headers.bareKey(column.header()).equals(key)));
         Table.Column ages = ageColumns.get(0);
         for (Table.Column column : table.columns()) {
             if (ageColumns.contains(column)) {
                 ages = column;
+            } else if (paired && Headers.bareKey(column.header()).matches("q[xy]")) {
+                // Continental tables write x for a man's age and y for a woman's.
+                Sex sex = Headers.bareKey(column.header()).equals("qx") ? Sex.MALE : Sex.FEMALE;
+                found.add(new RateColumn(column, Measure.Q, Series.EVERYONE.forSex(sex), ages));
             } else {
                 of(column, sheet.group(column), lettered, ages).ifPresent(found::add);
             }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.fairpool.api.BadInputException;
 import org.fairpool.api.Table;
 import org.fairpool.api.Table.Column;
@@ -40,6 +41,7 @@ final class ReturnPaths implements Returns {
                 .filter(column -> !isOneOf(column, path)
                         && !isOneOf(column, year)
                         && !column.header().isEmpty())
+                .filter(column -> holdsFigures(table, column, inputs))
                 .toList();
         if (year.isPresent() && path.isPresent() && value.isEmpty() && others.size() != 1) {
             throw new BadInputException(
@@ -65,6 +67,17 @@ final class ReturnPaths implements Returns {
                     + ", so they are used over again; standard errors do not include the file's own sampling error.");
         }
         return new ReturnPaths(complete, years);
+    }
+
+    /** A column without a digit in it holds remarks, not returns. */
+    private static boolean holdsFigures(Table table, Column column, Inputs inputs) {
+        boolean figures = IntStream.range(0, table.rows())
+                .anyMatch(row -> column.text(row).chars().anyMatch(Character::isDigit));
+        if (!figures) {
+            inputs.note(table.name() + ": the column " + Names.quote(column.header())
+                    + " has no numbers, and is left out.");
+        }
+        return figures;
     }
 
     private static boolean isOneOf(Column column, Optional<Column> found) {

@@ -2,11 +2,15 @@ package org.fairpool.engine.settlement;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fairpool.api.BadInputException;
 import org.fairpool.api.Exposure;
@@ -14,6 +18,7 @@ import org.fairpool.api.Outcome;
 import org.fairpool.api.Table;
 import org.fairpool.engine.input.Faults;
 import org.fairpool.engine.input.Names;
+import org.fairpool.engine.table.Units;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.io.NumberOutput;
 
@@ -26,6 +31,11 @@ import tools.jackson.core.io.NumberOutput;
 public final class Register {
     /** A double holds 15 digits. */
     private static final double LARGEST_BALANCE = 1e15;
+
+    private static final String GIVE_MONEY = "; a register needs amounts of money, so multiply by the balance";
+    private static final Set<String> DASHES = Set.of("-", "–", "—");
+    private static final Map<String, Boolean> FATES =
+            Map.of("died", true, "dead", true, "deceased", true, "alive", false, "survived", false, "living", false);
 
     private final Table table;
     private final Table.Column ids;
@@ -82,10 +92,11 @@ public final class Register {
     }
 
     private void checkIds(Faults faults) {
+        Set<Integer> suspects = repeatedHashes();
         Map<String, Integer> rows = new HashMap<>();
         for (int row = 0; row < size() && !faults.isFull(); row++) {
             String id = id(row);
-            Integer earlier = rows.putIfAbsent(id, row);
+            Integer earlier = suspects.contains(id.hashCode()) ? rows.putIfAbsent(id, row) : null;
             if (id.isEmpty()) {
                 faults.add(ids.fault(row, "the id is blank; give each member one"));
             } else if (earlier != null) {
@@ -97,15 +108,32 @@ public final class Register {
         }
     }
 
+    /** A map of every id would take more memory than all the rest of a large register. */
+    private Set<Integer> repeatedHashes() {
+        int[] hashes = new int[size()];
+        Arrays.setAll(hashes, row -> id(row).hashCode());
+        Arrays.sort(hashes);
+        return IntStream.range(1, hashes.length)
+                .filter(i -> hashes[i] == hashes[i - 1])
+                .mapToObj(i -> hashes[i])
+                .collect(Collectors.toSet());
+    }
+
     private void readNumbers(Faults faults) {
         Table.Column balance = table.column("balance");
         Table.Column q = table.column("q");
         Table.Column benefit = table.find("death_benefit").orElse(null);
+        for (Table.Column money : Arrays.asList(balance, benefit)) {
+            if (money != null && Units.power(money.header()) < 0) {
+                throw new BadInputException(
+                        table.name(), "the column " + Names.quote(money.header()) + " holds shares" + GIVE_MONEY);
+            }
+        }
         for (int next = 0; next < size() && !faults.isFull(); next++) {
             int row = next;
             faults.check(() -> {
                 balances[row] = amount(balance, row);
-                deathBenefits[row] = benefit == null || benefit.isBlank(row) ? 0 : amount(benefit, row);
+                deathBenefits[row] = benefit == null || isNil(benefit, row) ? 0 : amount(benefit, row);
                 if (benefit != null && deathBenefits[row] > balances[row]) {
                     throw benefit.fault(
                             row,
@@ -117,8 +145,15 @@ public final class Register {
         }
     }
 
+    private static boolean isNil(Table.Column column, int row) {
+        return column.isBlank(row) || DASHES.contains(column.text(row));
+    }
+
     private double amount(Table.Column column, int row) {
         double amount = column.number(row);
+        if (amount != 0 && column.text(row).endsWith("%")) {
+            throw column.fault(row, Names.quote(column.text(row)) + " is a share" + GIVE_MONEY);
+        }
         if (amount < 0 || amount > LARGEST_BALANCE) {
             throw column.fault(
                     row,
@@ -174,10 +209,15 @@ public final class Register {
         Faults faults = new Faults();
         for (int next = 0; next < endStates.length && !faults.isFull(); next++) {
             int row = next;
-            faults.check(() -> endStates[row] = died.flag(row) ? 1 : 0);
+            faults.check(() -> endStates[row] = hasDied(died, row) ? 1 : 0);
         }
         faults.throwIfAny();
         return Outcome.of(exposure, endStates);
+    }
+
+    private static boolean hasDied(Table.Column died, int row) {
+        Boolean named = FATES.get(died.text(row).toLowerCase(Locale.ROOT));
+        return named == null ? died.flag(row) : named;
     }
 
     /** Columns that look as if they were meant to count, but do not. */

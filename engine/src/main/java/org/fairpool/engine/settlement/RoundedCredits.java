@@ -54,6 +54,8 @@ final class RoundedCredits {
     }
 
     BigDecimal get(int member) {
-        return new BigDecimal(wholes[member]).add(BigDecimal.valueOf(lastDigits[member], decimals));
+        double whole = wholes[member];
+        return (Math.abs(whole) < Long.MAX_VALUE ? BigDecimal.valueOf((long) whole) : new BigDecimal(whole))
+                .add(BigDecimal.valueOf(lastDigits[member], decimals));
     }
 }

@@ -35,9 +35,9 @@ public final class Headers {
             Map.entry("count", "number of members, number of lives, headcount, member count | members, lives, n"),
             Map.entry(
                     "q",
-                    "qx, q(x), 1qx, death probability, probability of death, probability of dying,"
+                    "qx, q(x), 1qx, nqx, death probability, probability of death, probability of dying,"
                             + " mortality probability, prob death | mortality rate, rate of mortality, death rate"),
-            Map.entry("m", "mx, m(x), 1mx, central death rate, central mortality rate, central rate"),
+            Map.entry("m", "mx, m(x), 1mx, nmx, central death rate, central mortality rate, central rate"),
             Map.entry("l", "lx, l(x), survivors, number of survivors, number surviving, number of lives, number alive"),
             Map.entry("died", "dead, deceased, has died, is dead, died in year, death flag | death"),
             Map.entry("deathbenefit", "benefit on death, death benefit amount"),

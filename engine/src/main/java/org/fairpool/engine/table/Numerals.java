@@ -11,6 +11,9 @@ final class Numerals {
     private static final Pattern DRESSED = Pattern.compile("(?<open>\\()?(?<sign>[-+])? ?(?:" + Units.CURRENCY
             + " ?)?(?<inner>-)?(?<digits>[\\d.,](?:[\\d.,' ]*[\\d.,])?)(?:e(?<exponent>[-+]?\\d{1,3}))?"
             + " ?(?:(?<share>[%‰])|" + Units.CURRENCY + "|years?|yrs)?(?<trailing>-)?(?<close>\\))?");
+    /** How Excel's accounting format writes 0. */
+    private static final Pattern NO_MONEY = Pattern.compile(Units.CURRENCY + " *-|- *" + Units.CURRENCY);
+
     private static final Pattern WITH_POINT = digits("\\.", ",");
     private static final Pattern WITH_COMMA = digits(",", "\\.");
 
@@ -53,9 +56,12 @@ final class Numerals {
         if (isPlain(text, point)) {
             return finite(text.replace(',', '.'), power);
         }
-        Matcher parts = DRESSED.matcher(
-                Headers.fold(text).replace('−', '-').replace('–', '-').replace('’', '\''));
-        if (!parts.matches() || (parts.group("open") == null) != (parts.group("close") == null)) {
+        String folded = Headers.fold(text).replace('−', '-').replace('–', '-').replace('’', '\'');
+        Matcher parts = DRESSED.matcher(folded);
+        if (!parts.matches()) {
+            return NO_MONEY.matcher(folded).matches() ? 0 : Double.NaN;
+        }
+        if ((parts.group("open") == null) != (parts.group("close") == null)) {
             return Double.NaN;
         }
         int minuses = count(parts.group("open"))

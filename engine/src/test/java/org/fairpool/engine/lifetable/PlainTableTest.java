@@ -36,6 +36,9 @@ class PlainTableTest {
                 "age,mx,qx,lx\n60,0.105,0.1,1000\n61,0.29,0.25,900",
                 "\"\",\"qx\"\n\"60\",0.1\n\"61\",0.25",
                 "\"qx\"\n\"60\" 0.1\n\"61\" 0.25",
+                "age,px\n60,0.9\n61,0.75",
+                "x,nqx\n60,0.1\n61 years and over,0.25",
+                "Age (years),qx\n60–61,0.1\n61–62,0.25",
                 "X,age,rate\n1,60,0.1\n2,61,0.25"
             })
     void readsRatesByAge(String text) {
@@ -47,6 +50,8 @@ class PlainTableTest {
             strings = {
                 "age,sex,q\n60,M,0.2\n60,F,0.1\n60,Total,0.15",
                 "age,Male,Female\n60,0.2,0.1",
+                "x,qx,qy\n60,0.2,0.1",
+                "Alter;Männer;Frauen\n60;0,2;0,1",
                 "age,M,F\n60,0.2,0.1",
                 "age,qx_f,qx_m\n60,0.1,0.2",
                 "age,male_qx,female_qx,qx\n60,0.2,0.1,0.15",
@@ -80,6 +85,9 @@ class PlainTableTest {
                     age,q/60,1000/61,990/62,900       | like survivors
                     age,m/60,6.4/61,7/62,8            | per mille
                     age,l/60,900/61,990               | more survivors
+                    age,q/60,0.99/61,0.98/62,0.97     | px for chances of surviving
+                    age,q/60,1/61,0.99/62,0.97        | lx for survivors
+                    age,q/0-1,0.1/2-3,0.2/4-5,0.3     | abridged
                     age,q/60,-0.1                     | negative
                     age,q/60,0.1/60,0.2               | already has a rate
                     age,q/60,0.1/65,0.2/70,0.3        | abridged

@@ -172,6 +172,7 @@ class ScenarioTest {
                 "path,year,return/1,1,0.01/2,2,0.04/1,2,0.02/2,1,0.03/2,3,9",
                 "year,low,high/2029,0.3,0.3/2030,1%,3%/2031,2%,4%",
                 "sim,year 1,year 2/a,0.01,0.02/b,0.03,0.04",
+                "year,a,b,Remarks/1,0.01,0.03,checked/2,0.02,0.04,",
                 "X2030,X2031/0.01,0.02/0.03,0.04"
             })
     void readsReturnsInEachLayout(String lines) throws IOException {

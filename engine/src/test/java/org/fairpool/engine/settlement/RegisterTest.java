@@ -11,6 +11,7 @@ import org.fairpool.api.Exposure;
 import org.fairpool.api.Loss;
 import org.fairpool.api.Member;
 import org.fairpool.api.Sex;
+import org.fairpool.engine.table.Saved;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -54,6 +55,24 @@ class RegisterTest {
         assertThatThrownBy(() -> register(THREE, "class,x,y,z|" + rows))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContainingAll(place, cause);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"death_benefit,10%", "Death benefit (%),10"})
+    void aDeathBenefitInPerCentIsNotTakenForAnAmount(String header, String cell) {
+        assertThatThrownBy(() -> Register.of(Saved.table("id,balance,q," + header + "\na,100,0.1," + cell)))
+                .hasMessageContaining("amounts of money");
+    }
+
+    @Test
+    void readsAnAccountantsDashesAndNamedFates() {
+        // The first two ids have the same hash code.
+        Register register = Register.of(
+                Saved.table("id,balance,q,death_benefit,died\nAa,9,0.1,$ -,Dead\nBB,8,0.1,-,alive\nc,7,0.1,$2,no"));
+        assertThat(List.of(0, 1, 2))
+                .map(member -> register.lossOnDeath(member).intValueExact())
+                .containsExactly(9, 8, 5);
+        assertThat(List.of(0, 1, 2)).map(register.outcome()::died).containsExactly(true, false, false);
     }
 
     @Test

@@ -35,7 +35,7 @@ public final class Saved {
         }
     }
 
-    static Table table(String text) {
+    public static Table table(String text) {
         return table(text, Map.of());
     }
 

@@ -69,7 +69,7 @@ record Layout(List<String> states, List<Chance> chances, List<String> notes) {
                 .toList();
         List<String> labels = labels(table, from);
         List<String> notes = new ArrayList<>();
-        Map<String, Table.Column> columnOf = match(table, labels, ends, notes);
+        Map<String, Table.Column> columnOf = match(table, from, labels, ends, notes);
         // A state that the rows give only a code takes its column's name.
         Map<Table.Column, String> names = new LinkedHashMap<>();
         columnOf.forEach((label, column) -> names.put(column, label.matches("\\d+") ? column.header() : label));
@@ -105,7 +105,7 @@ record Layout(List<String> states, List<Chance> chances, List<String> notes) {
 
     /** Each row label's column: of that name, or ending in it as Health1 does in 1; failing all, in the same order. */
     private static Map<String, Table.Column> match(
-            Table table, List<String> labels, List<Table.Column> ends, List<String> notes) {
+            Table table, Table.Column from, List<String> labels, List<Table.Column> ends, List<String> notes) {
         Map<String, Table.Column> found = new HashMap<>();
         List<Table.Column> free = new ArrayList<>(ends);
         for (String prefix : List.of("", ".*[^\\p{L}\\d]", "\\D+(?=\\d)")) {
@@ -121,8 +121,13 @@ record Layout(List<String> states, List<Chance> chances, List<String> notes) {
         }
         List<String> left =
                 labels.stream().filter(label -> !found.containsKey(label)).toList();
-        boolean onlyDeath =
-                left.size() == 1 && free.size() == 1 && meansDeath(free.get(0).header());
+        boolean onlyDeath = left.size() == 1
+                && free.size() == 1
+                && meansDeath(free.get(0).header())
+                && IntStream.range(0, table.rows())
+                        .filter(row -> labels.get(from.choice(row, labels)).equals(left.get(0)))
+                        .allMatch(
+                                row -> !free.get(0).isBlank(row) && free.get(0).probability(row) > 0.5);
         boolean inOrder = found.isEmpty()
                 && labels.stream().allMatch(label -> label.matches("\\d+"))
                 && (free.size() == left.size() || free.size() == left.size() + 1);

@@ -73,6 +73,7 @@ class MatricesTest implements HealthModelContract {
                     age,from,a,dead/50,a,0.9,0.1/50,dead,0.1,0.9    | nobody may leave death
                     age,from,a,b/50,a,0.9,0.1/50,b,0.1,0.9          | which of [a, b] is death
                     age,from,a,dead/50,c,0.9,0.1                    | 'c' has rows but no column
+                    age,from,a,dead/50,a,0.9,0.1/51,aa,0.8,0.2      | 'aa' has rows but no column
                     age,from,a,dead/50,a,90,10                      | not a probability
                     """)
     void refusesWhatIsNoModel(String lines, String cause) {
