@@ -38,6 +38,7 @@ final class ModelExamination {
     private final Ledger ledger;
     private final HealthModel model;
     private boolean first = true;
+    private Runnable revisit = () -> {};
 
     ModelExamination(Examination examination, HealthModel model) {
         this.examination = examination;
@@ -59,6 +60,7 @@ final class ModelExamination {
 
     private void examine(Arguments arguments) {
         Rows rows = rows(arguments);
+        revisit.run();
         Optional<Counterexample> deathless = deathAbsorbs(rows.states());
         Optional<Counterexample> endless = lifeEnds(rows);
         ledger.judged(DEATH_ABSORBS, Evidence.ENUMERATION, deathless.map(fault -> fault.under(arguments)));
@@ -83,6 +85,8 @@ final class ModelExamination {
                 if (first) {
                     repeats(rows(arguments), lives, answers, "in a second basis with the same arguments");
                     race(rows, lives);
+                    List<Life> some = PathChecks.spread(lives, RACED_LIVES);
+                    revisit = () -> repeats(rows, some, answers, "in an earlier basis once this one is made");
                 }
                 ledger.judged(Ledger.SOUND, Evidence.ENUMERATION, Optional.empty());
                 first = false;

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Moments {
     private static final int YEARS = 4;
+    private static final int LATE = 30;
     private static final int PATHS = 1000;
     private static final int QUICK_PATHS = 250;
     /** A model that shows no surprise and declares none in this share of the paths is not sampled further. */
@@ -32,16 +33,30 @@ final class Moments {
     private final int start;
     private final List<Life> lives;
     private final int paths;
+    private final int from;
+    private final int until;
     private final Sample first;
     private @Nullable Sample second;
 
+    /** The first few years of many paths. */
     Moments(Examination examination, Rows rows, int start, List<Life> lives, boolean thorough) {
+        this(examination, rows, start, lives, thorough ? PATHS : QUICK_PATHS, 0, YEARS);
+    }
+
+    private Moments(Examination examination, Rows rows, int start, List<Life> lives, int paths, int from, int until) {
         this.examination = examination;
         this.rows = rows;
         this.start = start;
         this.lives = lives;
-        this.paths = thorough ? PATHS : QUICK_PATHS;
+        this.paths = paths;
+        this.from = from;
+        this.until = until;
         this.first = sample(examination.seed(), paths);
+    }
+
+    /** The fault in the mean of one late year, which shows a drift that sets in slowly and paths that are all alike. */
+    Optional<Counterexample> lateMeanFault() {
+        return new Moments(examination, rows, start, lives, paths, LATE, LATE + 1).meanFault();
     }
 
     /** For each life or pair of lives: what was declared, and what was got less that. */
@@ -86,8 +101,11 @@ final class Moments {
             int number = path;
             Rows.unlessRefused(examination.ledger(), () -> {
                 Supplier<YearRates> years = rows.path(seed, number, start);
-                for (int year = 0; year < YEARS; year++) {
-                    add(sample, years.get(), start + year);
+                for (int year = 0; year < until; year++) {
+                    YearRates rates = years.get();
+                    if (year >= from) {
+                        add(sample, rates, start + year);
+                    }
                 }
                 return true;
             });
@@ -130,7 +148,8 @@ final class Moments {
     Optional<Counterexample> meanFault() {
         return outlier(1)
                 .map(key -> Counterexample.of(
-                        "the actual death rate less the expected one does not average 0 for " + key.get(0),
+                        "the actual death rate less the expected one does not average 0 for "
+                                + key.get(0).inYear(start + from),
                         0,
                         second().excess(key)));
     }

@@ -53,7 +53,10 @@ final class PathChecks {
             return;
         }
         Moments moments = new Moments(examination, rows, start, spread(lives, LIVES / 2), thorough);
-        record(ModelExamination.MEAN, Evidence.STATISTICS, moments.meanFault());
+        record(
+                ModelExamination.MEAN,
+                Evidence.STATISTICS,
+                moments.meanFault().or(() -> thorough ? moments.lateMeanFault() : Optional.empty()));
         record(ModelExamination.COVARIANCE, Evidence.STATISTICS, moments.covarianceFault());
         if (thorough && !examination.ledger().failed(ModelExamination.SEED_REPEATS)) {
             List<Supplier<double[]>> jobs = IntStream.range(0, PATHS)

@@ -41,7 +41,11 @@ final class PlanExamination {
         for (SmallModel model : SmallModel.values()) {
             List<Entrant> entrants = entrants(model);
             for (Arguments arguments : examination.settings(plan, model.living())) {
-                entrants.forEach(entrant -> examination.under(arguments, () -> examine(arguments, entrant)));
+                for (int index = 0; index < entrants.size(); index++) {
+                    Entrant entrant = entrants.get(index);
+                    Entrant next = entrants.get((index + 1) % entrants.size());
+                    examination.under(arguments, () -> examine(arguments, entrant, next));
+                }
             }
         }
     }
@@ -52,10 +56,11 @@ final class PlanExamination {
                 Entrant.of(model, Life.of(65, Sex.MALE, 0).inYear(2025), t -> 0.03),
                 Entrant.of(model, Life.of(80, Sex.FEMALE, frailest).inYear(2025), t -> 0),
                 Entrant.of(model, Life.of(95, Sex.FEMALE, 0).inYear(2025), t -> t % 2 == 0 ? -0.01 : 0.05),
-                Entrant.of(model, Life.of(109, Sex.MALE, 0).inYear(2025), t -> 0.03));
+                Entrant.of(model, Life.of(109, Sex.MALE, 0).inYear(2025), t -> 0.03),
+                Entrant.of(model, Life.of(30, Sex.FEMALE, 0).inYear(2025), t -> 0.01));
     }
 
-    private void examine(Arguments arguments, Entrant entrant) {
+    private void examine(Arguments arguments, Entrant entrant, Entrant next) {
         String who = entrant.life() + " at joining, on a model with the states "
                 + entrant.basis().states();
         Supplier<Schedule> scheduler = () -> watch.get("schedule()", () -> plan.schedule(arguments, entrant));
@@ -67,7 +72,9 @@ final class PlanExamination {
         }
         try {
             PaymentChecks checks = new PaymentChecks(watch, schedule, entrant, examination.seed());
-            checks.repeat(scheduler.get());
+            Schedule second = scheduler.get();
+            scheduleAnother(arguments, next);
+            checks.repeat(second);
             if (!raced) {
                 raced = true;
                 checks.concurrent();
@@ -83,6 +90,15 @@ final class PlanExamination {
         } catch (Unsound e) {
             // Only schedule() may refuse: by the first payment, a run is under way.
             throw new Unsound(e.about(who).counterexample());
+        }
+    }
+
+    /** A plan that keeps its entrant in a field then pays the wrong person's income. */
+    private void scheduleAnother(Arguments arguments, Entrant other) {
+        try {
+            watch.get("schedule()", () -> plan.schedule(arguments, other));
+        } catch (Unsound e) {
+            // That entrant is judged in their own turn.
         }
     }
 }

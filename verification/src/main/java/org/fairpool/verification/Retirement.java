@@ -156,11 +156,18 @@ final class Retirement implements Account {
 
     @Override
     public double recall(int slot) {
-        return memory[slot];
+        return memory[declared(slot)];
     }
 
     @Override
     public void remember(int slot, double value) {
-        memory[slot] = value;
+        memory[declared(slot)] = value;
+    }
+
+    private int declared(int slot) {
+        if (slot < 0 || slot >= memory.length) {
+            throw new IndexOutOfBoundsException("there is no slot " + slot + ", since slots() is " + memory.length);
+        }
+        return slot;
     }
 }

@@ -31,6 +31,7 @@ final class Unsound extends RuntimeException {
                 .takeWhile(frame -> !frame.getClassName().equals(Watch.class.getName()))
                 .filter(frame ->
                         frame.getModuleName() == null && !frame.getClassName().startsWith("org.fairpool.api."))
+                .filter(frame -> !frame.getClassName().equals(Retirement.class.getName()))
                 .findFirst()
                 .map(frame -> " (" + frame.getFileName() + ", line " + frame.getLineNumber() + ")")
                 .orElse("");

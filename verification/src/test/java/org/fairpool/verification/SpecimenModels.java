@@ -12,9 +12,12 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
+import org.fairpool.api.Arguments;
 import org.fairpool.api.BadInputException;
 import org.fairpool.api.Basis;
+import org.fairpool.api.HealthModel;
 import org.fairpool.api.Life;
+import org.fairpool.api.Parameter;
 import org.fairpool.api.Sex;
 import org.fairpool.api.SimulatedPath;
 import org.fairpool.api.YearRates;
@@ -140,8 +143,39 @@ final class SpecimenModels {
                                 0.25 * 0.001 * 0.999)));
     }
 
+    /** Keeps its argument in a field, so that each new basis changes the earlier ones. */
+    private static final class Forgetful implements HealthModel {
+        private static final Parameter<Double> RATE =
+                Parameter.number("q", "The death rate").range(0, 1).withDefault(0.1);
+
+        private double q;
+
+        @Override
+        public String id() {
+            return "stub";
+        }
+
+        @Override
+        public List<Parameter<?>> parameters() {
+            return List.of(RATE);
+        }
+
+        @Override
+        public Basis basis(Arguments arguments) {
+            q = arguments.get(RATE);
+            return rates((life, row) -> fill(q, row));
+        }
+    }
+
     static List<Specimen> faulty() {
-        return Stream.concat(faultyRates().stream(), faultyPaths().stream()).toList();
+        Specimen forgetful = new Specimen(
+                "its argument kept in a field",
+                "sound",
+                "in an earlier basis",
+                verifier -> verifier.verify(new Forgetful()));
+        return Stream.of(faultyRates(), faultyPaths(), List.of(forgetful))
+                .flatMap(List::stream)
+                .toList();
     }
 
     private static List<Specimen> faultyRates() {
@@ -223,6 +257,28 @@ final class SpecimenModels {
                         "declared-mean",
                         "does not average 0",
                         () -> shocked(random -> uniform(random) + 0.002, variance)),
+                Specimen.model(
+                        "a drift that begins after twenty years",
+                        "declared-mean",
+                        "in 2055",
+                        () -> paths(path -> {
+                            AtomicInteger years = new AtomicInteger();
+                            return () -> {
+                                double q = (years.incrementAndGet() > 20 ? 0.11 : 0.1) + uniform(path.random());
+                                return year((life, row) -> fill(q, row), variance);
+                            };
+                        })),
+                Specimen.model(
+                        "the same shocks on every path",
+                        "declared-mean",
+                        "does not average 0",
+                        () -> paths(path -> {
+                            AtomicInteger years = new AtomicInteger();
+                            return () -> {
+                                double q = 0.1 + (years.incrementAndGet() % 2 == 0 ? SWING : -SWING);
+                                return year((life, row) -> fill(q, row), variance);
+                            };
+                        })),
                 Specimen.model(
                         "a shock that moves the mix",
                         "declared-mean",

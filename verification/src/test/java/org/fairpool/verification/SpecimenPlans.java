@@ -3,6 +3,7 @@ package org.fairpool.verification;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.fairpool.api.Account;
 import org.fairpool.api.Arguments;
 import org.fairpool.api.BadInputException;
@@ -91,17 +92,47 @@ final class SpecimenPlans {
     }
 
     static List<Specimen> faulty() {
+        return Stream.concat(faultyPayments().stream(), faultyRecords().stream())
+                .toList();
+    }
+
+    /** Plans that go wrong in what they keep of an entrant or a member. */
+    private static List<Specimen> faultyRecords() {
+        return List.of(
+                Specimen.plan("its entrant kept in a field", "sound", "when asked again", () -> {
+                    int[] age = new int[1];
+                    return new Stub(
+                            entrant -> {
+                                age[0] = entrant.life().age();
+                                return account -> account.balance() * age[0] / 1000;
+                            },
+                            Optional.empty(),
+                            false);
+                }),
+                Specimen.plan(
+                        "a slot that it never declared",
+                        "sound",
+                        "since slots() is 0 (SpecimenPlans.java",
+                        () -> paying(account -> account.recall(0))),
+                Specimen.plan(
+                        "NaN after sixty years",
+                        "sound",
+                        "aged 30",
+                        () -> paying(account -> account.yearsInPool() > 60 ? Double.NaN : even(account))),
+                Specimen.plan(
+                        "a division by the stake",
+                        "sound",
+                        "a stake of 0",
+                        () -> paying(account -> even(account) / account.stake() * account.stake())));
+    }
+
+    private static List<Specimen> faultyPayments() {
         return List.of(
                 Specimen.plan(
                         "NaN at a negative balance",
                         "sound",
                         "is NaN at age 109",
                         () -> paying(account -> Math.sqrt(account.balance() * account.stake()) / 50)),
-                Specimen.plan(
-                        "a division by the stake",
-                        "sound",
-                        "a stake of 0",
-                        () -> paying(account -> even(account) / account.stake() * account.stake())),
                 Specimen.plan(
                         "infinite at the closing age",
                         "sound",
