@@ -67,6 +67,28 @@ class CheckCommandTest {
     }
 
     @Test
+    void eachPlansFaultComesWithThoseOfTheKeys() throws IOException {
+        Path scenario = write("pool.yaml", """
+                start: 2022
+                years: 5
+                interest: 0.03
+                fees: 0.01
+                model: sherris-wei
+                rule: proportional
+                plan: {id: level, multiples: {Q: 3}}
+                members:
+                  - {id: a, age: 60, balance: 1}
+                  - {id: b, age: 61, balance: 1}
+                  - {id: c, age: 62, balance: 1, plan: {id: level, multiples: {R: 3}}}
+                  - {id: d, age: 63, balance: -1}
+                """);
+
+        Cli run = Cli.run("check", scenario, "--format", "json").refused("'fees'", "'Q'", "'R'", "members[3].balance");
+
+        assertThat(run.json().at("/files/0/faults")).hasSize(4);
+    }
+
+    @Test
     void itGoesOnPastAFileThatIsNoneOfTheKinds() throws IOException {
         Path vague = write("vague.yaml", "model: sherris-wei\nage: 60");
 

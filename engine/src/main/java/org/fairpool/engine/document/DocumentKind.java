@@ -65,12 +65,8 @@ public enum DocumentKind {
      */
     public Node check(Node document, Catalog catalog, Inputs inputs) {
         return switch (this) {
-            case SCENARIO -> {
-                Scenario scenario = Scenario.read(document, catalog, inputs);
-                // Setting up the race makes every schedule, which holds the plans and the members to the model.
-                Race.of(scenario);
-                yield scenario.document();
-            }
+            // Setting up the race makes every schedule, which holds the plans and the members to the model.
+            case SCENARIO -> Scenario.read(document, catalog, inputs, Race::of).document();
             case CONTRACT -> ContractFile.read(document, catalog, inputs).resolved();
             case RETIREE -> RetireeFile.read(document, catalog, inputs).resolved();
         };

@@ -1,6 +1,7 @@
 package org.fairpool.engine.pool;
 
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.fairpool.api.SharingRule;
 import org.fairpool.engine.input.Inputs;
 import org.fairpool.engine.input.Node;
@@ -41,7 +42,15 @@ public final class Scenario {
      * @throws org.fairpool.api.BadInputException with all its faults
      */
     public static Scenario read(Node document, Catalog catalog, Inputs inputs) {
-        return new ScenarioReader(catalog, inputs).read(document);
+        return read(document, catalog, inputs, scenario -> {});
+    }
+
+    /**
+     * As {@link #read(Node, Catalog, Inputs)}, with the faults that a further check finds. Where the document has
+     * faults of its own, that check is made on its sound groups, if the rest makes a scenario.
+     */
+    public static Scenario read(Node document, Catalog catalog, Inputs inputs, Consumer<Scenario> check) {
+        return new ScenarioReader(catalog, inputs).read(document, check);
     }
 
     /** The same lives under another rule, which is already configured. */

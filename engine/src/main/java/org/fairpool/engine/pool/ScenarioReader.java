@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import org.fairpool.api.Basis;
 import org.fairpool.api.DecumulationPlan;
 import org.fairpool.api.SharingRule;
@@ -25,7 +26,7 @@ final class ScenarioReader {
         this.inputs = inputs;
     }
 
-    Scenario read(Node written) {
+    Scenario read(Node written, Consumer<Scenario> check) {
         Node file = Scenario.SHAPE.check(written, faults);
         if (!file.isObject()) {
             faults.throwIfAny();
@@ -33,8 +34,9 @@ final class ScenarioReader {
         Optional<Configured<Basis>> model = faults.attempt(() -> catalog.model(file.get("model"), inputs));
         Optional<Configured<SharingRule>> rule = faults.attempt(() -> catalog.rule(file.get("rule"), inputs));
         Optional<Configured<DecumulationPlan>> plan = faults.attempt(() -> catalog.plan(file.get("plan"), inputs));
-        // Stand-ins for faulty values only let the other checks go on; the faults are thrown before any is used.
-        int years = faults.attempt(() -> file.get("years").integer()).orElse(1);
+        // Stand-ins for faulty values only let the other checks go on; a scenario that has one is never returned.
+        Optional<Integer> length = faults.attempt(() -> file.get("years").integer());
+        int years = length.orElse(1);
         int paths = faults.attempt(() -> file.get("paths").integer()).orElse(1);
         double scale = faults.attempt(() -> file.get("scale").number()).orElse(1.0);
         OptionalInt start = file.find("start").flatMap(node -> faults.attempt(node::integer)).stream()
@@ -43,32 +45,43 @@ final class ScenarioReader {
         Optional<Returns> returns =
                 file.find("returns").flatMap(node -> faults.attempt(() -> returns(node, start, years, paths)));
         List<Shock> shocks = shocks(file, years);
-        Groups groups = new Groups(start, years, scale, inputs);
+        // A warning about the run's end would mislead while its length is at fault.
+        Groups groups = new Groups(start, years, scale, length.isPresent() ? inputs : new Inputs());
         new MemberReader(new States(model.map(Configured::value)), catalog, inputs, faults, groups).read(file);
+        if (model.isEmpty()
+                || rule.isEmpty()
+                || plan.isEmpty()
+                || file.find("start").isPresent() != start.isPresent()) {
+            faults.throwIfAny();
+        }
+        // What stops a faulty scenario from being put together follows from faults that are already listed.
+        Optional<Scenario> scenario = (faults.isEmpty() ? faults : new Faults()).attempt(() -> {
+            Configured<Basis> basis = model.get();
+            basis.value().notes().forEach(inputs::note);
+            Population population = new Population(
+                    basis.id(),
+                    file.get("model").place(),
+                    basis.value(),
+                    start,
+                    years,
+                    groups.list(file.get("members")),
+                    shocks);
+            Interest interest = interest(file.get("interest"), years);
+            Scenario.Terms terms = new Scenario.Terms(
+                    population,
+                    paths,
+                    file.get("seed").longInteger(),
+                    interest,
+                    returns.orElseGet(() -> Returns.of(interest)),
+                    file.get("fee").number());
+            Node document = file.with("model", basis.config())
+                    .with("rule", rule.get().config())
+                    .with("plan", plan.get().config());
+            return new Scenario(terms, rule.get().value(), Plan.of(plan.get()), document);
+        });
+        scenario.ifPresent(sound -> faults.check(() -> check.accept(sound)));
         faults.throwIfAny();
-
-        Configured<Basis> basis = model.orElseThrow();
-        basis.value().notes().forEach(inputs::note);
-        Population population = new Population(
-                basis.id(),
-                file.get("model").place(),
-                basis.value(),
-                start,
-                years,
-                groups.list(file.get("members")),
-                shocks);
-        Interest interest = interest(file.get("interest"), years);
-        Scenario.Terms terms = new Scenario.Terms(
-                population,
-                paths,
-                file.get("seed").longInteger(),
-                interest,
-                returns.orElseGet(() -> Returns.of(interest)),
-                file.get("fee").number());
-        Node document = file.with("model", basis.config())
-                .with("rule", rule.orElseThrow().config())
-                .with("plan", plan.orElseThrow().config());
-        return new Scenario(terms, rule.get().value(), Plan.of(plan.get()), document);
+        return scenario.orElseThrow();
     }
 
     /** The items of a list, or a lone value as a list of one. */

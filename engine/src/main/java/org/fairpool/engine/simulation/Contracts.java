@@ -3,14 +3,18 @@ package org.fairpool.engine.simulation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import org.fairpool.api.BadInputException;
 import org.fairpool.api.Basis;
 import org.fairpool.api.Entrant;
 import org.fairpool.api.Life;
 import org.fairpool.api.Schedule;
 import org.fairpool.api.SharingRule;
+import org.fairpool.engine.input.Faults;
 import org.fairpool.engine.pool.Group;
 import org.fairpool.engine.pool.Interest;
 import org.fairpool.engine.pool.Plan;
@@ -63,15 +67,27 @@ final class Contracts {
         Basis basis = new RememberingBasis(roster.population.basis(), Culprit.model(roster.population));
         Map<Key, Integer> numbers = new HashMap<>();
         kindOf = new int[roster.groups.size()];
-        for (int index = 0; index < kindOf.length; index++) {
+        Faults faults = new Faults();
+        Set<Plan> refused = new HashSet<>();
+        for (int index = 0; index < kindOf.length && !faults.isFull(); index++) {
             Group group = roster.groups.get(index);
             Key key = new Key(scenario.planOf(group), group.life(), group.joined());
-            kindOf[index] = numbers.computeIfAbsent(key, added -> {
-                kinds.add(Culprit.during(
-                        () -> "for the group '" + group.id() + "'", () -> kind(added, basis, scenario.interest())));
-                return kinds.size() - 1;
-            });
+            // One fault a plan, since it would mostly be told again for each of the plan's groups.
+            if (!refused.isEmpty() && refused.contains(key.plan())) {
+                continue;
+            }
+            try {
+                kindOf[index] = numbers.computeIfAbsent(key, added -> {
+                    kinds.add(Culprit.during(
+                            () -> "for the group '" + group.id() + "'", () -> kind(added, basis, scenario.interest())));
+                    return kinds.size() - 1;
+                });
+            } catch (BadInputException refusal) {
+                faults.add(refusal);
+                refused.add(key.plan());
+            }
         }
+        faults.throwIfAny();
         scheduleOf = Arrays.stream(kindOf)
                 .mapToObj(kind -> kinds.get(kind).schedule())
                 .toArray(Schedule[]::new);
