@@ -488,6 +488,7 @@
                 <arg>-XX:TieredStopAtLevel=1</arg>
                 <arg>-Dfairpool.root=${maven.multiModuleProjectDirectory}</arg>
                 <arg>-Djqwik.database=</arg>
+                <arg>-Djqwik.shrinking.default=OFF</arg>
                 <arg>-Djqwik.reporting.onlyfailures=true</arg>
               </jvmArgs>
             </configuration>

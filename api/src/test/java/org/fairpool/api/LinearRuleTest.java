@@ -53,4 +53,16 @@ class LinearRuleTest {
     void namesAWeightThatIsNotFinite() {
         assertThatThrownBy(() -> weighing(1, Double.NaN).slopes(pool)).hasMessage("the weight of member 1 is NaN");
     }
+
+    @Test
+    void slopesAreSharesOfTheWeightsWhichMustAddUp() {
+        assertThat(weighing(1, 3).slopes(pool).orElseThrow()).containsExactly(0.25, 0.75);
+        assertThatThrownBy(() -> weighing(1e308, 1e308).slopes(pool)).hasMessageContaining("too large to add up");
+    }
+
+    @Test
+    void claimsWhatHoldsForAnyWeights() {
+        assertThat(weighing().claims())
+                .containsExactlyInAnyOrder(Invariant.SELF_SUSTAINING, Invariant.FAIR, Invariant.FAIR_SYSTEMATIC);
+    }
 }

@@ -86,7 +86,8 @@ class CompatibilityTest {
         Cli repeated = Cli.run("repeat", FILES.resolve("run.json"), "--in", FILES, "--format=json");
         assertThat(repeated.exitCode()).as(repeated.err()).isIn(0, 1);
         assertThat(repeated.json().get("recorded").asString()).startsWith("a4c6a49a");
-        assertThat(repeated.json().get("inputs").findValuesAsString("unchanged")).containsExactly("true", "true");
+        assertThat(repeated.json().get("inputs").findValuesAsString("unchanged"))
+                .containsExactly("true", "true");
     }
 
     @Test
