@@ -8,6 +8,7 @@ import java.util.Locale;
 import org.fairpool.cli.result.Display;
 import org.fairpool.cli.result.Result;
 import org.fairpool.cli.result.ResultTable;
+import org.fairpool.cli.result.Shown;
 import org.fairpool.engine.lifecycle.Offer;
 import org.fairpool.engine.lifecycle.Optimum;
 import org.fairpool.engine.lifecycle.Purchase;
@@ -38,6 +39,8 @@ final class OptimumReport {
             List<PolicyView.Row> policy) {}
 
     private record Alternative(@JsonUnwrapped Purchase purchase, double worth) {}
+
+    private record Outlay(String use, double amount, String buys) {}
 
     private record Division(String method, List<Integer> agesWithoutRoot) {}
 
@@ -73,6 +76,9 @@ final class OptimumReport {
                 .headline(headline())
                 .notes(best.notes())
                 .add(Summary.table("plan", "The plan at the start", List.of(summary)));
+        if (purchase.income() > 0 || purchase.careCover() > 0) {
+            result.add(outlays());
+        }
         best.withoutPool().ifPresent(choice -> result.add(poolBesideAnnuity(choice)));
         if (!variations.isEmpty()) {
             result.mainTable(Summary.table("variations", "The plan under other settings", variations));
@@ -103,6 +109,30 @@ final class OptimumReport {
         }
         return "Buy " + String.join(" and ", bought) + ", which is worth " + money.of(best.worth())
                 + " of extra wealth; start by " + spending;
+    }
+
+    private ResultTable<Outlay> outlays() {
+        Display money = summary.money();
+        Purchase purchase = best.purchase();
+        List<Outlay> outlays = new ArrayList<>();
+        if (purchase.income() > 0) {
+            outlays.add(new Outlay(
+                    purchase.poolShare() > 0 ? "Pool" : "Annuity",
+                    (purchase.annuityShare() + purchase.poolShare())
+                            * best.retiree().means().wealth(),
+                    money.of(purchase.income()) + " a year"));
+        }
+        if (purchase.careCover() > 0) {
+            outlays.add(new Outlay(
+                    "Care cover", purchase.carePremium(), Summary.SHARE.of(purchase.careCover()) + " of each cost"));
+        }
+        outlays.add(new Outlay("Kept", purchase.wealthLeft(), ""));
+        return ResultTable.of("outlays", "Where the wealth goes", outlays)
+                .text("use", "Use", Outlay::use)
+                .number("amount", "Amount", money, Outlay::amount)
+                .text("buys", "Buys", Outlay::buys)
+                .shown(Shown.READERS)
+                .build();
     }
 
     private ResultTable<Integer> poolBesideAnnuity(Optimum.Choice insured) {

@@ -17,7 +17,9 @@ import org.fairpool.engine.lifecycle.Retiree;
 /** The policy on each birthday, in each state and at a range of wealth. */
 final class PolicyView {
     /** Wealth, in multiples of that at the start. Closer near 0, where the policy bends. */
-    private static final double[] MULTIPLES = {0, 0.02, 0.05, 0.1, 0.15, 0.25, 0.35, 0.5, 0.75, 1, 1.25, 1.5, 2};
+    private static final double[] MULTIPLES = {
+        0, 0.02, 0.05, 0.1, 0.15, 0.25, 0.35, 0.5, 0.75, 1, 1.25, 1.5, 1.75, 2, 2.5, 3
+    };
 
     private static final double[] CHARTED_MULTIPLES = {0.1, 0.5, 1, 2};
     private static final int CHARTED_AGES = 4;

@@ -1,6 +1,8 @@
 package org.fairpool.cli.schedule;
 
+import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -8,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 import org.fairpool.cli.result.Axis;
 import org.fairpool.cli.result.Chart;
 import org.fairpool.cli.result.Display;
+import org.fairpool.cli.result.Passage;
 import org.fairpool.cli.result.Result;
 import org.fairpool.cli.result.ResultTable;
 import org.fairpool.cli.result.Shown;
@@ -38,8 +41,13 @@ final class ScheduleReport {
                 .headline(headline(kinds.get(0)))
                 .add(premiums(kinds));
         List<Kind> charted = kinds.subList(0, Math.min(kinds.size(), MOST_CHARTED));
-        result.add(chart("fixed-withdrawals", "Fixed withdrawal", charted, Year::fixedWithdrawal))
-                .add(chart("accounts", "Account", charted, Year::account));
+        result.add(chart(
+                        "fixed-withdrawals",
+                        "Fixed withdrawal",
+                        charted,
+                        Year::fixedWithdrawal,
+                        Onset::fixedWithdrawals))
+                .add(chart("accounts", "Account", charted, Year::account, Onset::accounts));
         if (charted.stream().anyMatch(kind -> !kind.onsets().isEmpty())) {
             result.add(uplifts(charted));
         }
@@ -48,11 +56,12 @@ final class ScheduleReport {
             addYears(result, "entrant-" + (index + 1), kinds.get(index), inFull ? 1 : STEP);
         }
         if (!inFull) {
-            result.passage(
+            result.add(new Passage(
                     "",
                     (detailed < kinds.size() ? "The first " + detailed + " kinds of entrant are shown by year. " : "")
                             + "--group ID shows every year of a group, and --onset YEAR the years after a change of "
-                            + "state.");
+                            + "state.",
+                    Shown.TERMINAL));
         }
         return result.mainTable(tidyYears(kinds)).add(tidyOnsets(kinds));
     }
@@ -190,7 +199,12 @@ final class ScheduleReport {
                 .build();
     }
 
-    private static Chart chart(String name, String what, List<Kind> kinds, ToDoubleFunction<Year> value) {
+    private static Chart chart(
+            String name,
+            String what,
+            List<Kind> kinds,
+            ToDoubleFunction<Year> value,
+            Function<Onset, List<Double>> afterOnset) {
         String unit = kinds.stream().allMatch(ScheduleReport::promises)
                 ? "per unit of payoff"
                 : kinds.stream().noneMatch(ScheduleReport::promises)
@@ -211,8 +225,22 @@ final class ScheduleReport {
                         times,
                         course.years().stream().mapToDouble(value).toArray());
             }
+            for (Onset onset : sampleOnsets(kind)) {
+                chart.line(
+                        label(onset.state(), onset.year()),
+                        Arrays.copyOfRange(times, onset.year() - 1, times.length),
+                        Doubles.toArray(afterOnset.apply(onset)));
+            }
         }
         return chart.build();
+    }
+
+    /** Where the user follows no change of state, the charts show those a third of the way to the closing age. */
+    private static List<Onset> sampleOnsets(Kind kind) {
+        int year = Math.max(1, kind.years().size() / 3);
+        return kind.onsets().stream()
+                .filter(onset -> kind.courses().isEmpty() && onset.year() == year)
+                .toList();
     }
 
     private static Chart uplifts(List<Kind> kinds) {
@@ -247,6 +275,10 @@ final class ScheduleReport {
     }
 
     private static String label(Course course) {
-        return course.state() + " from year " + course.onset();
+        return label(course.state(), course.onset());
+    }
+
+    private static String label(String state, int onset) {
+        return state + " from year " + onset;
     }
 }
