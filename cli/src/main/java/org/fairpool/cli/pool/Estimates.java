@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** How estimates and their standard errors are shown. */
 final class Estimates {
     static final Display RATIO = Display.decimals(4);
+    private static final double FINEST_ERROR = 1e-7;
 
     private Estimates() {}
 
@@ -28,8 +29,12 @@ final class Estimates {
         return shown(estimate, RATIO);
     }
 
-    /** A difference, which is often too small for four decimals. */
+    /** A difference, which is often too small for four decimals. It ends at its error's second digit. */
     static String shownFinely(@Nullable Estimate estimate) {
+        if (estimate != null && estimate.standardError() >= FINEST_ERROR) {
+            int decimals = 1 - (int) Math.floor(Math.log10(estimate.standardError()));
+            return shown(estimate, Display.decimals(Math.max(0, decimals)));
+        }
         return shown(estimate, Display.significant(2));
     }
 

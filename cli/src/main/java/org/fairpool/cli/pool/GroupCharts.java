@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Charts of groups' years, with a view for each group. */
 final class GroupCharts {
-    static final Axis YEAR = Axis.of("Year of the pool", "years");
+    static final Axis YEAR = Axis.of("Time since the pool opened", "years");
     static final Axis INCOME = Axis.of("Income per survivor", "currency a year");
     static final Axis BALANCE = Axis.of("Balance per survivor", "currency");
     static final String FAN_CAPTION =

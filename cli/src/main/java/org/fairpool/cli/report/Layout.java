@@ -12,6 +12,9 @@ import org.fairpool.cli.result.ResultTable;
  * @param omitted how many rows were cut
  */
 record Layout(List<String> headings, List<Boolean> numeric, List<List<String>> rows, long omitted) {
+    /** Matches after a space inside a heading's short unit, as in "(a year)", where a line should not break. */
+    static final String REST_OF_UNIT = "[^()]{1,10}\\)$";
+
     static <R> Layout of(ResultTable<R> table, Predicate<Column<?>> wanted, int mostRows) {
         List<Column<R>> columns = table.columns().stream().filter(wanted).toList();
         List<List<String>> rows = new ArrayList<>();

@@ -121,12 +121,13 @@ public final class OutFolder {
             files.put(JSON, out -> Json.write(result, out));
         }
         if (kind == Kind.REPORT) {
-            files.put(PAGE, out -> Page.write(result, run, out));
             for (Section section : result.sections()) {
                 if (section instanceof ResultTable<?> table && table.shown().inCsv()) {
                     files.put(table.name() + ".csv", out -> Csv.write(table, out));
                 }
             }
+            List<String> dataFiles = files.buildOrThrow().keySet().asList();
+            files.put(PAGE, out -> Page.write(result, run, dataFiles, out));
         }
         return files.putAll(result.files()).buildOrThrow();
     }

@@ -24,7 +24,7 @@ final class Page {
 
     private Page() {}
 
-    static void write(Result result, RunRecord.Run run, Writer out) throws IOException {
+    static void write(Result result, RunRecord.Run run, List<String> dataFiles, Writer out) throws IOException {
         List<Map<String, Object>> sections = new ArrayList<>();
         for (Section section : result.sections()) {
             PageSections.of(section, "section-" + (sections.size() + 1)).ifPresent(sections::add);
@@ -37,6 +37,7 @@ final class Page {
         page.put("long", sections.size() > SECTIONS_WITHOUT_CONTENTS);
         page.put("sections", sections);
         page.put("commandLine", run.arguments().stream().map(Page::quoted).collect(Collectors.joining(" ")));
+        page.put("data", dataFiles);
         page.put("version", run.version());
         page.put("seed", run.seed() == null ? "" : run.seed().toString());
         page.put(

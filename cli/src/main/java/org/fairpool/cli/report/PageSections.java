@@ -23,7 +23,9 @@ import org.fairpool.cli.result.VerdictGrid.Cell;
 /** The values with which the page's template shows each kind of section. */
 final class PageSections {
     private static final int MOST_ROWS = 1500;
+    private static final int UNSCROLLED_ROWS = 40;
     private static final int SHORT_TEXT = 30;
+    private static final int PINNED_TEXT = 16;
 
     private PageSections() {}
 
@@ -87,13 +89,36 @@ final class PageSections {
                 "name", table.name(),
                 "caption", table.caption(),
                 "csv", table.shown().inCsv(),
-                "headings", cells(layout.headings(), layout),
+                "headings",
+                        cells(
+                                layout.headings().stream()
+                                        .map(PageSections::unitUnbroken)
+                                        .toList(),
+                                layout),
+                "tall",
+                        isTall(layout)
+                                ? String.format(
+                                        Locale.ROOT, "%,d", layout.rows().size())
+                                : "",
+                "pinned",
+                        layout.rows().stream()
+                                .allMatch(row -> !row.isEmpty() && row.get(0).length() <= PINNED_TEXT),
                 "rows",
                         layout.rows().stream()
                                 .map(row -> Map.of("cells", cells(row, layout)))
                                 .toList(),
                 "omitted", layout.omitted() == 0 ? "" : String.format(Locale.ROOT, "%,d", layout.omitted()),
                 "latex", Latex.table(table.title(), table.caption(), layout));
+    }
+
+    /** Rows of sentences wrap, so fewer of them fill the page. */
+    private static boolean isTall(Layout layout) {
+        boolean wraps = layout.rows().stream().flatMap(List::stream).anyMatch(text -> text.length() > SHORT_TEXT);
+        return layout.rows().size() > (wraps ? UNSCROLLED_ROWS / 2 : UNSCROLLED_ROWS);
+    }
+
+    private static String unitUnbroken(String heading) {
+        return heading.replaceAll(" (?=" + Layout.REST_OF_UNIT + ")", "\u00a0");
     }
 
     private static List<Map<String, String>> cells(List<String> texts, Layout layout) {

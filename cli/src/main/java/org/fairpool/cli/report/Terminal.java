@@ -18,6 +18,8 @@ public final class Terminal {
     /** An estimate stays on one line with its error. */
     private static final Splitter WORDS = Splitter.onPattern("(?<!\\d(?= ±)|±) ");
 
+    private static final Splitter HEADING_WORDS = Splitter.onPattern(" (?!" + Layout.REST_OF_UNIT + ")");
+
     private Terminal() {}
 
     public static void write(Result result, Writer out) throws IOException {
@@ -85,7 +87,7 @@ public final class Terminal {
         }
         List<List<String>> headings = new ArrayList<>();
         for (int c = 0; c < count; c++) {
-            headings.add(wrap(line(layout.headings().get(c)), Math.max(widths[c], 14)));
+            headings.add(wrap(HEADING_WORDS.split(line(layout.headings().get(c))), Math.max(widths[c], 14)));
             for (String part : headings.get(c)) {
                 widths[c] = Math.max(widths[c], width(part));
             }
@@ -122,8 +124,12 @@ public final class Terminal {
     }
 
     private static List<String> wrap(String text, int width) {
+        return wrap(WORDS.split(text), width);
+    }
+
+    private static List<String> wrap(Iterable<String> words, int width) {
         List<String> lines = new ArrayList<>();
-        for (String word : WORDS.split(text)) {
+        for (String word : words) {
             int last = lines.size() - 1;
             if (last >= 0 && width(lines.get(last)) + 1 + width(word) <= width) {
                 lines.set(last, lines.get(last) + " " + word);

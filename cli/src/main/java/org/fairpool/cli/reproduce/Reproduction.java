@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,6 +22,9 @@ import org.fairpool.cli.result.Shown;
 /** Presents what the papers' experiments found. */
 final class Reproduction {
     private static final Display COMPUTED = Display.significant(7);
+
+    /** More digits than any table prints, so that only the value of a formula is shortened. */
+    private static final MathContext STATED = new MathContext(10);
 
     record Row(
             String paper,
@@ -100,7 +104,7 @@ final class Reproduction {
             addRemarks(result, "not-checked", "What cannot be checked", notChecked);
         }
         findings.forEach((paper, found) -> {
-            found.notes().forEach(result::note);
+            found.notes().forEach(note -> result.note(findings.size() > 1 ? paper.id() + ": " + note : note));
             result.add(new Heading(paper.citation()));
             found.figures().forEach(result::add);
             List<Row> own =
@@ -153,7 +157,7 @@ final class Reproduction {
             table.text("paper", "Paper", Row::paper);
         }
         return table.text("item", "Item", Row::item)
-                .exact("published", "Printed", Row::published)
+                .exact("published", "Printed", row -> row.published().round(STATED))
                 .number("computed", "Ours", COMPUTED, Row::computed)
                 .text("status", "Status", Row::status)
                 .text(

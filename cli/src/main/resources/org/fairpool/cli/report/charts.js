@@ -6,6 +6,7 @@ const layOutChart = (() => {
   // Okabe and Ito's colours, less the yellow, which is faint on white. Shapes and tints tell series apart in grey.
   const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#333333', '#8c8c8c'];
   const SHAPES = ['circle', 'path://M0 0H1V1H0Z', 'triangle', 'diamond', 'emptyCircle', 'emptyRect', 'emptyTriangle', 'emptyDiamond', 'pin'];
+  const DASHES = [[6, 4], [2, 3], [10, 3, 2, 3], [14, 5]];
   const BAR_TINTS = [1, 0.4, 0.75, 0.15];
   const VIRIDIS = ['#440154', '#3b528b', '#21918c', '#5ec962', '#fde725'];
   const INK = '#1d2329';
@@ -82,15 +83,27 @@ const layOutChart = (() => {
       axisLabel: { ...FONT, hideOverlap: true, formatter: (value) => numberText(value, axis) },
       splitLine: { show: gridLines, lineStyle: { color: '#e6eaed' } },
     };
-    if (logarithmic || !values.length) return option;
+    if (!values.length) return option;
+    if (logarithmic) {
+      const from = Math.floor(Math.log10(low));
+      return { ...option, min: 10 ** from, max: 10 ** Math.max(from + 1, Math.ceil(Math.log10(high))) };
+    }
     if (high - low <= 1e-9 * Math.abs(high)) {
       // Rounding noise about a constant must not be magnified to fill the plot.
       const step = high === 0 ? 1 : 10 ** Math.floor(Math.log10(Math.abs(high)) + 1e-6);
       const centre = Math.round(high / step);
       return { ...option, min: (centre - 1) * step, max: (centre + 1) * step };
     }
+    // An axis of shares must not run on to 120%.
+    if (axis.scale === 'PERCENT' && low >= 0 && low < 0.5 && high > 0.9 && high <= 1 + 1e-9) return { ...option, max: 1, splitNumber: 5 };
     if (whole && axis.scale === 'LINEAR') option.minInterval = 1;
-    return whole && tight ? { ...option, min: low, max: high } : option;
+    return whole && tight && axis.scale === 'LINEAR' ? { ...option, min: low, max: high } : option;
+  }
+
+  /** Room for half of a horizontal axis's last label, which is a round number a little past the values. */
+  function rightMargin(axis, values) {
+    const reach = most(values.map(Math.abs)) * (axis.scale === 'LOGARITHMIC' ? 10 : 1.5);
+    return values.length ? Math.max(22, widthOf(numberText(-reach, axis, 2)) / 2) : 22;
   }
 
   function categoryAxis(labels, extra) {
@@ -137,7 +150,7 @@ const layOutChart = (() => {
   }
 
   /** The ECharts series that draw one of ours. `at` makes a point from a position and a value. */
-  function marks(series, { name, colour, shape, tint, shaped, at, offset, slot, sideways, plottable }) {
+  function marks(series, { name, colour, shape, tint, dashes, shaped, at, offset, slot, sideways, plottable }) {
     const x = series.x.map((position) => position + offset);
     const y = series.y.map(plottable);
     const [low, high] = [series.low, series.high].map((values) => values.map(plottable));
@@ -158,7 +171,7 @@ const layOutChart = (() => {
         ...common, type: 'line', data: points, z: 4, symbol: shape, showAllSymbol: true,
         showSymbol: marked || y.some((value, i) => value !== null && alone(i)),
         symbolSize: (_, { dataIndex: i }) => (alone(i) || (marked && (i + Number(name)) % every === 0) ? 7 : 0),
-        lineStyle: { width: series.mark === 'LINE' ? 2 : 1.6, type: series.mark === 'LINE' ? 'solid' : [6, 4] },
+        lineStyle: { width: series.mark === 'LINE' ? 2 : 1.6, type: series.mark === 'LINE' ? 'solid' : dashes },
       });
       if (!ranges.length) return drawn;
       const runs = [];
@@ -198,7 +211,7 @@ const layOutChart = (() => {
       const needed = most(label.split('\n').map(widthOf)) + 47;
       if (used && used + needed > width) [height, rowHeight, used] = [height + rowHeight, 0, 0];
       used += needed;
-      rowHeight = Math.max(rowHeight, heightOf(label) + 11);
+      rowHeight = Math.max(rowHeight, heightOf(label) + 14);
     }
     const data = names.map((name) => {
       const first = view.series.find((series) => series.name === name);
@@ -209,7 +222,7 @@ const layOutChart = (() => {
       return bare ? { ...entry, itemStyle: { opacity: 0 } } : entry;
     });
     const option = { data, top: 0, left: 0, padding: [2, 0], itemGap: 14, itemWidth: 26, itemHeight: 10, textStyle: FONT, formatter: (id) => labels.get(id) };
-    return { option, height: height + rowHeight + 8 };
+    return { option, height: height + rowHeight + 6 };
   }
 
   function plot(chart, view, width) {
@@ -218,11 +231,13 @@ const layOutChart = (() => {
     // A name keeps its colour from view to view, while there are colours enough.
     const order = everywhere.length <= COLOURS.length ? everywhere : names;
     const shaped = unique(view.series.filter((series) => series.mark === 'LINE').map((series) => series.name)).length > 1;
+    const dashed = unique(view.series.filter((series) => series.mark === 'DASHED').map((series) => series.name));
     const styleOf = (name) => {
       const i = order.indexOf(name);
       const colour = COLOURS[i % COLOURS.length];
       const tint = echarts.color.lerp(BAR_TINTS[i % BAR_TINTS.length], ['#fff', colour]);
-      return { name: String(i), colour, tint, shape: SHAPES[i % SHAPES.length], shaped };
+      const dashes = DASHES[Math.max(0, dashed.indexOf(name)) % DASHES.length];
+      return { name: String(i), colour, tint, dashes, shape: SHAPES[i % SHAPES.length], shaped };
     };
     const categories = chart.x.scale === 'CATEGORIES' ? chart.x.categories : null;
     const room = (width - 100) / (categories?.length || 1) - 8;
@@ -261,6 +276,7 @@ const layOutChart = (() => {
     const titles = [titleOf(chart.x), titleOf(chart.y)];
     const { height, option } = frame(...(sideways ? titles.reverse() : titles), width, key.height, plotHeight);
     const lines = view.series.every((series) => series.mark === 'LINE' || series.mark === 'DASHED');
+    option.grid.right = sideways ? rightMargin(chart.y, values) : rightMargin(chart.x, categories ? [] : positions);
     const valuesAxis = valueAxis(chart.y, values, sideways ? width * 0.5 : plotHeight);
     // Marks sit on a hidden numeric axis, so that several can stand abreast within a category.
     const positionsAxis = categories

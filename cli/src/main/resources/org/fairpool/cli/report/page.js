@@ -21,7 +21,7 @@
   }
 
   /** The chart as shown, but at one size whatever the screen. The browser's serialiser keeps names as text. */
-  function svgOf(chart, view, selected) {
+  function svgOf(chart, view, selected, caption) {
     const element = document.createElement('div');
     draw(element, chart, view, SAVED_WIDTH, selected);
     const svg = element.querySelector('svg');
@@ -29,7 +29,10 @@
     svg.setAttribute('viewBox', `0 0 ${svg.getAttribute('width')} ${svg.getAttribute('height')}`);
     const title = document.createElementNS(svg.namespaceURI, 'title');
     title.textContent = view.name ? `${chart.title}: ${view.name}` : chart.title;
-    svg.prepend(title);
+    // A note, such as that the data are made up, travels with the chart.
+    const description = document.createElementNS(svg.namespaceURI, 'desc');
+    description.textContent = [...caption, ...document.querySelectorAll('.remark p')].map((p) => p.textContent).join(' ');
+    svg.prepend(title, description);
     const text = new XMLSerializer().serializeToString(svg);
     echarts.dispose(element);
     // XML has no way to write these characters.
@@ -63,7 +66,8 @@
     figure.querySelector('.save-svg').onclick = () => {
       const suffix = chart.views.length > 1 ? `-${view.name.replace(/[^\p{L}\p{N}]+/gu, '-')}` : '';
       const selected = echarts.getInstanceByDom(plot).getOption().legend[0]?.selected;
-      save(`${chart.name}${suffix}.svg`, 'image/svg+xml', svgOf(chart, view, selected));
+      const caption = figure.parentElement.querySelectorAll('.caption');
+      save(`${chart.name}${suffix}.svg`, 'image/svg+xml', svgOf(chart, view, selected, caption));
     };
     addEventListener('resize', () => figure.clientWidth !== width && redraw());
     addEventListener('beforeprint', () => draw(plot, chart, view, 660));

@@ -56,6 +56,13 @@ class BrowserTest {
             }
             return blank;""";
 
+    /** Lists the texts that stick out of their chart's sides, and so are cut off. */
+    private static final String CLIPPED_TEXTS = """
+            return [...document.querySelectorAll('.plot svg text')].filter((text) => {
+              const [own, whole] = [text, text.ownerSVGElement].map((element) => element.getBoundingClientRect());
+              return own.width > 0 && (own.left < whole.left - 1 || own.right > whole.right + 1);
+            }).map((text) => text.textContent);""";
+
     @TempDir
     static Path downloads;
 
@@ -97,6 +104,7 @@ class BrowserTest {
                     .as("the page fits a width of %d", width)
                     .isEqualTo(true);
             assertThat((List<?>) browser.evaluate(BLANK_CHARTS)).isEmpty();
+            assertThat((List<?>) browser.evaluate(CLIPPED_TEXTS)).isEmpty();
             browser.assertQuietAndOffline();
         }
         browser.open(page, Browser.DESKTOP);
@@ -113,7 +121,7 @@ class BrowserTest {
                 "price examples/term-insurance.yaml; stochasticSurplusSd",
                 "optimise examples/retiree.yaml --set stepsPerYear=1; consumption",
                 "model sherris-wei --age 60 --year 2022; MD",
-                "reproduce zhang; computed"
+                "reproduce --all; computed"
             })
     void aReportDrawsItsChartsFromTheValuesInItsJson(String command, String key) throws IOException {
         JsonNode json = report(command);
@@ -130,6 +138,11 @@ class BrowserTest {
         JsonNode json = report("verify proportional uniform");
         assertThat(browser.all(".grid .good"))
                 .hasSize(Collections.frequency(json.findValuesAsString("verdict"), "holds"));
+        double bias = json.findValues("share").stream()
+                .mapToDouble(JsonNode::doubleValue)
+                .max()
+                .orElseThrow();
+        assertThat(browser.plotted()).as("a bias, in per cent").contains(100 * bias);
         browser.all(".grid .noted button").get(0).click();
         assertThat(browser.all("dialog[open] pre").get(0).getText()).containsIgnoringCase("balance");
     }
