@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class LinearAllocation implements Allocation {
     private static final double CANCELLED = 1e-6;
+    /** Weights are summed this many at a time. In one long sum, equal members' rounding errors would pile up. */
+    private static final int STRETCH = 1024;
 
     private final Exposure exposure;
     private final IntToDoubleFunction weight;
@@ -64,11 +66,15 @@ final class LinearAllocation implements Allocation {
         IntToDoubleFunction function = weight;
         double sum = 0;
         double absolute = 0;
-        for (int member = 0; member < size; member++) {
-            double value = function.applyAsDouble(member);
-            values[member] = value;
-            sum += value;
-            absolute += Math.abs(value);
+        for (int from = 0; from < size; from += STRETCH) {
+            double part = 0;
+            for (int member = from, to = Math.min(size, from + STRETCH); member < to; member++) {
+                double value = function.applyAsDouble(member);
+                values[member] = value;
+                part += value;
+                absolute += Math.abs(value);
+            }
+            sum += part;
         }
         if (!Double.isFinite(absolute)) {
             throw notFinite(values, size);

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.fairpool.api.BadInputException;
 
@@ -33,6 +34,17 @@ public final class Inputs {
     private final Map<Path, Source> files = new LinkedHashMap<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Set<String> notes = new LinkedHashSet<>();
+    private final UnaryOperator<Path> copyOf;
+
+    /** An empty record. */
+    public Inputs() {
+        this(UnaryOperator.identity());
+    }
+
+    /** An empty record that reads a copy in place of each file, as on a machine to which the files were shipped. */
+    public Inputs(UnaryOperator<Path> copyOf) {
+        this.copyOf = copyOf;
+    }
 
     /**
      * A file's bytes, which are recorded.
@@ -45,17 +57,18 @@ public final class Inputs {
 
     /** As {@link #read(Path)}, with a lower limit in bytes. */
     public byte[] read(Path file, int limit) {
+        Path copy = copyOf.apply(file);
         byte[] bytes;
         try {
-            if (Files.isDirectory(file)) {
+            if (Files.isDirectory(copy)) {
                 throw new BadInputException(file.toString(), "this is a folder; name a file in it");
             }
-            refuseIfLarge(file, Files.size(file), limit);
-            if (Files.isRegularFile(file)) {
-                bytes = Files.readAllBytes(file);
+            refuseIfLarge(file, Files.size(copy), limit);
+            if (Files.isRegularFile(copy)) {
+                bytes = Files.readAllBytes(copy);
             } else {
                 // A pipe has no size until it has been read.
-                try (InputStream stream = Files.newInputStream(file)) {
+                try (InputStream stream = Files.newInputStream(copy)) {
                     bytes = stream.readNBytes((int) Math.min(limit, room()) + 1);
                 }
                 refuseIfLarge(file, bytes.length, limit);

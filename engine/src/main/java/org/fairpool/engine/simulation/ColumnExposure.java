@@ -54,11 +54,17 @@ final class ColumnExposure implements Exposure {
         double released = 0;
         double all = 0;
         double[] amount = table.amount;
-        for (int member = 0; member < size; member++) {
-            double own = money[member];
-            expected += own * mean[cell[member]];
-            released += own * amount[cell[member] * states + end[member]];
-            all += own;
+        for (int from = 0; from < size; from += Sharing.STRETCH) {
+            double partExpected = 0;
+            double partReleased = 0;
+            for (int member = from, to = Math.min(size, from + Sharing.STRETCH); member < to; member++) {
+                double own = money[member];
+                partExpected += own * mean[cell[member]];
+                partReleased += own * amount[cell[member] * states + end[member]];
+                all += own;
+            }
+            expected += partExpected;
+            released += partReleased;
         }
         this.expectedTotal = expected;
         this.total = released;

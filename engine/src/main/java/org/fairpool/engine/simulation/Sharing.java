@@ -7,6 +7,9 @@ import org.fairpool.api.SharingRule;
 
 /** Asks a rule for a round's credits, and checks the money. */
 final class Sharing {
+    /** Money is summed this many members at a time. In one long sum, equal members' rounding errors would pile up. */
+    static final int STRETCH = 1024;
+
     private final SharingRule rule;
     private final Culprit culprit;
 
@@ -30,7 +33,10 @@ final class Sharing {
             });
             rule.prepare(exposure).share(outcome, credits);
         });
-        double sum = sum(credits, size);
+        double sum = 0;
+        for (int from = 0; from < size; from += STRETCH) {
+            sum += sum(credits, from, Math.min(size, from + STRETCH));
+        }
         if (!Double.isFinite(sum)) {
             int member = 0;
             while (member < size - 1 && Double.isFinite(credits[member])) {
@@ -44,19 +50,19 @@ final class Sharing {
     }
 
     /** Four running sums, so that one addition need not wait for the last. */
-    private static double sum(double[] values, int size) {
+    private static double sum(double[] values, int from, int to) {
         double first = 0;
         double second = 0;
         double third = 0;
         double fourth = 0;
-        int index = 0;
-        for (; index < size - 3; index += 4) {
+        int index = from;
+        for (; index < to - 3; index += 4) {
             first += values[index];
             second += values[index + 1];
             third += values[index + 2];
             fourth += values[index + 3];
         }
-        for (; index < size; index++) {
+        for (; index < to; index++) {
             first += values[index];
         }
         return (first + second) + (third + fourth);
