@@ -30,7 +30,7 @@ import tools.jackson.databind.node.ObjectNode;
  *
  * <pre>
  * Catalog catalog = Catalog.builtIn().load(List.of(Path.of("my-rule.jar")), inputs);
- * SharingRule rule = catalog.rule(Node.parse("rule", "{id: my-rule, power: 2}"), inputs).value();
+ * SharingRule rule = catalog.rule("{id: my-rule, power: 2}");
  * </pre>
  *
  * <p>Faults in what the user wrote are a {@link BadInputException}, with all of them at once. Faults in a plugin are a
@@ -149,6 +149,11 @@ public final class Catalog {
     /** The plugin of any kind with an id. The fault of an unknown id names no place. */
     public Installed get(String id) {
         return find(id).orElseThrow(() -> new BadInputException(unknown("plugin", id, plugins)));
+    }
+
+    /** A configured rule, written as on the command line: {@code regression} or {@code {id: my-rule, power: 2}}. */
+    public SharingRule rule(String written) {
+        return rule(Node.argument("rule", written), new Inputs()).value();
     }
 
     /** The rule that a value names, configured. The value is an id, or {@code {id: ..., parameter: ...}}. */
