@@ -59,6 +59,14 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <artifactId>maven-checkstyle-plugin</artifactId>
+        <version>3.6.0</version>
+        <configuration>
+          <!-- Not the classes that JMH generates. -->
+          <sourceDirectories>src/main/java</sourceDirectories>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
 </project>

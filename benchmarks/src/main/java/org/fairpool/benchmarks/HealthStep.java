@@ -26,12 +26,15 @@ public class HealthStep extends Timed {
 
     @Setup
     public void prepare() {
-        basis = Catalog.builtIn().model(Node.parse("model", model), new Inputs()).value();
+        basis = Catalog.builtIn()
+                .model(Node.parse("model", model), new Inputs())
+                .value();
     }
 
     @Benchmark
     public double year() {
-        YearRates rates = basis.path(SimulatedPath.of(0, OptionalInt.of(START), random)).get();
+        YearRates rates =
+                basis.path(SimulatedPath.of(0, OptionalInt.of(START), random)).get();
         double[] row = new double[basis.states().size()];
         double deaths = 0;
         for (int age = 60; age < 100; age++) {

@@ -1,7 +1,7 @@
 package org.fairpool.benchmarks;
 
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.fairpool.engine.input.Inputs;
@@ -44,7 +44,18 @@ public class RuleYear extends Timed {
             }
             """;
 
-    @Param({"none", "uniform", "proportional", "stranger", "regression-deterministic", "regression", "joint-expectation", "alive-only", "gsa", "conditional-mean"})
+    @Param({
+        "none",
+        "uniform",
+        "proportional",
+        "stranger",
+        "regression-deterministic",
+        "regression",
+        "joint-expectation",
+        "alive-only",
+        "gsa",
+        "conditional-mean"
+    })
     public String rule = "";
 
     private Race race;

@@ -94,7 +94,7 @@ class SimulateCommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"proportional", "regression", "alive-only", "gsa", "uniform"})
+    @CsvSource({"proportional", "regression", "alive-only", "gsa", "uniform", "conditional-mean"})
     void roundingDoesNotPileUpOverManyEqualMembers(String rule) throws IOException {
         Path scenario = Files.writeString(folder.resolve("pool.yaml"), LOPSIDED);
 

@@ -1,6 +1,7 @@
 package org.fairpool.rules.conditional;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -81,7 +82,7 @@ final class ConditionalAllocation implements Allocation {
             return;
         }
         double[] chances = found.get();
-        double sum = 0;
+
         for (int member = 0; member < alike.length; member++) {
             Alike group = alike[member];
             double weight = group.units * (group.kind < 0 ? group.q : chances[group.kind]);
@@ -91,9 +92,9 @@ final class ConditionalAllocation implements Allocation {
                 weight += remainders[member] * group.q / expectedRemainder * remainder;
             }
             credits[member] = weight;
-            sum += weight;
         }
         // The weights are the death credits in units, so scaling them to the total shares survivors' losses too.
+        double sum = Arrays.stream(credits, 0, alike.length).sum();
         double total = outcome.total();
         for (int member = 0; member < alike.length; member++) {
             credits[member] = credits[member] / sum * total;

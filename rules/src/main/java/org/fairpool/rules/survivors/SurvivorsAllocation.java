@@ -1,5 +1,6 @@
 package org.fairpool.rules.survivors;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.function.IntToDoubleFunction;
 import org.fairpool.api.Allocation;
 import org.fairpool.api.Exposure;
@@ -26,16 +27,19 @@ final class SurvivorsAllocation implements Allocation {
     @Override
     public void share(Outcome outcome, double[] credits) {
         int size = pool.size();
-        double weights = 0;
-        double divided = outcome.total();
+        // Compensated sums: in plain ones, the rounding errors of equal members pile up.
+        DoubleSummaryStatistics claims = new DoubleSummaryStatistics();
+        DoubleSummaryStatistics contributions = new DoubleSummaryStatistics();
         for (int member = 0; member < size; member++) {
             if (!outcome.died(member)) {
                 double survival = Math.max(1 - pool.deathProbability(member), LEAST_SURVIVAL);
                 credits[member] = claim.applyAsDouble(member) / survival;
-                weights += credits[member];
-                divided += contribution.applyAsDouble(member);
+                claims.accept(credits[member]);
+                contributions.accept(contribution.applyAsDouble(member));
             }
         }
+        double weights = claims.getSum();
+        double divided = outcome.total() + contributions.getSum();
         for (int member = 0; member < size; member++) {
             if (weights <= 0) {
                 credits[member] = outcome.loss(member);
