@@ -2,6 +2,7 @@ package org.fairpool.cli.settle;
 
 import java.math.BigDecimal;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.fairpool.api.BadInputException;
 import org.fairpool.api.Table;
@@ -9,12 +10,16 @@ import org.fairpool.cli.result.Display;
 import org.fairpool.cli.result.ResultTable;
 import org.fairpool.engine.settlement.Register;
 import org.fairpool.engine.settlement.Settlement;
+import org.fairpool.engine.table.Units;
 
 /**
  * The survivors' rows, a year older and with their new balances. The numbers that a settlement reads are written plainly
- * under their usual headers, since the register's own may carry a unit. Other columns are copied.
+ * under their usual headers, since the register's own may carry a unit. Other columns are copied, numbers with a decimal point.
  */
 final class NextRegister {
+    private static final Pattern MARKED = Pattern.compile("-?\\d++[.,][\\d.,]++");
+    private static final Pattern PLAIN = Pattern.compile("-?\\d++\\.\\d++");
+
     private NextRegister() {}
 
     static ResultTable<Integer> of(Settlement year) {
@@ -38,8 +43,10 @@ final class NextRegister {
                 next.text(header, header, member -> "no");
             } else if (is(table, column, "age") || is(table, column, "yearsInPool")) {
                 next.text(header, header, member -> aYearOn(column, member));
-            } else {
+            } else if (is(table, column, "id") || is(table, column, "class")) {
                 next.text(header, header, column::text);
+            } else {
+                next.text(header, header, member -> withDecimalPoint(column, member));
             }
         }
         return next.build();
@@ -47,6 +54,23 @@ final class NextRegister {
 
     private static boolean is(Table table, Table.Column column, String header) {
         return table.find(header).equals(Optional.of(column));
+    }
+
+    /** Beside balances that now have a decimal point, a copy of 2.000 for two thousand would be read as two. */
+    private static String withDecimalPoint(Table.Column column, int member) {
+        String text = column.text(member);
+        if (!MARKED.matcher(text).matches()) {
+            return text;
+        }
+        try {
+            BigDecimal number = BigDecimal.valueOf(column.number(member))
+                    .scaleByPowerOfTen(-Units.power(column.header()))
+                    .stripTrailingZeros();
+            boolean same = PLAIN.matcher(text).matches() && new BigDecimal(text).doubleValue() == number.doubleValue();
+            return same ? text : number.toPlainString();
+        } catch (BadInputException noNumber) {
+            return text;
+        }
     }
 
     private static String aYearOn(Table.Column column, int member) {

@@ -82,6 +82,16 @@ class SettleCommandTest {
     }
 
     @Test
+    void nextYearsOtherNumbersKeepTheirValues() throws IOException {
+        Path register = Files.writeString(
+                folder.resolve("r.csv"), "id;balance;q;died;salary;share (%);code\n1.000;10,5;0,1;no;2.000;2,5;007\n");
+        Cli.run("settle", register, "--rule", "none", "--out", folder.resolve("out"))
+                .succeeded();
+
+        assertThat(folder.resolve("out/next-register.csv")).content().contains("1.000,10.50,0.1,no,2000,2.5,007");
+    }
+
+    @Test
     void setsARulesParameters() {
         // No amount reaches a unit, so all is remainder, which is shared proportionally.
         assertThat(Cli.json("settle", REGISTER, "--rule", "conditional-mean", "--set", "unit=1e6")

@@ -72,6 +72,9 @@ final class GridColumn implements Table.Column {
         if (text.isEmpty()) {
             return "the cell is empty; give a number";
         }
+        if (text.startsWith("=")) {
+            return Names.quote(text) + " is a formula with no saved value; open the file in a spreadsheet and save it";
+        }
         if (!Numerals.isNumber(text)) {
             return Names.quote(text) + " is not a number; give one, such as 1234.5";
         }

@@ -45,6 +45,7 @@ final class Workbooks {
     private final boolean from1904;
     private final Map<String, Style> styles = new HashMap<>();
     private long cellsSeen;
+    private boolean calculated;
 
     private Workbooks(String name, boolean from1904) {
         this.name = name;
@@ -150,7 +151,18 @@ final class Workbooks {
         return grid;
     }
 
+    /** Some libraries save an empty value for every formula, as a spreadsheet does for one that gives empty text. */
+    private boolean isUncalculated(Cell cell) {
+        return cell.getType() == CellType.FORMULA
+                && cell.getValue() == null
+                && (cell.getRawValue() == null
+                        || (cell.getRawValue().isEmpty()
+                                && !calculated
+                                && !cell.getFormula().contains("\"\"")));
+    }
+
     private void add(Grid grid, @Nullable Cell cell) {
+        calculated |= cell != null && cell.getType() == CellType.FORMULA && cell.getValue() != null;
         if (cell == null) {
             grid.add("", false);
         } else if (cell.getValue() instanceof BigDecimal stored) {
@@ -164,7 +176,7 @@ final class Workbooks {
             } else {
                 grid.add(Math.abs(number.scale()) > 30 ? number.toString() : number.toPlainString(), true);
             }
-        } else if (cell.getType() == CellType.FORMULA && cell.getValue() == null && cell.getRawValue() == null) {
+        } else if (isUncalculated(cell)) {
             // A formula that was never calculated must not pass for an empty cell.
             grid.add("=" + cell.getFormula(), false);
         } else {
