@@ -14,6 +14,7 @@ import org.fairpool.api.Loss;
 import org.fairpool.api.Member;
 import org.fairpool.api.Outcome;
 import org.fairpool.api.SharingRule;
+import org.fairpool.rules.conditional.ConditionalMean;
 import org.fairpool.rules.linear.JointExpectation;
 import org.fairpool.rules.linear.Proportional;
 import org.fairpool.rules.survivors.AliveOnly;
@@ -71,5 +72,12 @@ class AwkwardYearsTest {
         Exposure pool = pool(of(100, 300, 50), of(1, 0.5, 0.5));
         assertThat(credits(new AliveOnly(), pool, 2)).containsExactly(of(50, 0, 0), within(1e-8));
         assertThat(credits(new GroupSelfAnnuitisation(), pool, 2)).containsExactly(of(350, -300, 0), within(1e-8));
+    }
+
+    @Test
+    void certainDeathsAreTakenOffTheTotalBeforeTheRestIsConditioned() {
+        // Beyond the certain 200, a total of 100 means one of two deaths, at odds of 1/4 to 1.
+        Exposure pool = pool(of(100, 100, 100, 100), of(1, 1, 0.2, 0.5));
+        assertThat(credits(new ConditionalMean(), pool, 0, 1, 2)).containsExactly(of(100, 100, 20, 80), within(1e-10));
     }
 }

@@ -24,10 +24,6 @@ final class Tally {
         most = value > most ? value : most;
     }
 
-    int count() {
-        return count;
-    }
-
     double mean() {
         return mean;
     }

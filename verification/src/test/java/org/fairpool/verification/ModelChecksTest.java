@@ -265,4 +265,43 @@ class ModelChecksTest {
         });
         assertThat(Verifier.seeded(1).verify(model).finding("sound").detail()).contains("in a second basis");
     }
+
+    @Test
+    void bestEstimatesAndSimulatedRatesAreRacedOnSeveralThreads() {
+        Thread[] first = new Thread[1];
+        BiConsumer<Life, double[]> byThread = (life, row) -> {
+            first[0] = first[0] == null ? Thread.currentThread() : first[0];
+            row[Thread.currentThread().equals(first[0]) ? 0 : 1] = 1;
+        };
+        assertThat(verify(pathless(STATES, 0, 2, byThread)).finding("sound").detail())
+                .startsWith("best estimates change when threads");
+        first[0] = null;
+        assertThat(verify(withPaths(path -> () -> byThread::accept))
+                        .finding("sound")
+                        .detail())
+                .startsWith("simulated rates change when threads");
+    }
+
+    @Test
+    void randomRatesAreSampledInFullAndCertainOnesBriefly() {
+        Function<YearRates, Integer> yearsDrawn = rates -> {
+            AtomicInteger years = new AtomicInteger();
+            moments(withPaths(path -> () -> {
+                years.incrementAndGet();
+                return rates;
+            }));
+            return years.get();
+        };
+        assertThat(yearsDrawn.apply(year(0, ROW))).isEqualTo(25 * 4);
+        assertThat(yearsDrawn.apply(year(1e-15, ROW))).isEqualTo(250 * 4);
+        assertThat(yearsDrawn.apply(year(0, 0.6, 0.2, 0.2 + 1e-15))).isEqualTo(250 * 4);
+    }
+
+    @Test
+    void aModelThatRefusesEveryPathHasItsMomentsSkippedWithTheReason() {
+        assertThat(verify(pathless(STATES, 0, 2, giving(ROW)))
+                        .finding("declared-mean")
+                        .detail())
+                .isEqualTo("every case was declined: path() refused: no paths");
+    }
 }

@@ -7,8 +7,10 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.fairpool.api.Account;
 import org.fairpool.api.Arguments;
 import org.fairpool.api.BadInputException;
@@ -188,5 +190,63 @@ class PlanChecksTest {
                         "1 case by sampling; some were declined: schedule() refused: not for them, for a male aged 65");
         assertThat(report.findings()).filteredOn(Finding::claimed).hasSize(4);
         assertThat(report.finding("spends-account").detail()).contains("money is left", ", for a male aged 109");
+    }
+
+    @Test
+    void anExaminationRepeatsRacesAndTriesTheSecondRound() {
+        Function<Supplier<Schedule>, String> sound = schedules -> Verifier.seeded(1)
+                .verify(new SpecimenPlans.Stub(
+                        entrant -> {
+                            if (entrant.life().age() < 109) {
+                                throw new BadInputException("too young");
+                            }
+                            return schedules.get();
+                        },
+                        Optional.empty(),
+                        false))
+                .finding("sound")
+                .detail();
+        AtomicInteger made = new AtomicInteger();
+        assertThat(sound.apply(() -> {
+                    int payment = made.incrementAndGet();
+                    return account -> payment;
+                }))
+                .contains("changes when asked again");
+        assertThat(sound.apply(() -> {
+                    Thread owner = Thread.currentThread();
+                    return account -> Thread.currentThread().equals(owner) ? 0 : 1;
+                }))
+                .startsWith("payments change when threads");
+        assertThat(sound.apply(() -> new Schedule() {
+                    @Override
+                    public double payment(Account survivor) {
+                        return 0;
+                    }
+
+                    @Override
+                    public boolean secondRound(Life atStart, int yearsInPool, double[] lossByEndState) {
+                        return atStart.age() == 109;
+                    }
+                }))
+                .contains("gives no rule");
+    }
+
+    @Test
+    void someCoursesOfHealthRecover() {
+        Entrant entrant = Entrant.of(SmallModel.RECOVERY, Life.of(100, Sex.MALE, 2), t -> 0);
+        Set<Integer> entered = new HashSet<>();
+        Set<Integer> stayed = new HashSet<>();
+        Schedule noting = account -> {
+            if (account.yearsInPool() > 2 && account.yearsInPool() < 9 && account.yearsInState() == 0) {
+                entered.add(account.state());
+            }
+            if (account.yearsInState() == 10) {
+                stayed.add(account.state());
+            }
+            return 0;
+        };
+        Watched.get(watch -> new PaymentChecks(watch, noting, entrant, 1));
+        assertThat(entered).containsExactlyInAnyOrder(0, 1, 2, 3);
+        assertThat(stayed).containsExactly(2);
     }
 }
