@@ -3,6 +3,7 @@
   'use strict';
 
   const SAVED_WIDTH = 720;
+  const SAVED_MARGIN = 12;
 
   function save(name, type, text) {
     const link = document.createElement('a');
@@ -23,10 +24,14 @@
   /** The chart as shown, but at one size whatever the screen. The browser's serialiser keeps names as text. */
   function svgOf(chart, view, selected, caption) {
     const element = document.createElement('div');
-    draw(element, chart, view, SAVED_WIDTH, selected);
+    draw(element, chart, view, SAVED_WIDTH - 2 * SAVED_MARGIN, selected);
     const svg = element.querySelector('svg');
     svg.removeAttribute('style');
-    svg.setAttribute('viewBox', `0 0 ${svg.getAttribute('width')} ${svg.getAttribute('height')}`);
+    // The white background gets a margin, so that no label touches a dark page.
+    const size = { width: SAVED_WIDTH, height: Number(svg.getAttribute('height')) + 2 * SAVED_MARGIN };
+    const setAll = (node, values) => Object.entries(values).forEach(([key, value]) => node.setAttribute(key, value));
+    setAll(svg, { ...size, viewBox: `${-SAVED_MARGIN} ${-SAVED_MARGIN} ${size.width} ${size.height}` });
+    setAll(svg.querySelector('rect'), { ...size, x: -SAVED_MARGIN, y: -SAVED_MARGIN });
     const title = document.createElementNS(svg.namespaceURI, 'title');
     title.textContent = view.name ? `${chart.title}: ${view.name}` : chart.title;
     // A note, such as that the data are made up, travels with the chart.
