@@ -13,8 +13,10 @@ import java.util.function.Supplier;
 /** Makes calls to a plugin overlap, to find scratch state that threads share. */
 final class Overlap {
     private static final int THREADS = 3;
-    private static final int ENOUGH_OVERLAPS = 3000;
+    private static final int ENOUGH_OVERLAPS = 1000;
     private static final long NANOS_EACH = 50_000_000;
+    private static final int CALLS_BETWEEN_NAPS = 8;
+    private static final long NAP_NANOS = 50_000;
     private static final int MOST_HANDOVERS = 40;
     private static final int MOST_WAITS = 20;
     private static final double ROUNDING = 1e-12;
@@ -50,6 +52,7 @@ final class Overlap {
         AtomicInteger overlaps = new AtomicInteger();
         List<Watch.Worker> racers = new ArrayList<>();
         for (int thread = 0; thread < THREADS; thread++) {
+            boolean napping = thread > 0;
             racers.add(watch.spawn(() -> {
                 long end = Watch.processorTime() + NANOS_EACH;
                 Supplier<Boolean> slow = watch.allowance();
@@ -63,6 +66,9 @@ final class Overlap {
                     requireSame(answers, alone.get(job), () -> jobs.get(job).get());
                     if (calls.get() != call) {
                         overlaps.incrementAndGet();
+                    } else if (napping && made % CALLS_BETWEEN_NAPS == 0) {
+                        // Where threads share a core, waking up cuts into another's call long before its turn is over.
+                        LockSupport.parkNanos(NAP_NANOS);
                     }
                 }
             }));

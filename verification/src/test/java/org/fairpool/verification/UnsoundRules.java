@@ -52,7 +52,12 @@ final class UnsoundRules {
                 small(
                         "a throw with one member",
                         "(UnsoundRules.java, line",
-                        () -> Stubs.tampered((pool, outcome, credits) -> credits[1] += 0)),
+                        () -> Stubs.tampered((pool, outcome, credits) -> {
+                            // Thrown outright, since the JIT drops the stack trace of a hot out-of-bounds access.
+                            if (pool.size() == 1) {
+                                throw new IllegalStateException("nobody to share with");
+                            }
+                        })),
                 small("no allocation", "prepare() returned null", () -> Stubs.rule(pool -> null)),
                 small(
                         "a fact that nobody gave",

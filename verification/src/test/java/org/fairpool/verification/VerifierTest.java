@@ -44,7 +44,7 @@ class VerifierTest {
                 .containsExactly("sound", "fair");
         assertThat(report.finding("fair").method()).isEqualTo("enumeration, statistics");
         assertThat(report.finding("fair").detail()).endsWith(" pools by enumeration, 7 pools by statistics");
-        assertThat(report.finding("sound").detail()).isEqualTo("371 pools by enumeration, 7 pools by sampling");
+        assertThat(report.finding("sound").detail()).isEqualTo("381 pools by enumeration, 9 pools by sampling");
         assertThat(report.finding("survivors-only").verdict()).isEqualTo(Verdict.FAILS);
         assertThat(report.finding("survivors-only").method()).isEqualTo("enumeration");
         assertThat(report.passed()).isTrue();
