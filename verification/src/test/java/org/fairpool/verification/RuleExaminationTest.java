@@ -2,6 +2,7 @@ package org.fairpool.verification;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +23,8 @@ class RuleExaminationTest {
     private static final Stubs.Rule EQUAL_PARTS = (Stubs.Rule) Watched.EQUAL_PARTS;
 
     private static Report verify(SharingRule rule) {
-        return Verifier.seeded(1).verify(rule);
+        // With less patience, a slow machine would leave out the largest pool.
+        return Verifier.seeded(1).withPatience(Duration.ofMinutes(1)).verify(rule);
     }
 
     /** The fixed pool of 1,000, 2,000 and 3,000, and whatever the kit makes of it. */
