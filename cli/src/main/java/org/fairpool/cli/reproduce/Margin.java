@@ -28,12 +28,6 @@ public record Margin(double absolute, double relative, String words) {
         return new Margin(count * standardError, 0, Display.EXACT.of(count) + " standard errors of " + error);
     }
 
-    /** Both together, such as a stand-in's margin and our own simulation error. */
-    public Margin plus(Margin other) {
-        String both = words.isEmpty() || other.words.isEmpty() ? words + other.words : words + " plus " + other.words;
-        return new Margin(absolute + other.absolute, relative + other.relative, both);
-    }
-
     double around(double value) {
         return absolute + relative * Math.abs(value);
     }

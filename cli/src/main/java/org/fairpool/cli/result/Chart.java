@@ -100,15 +100,6 @@ public record Chart(
             return add(label, Mark.LINE, x, middle, low, high, NONE);
         }
 
-        public Builder points(String label, double[] x, double[] y) {
-            return points(label, x, y, null);
-        }
-
-        /** Points with bars that reach {@code errors} above and below. Say in the caption what they are. */
-        public Builder points(String label, double[] x, double[] y, double @Nullable [] errors) {
-            return withErrors(label, Mark.POINTS, x, y, errors);
-        }
-
         /** A point for each category, with a bar that reaches {@code errors} above and below. */
         public Builder estimates(String label, double[] y, double @Nullable [] errors) {
             return withErrors(label, Mark.POINTS, categories(), y, errors);
