@@ -68,6 +68,10 @@
                   <pattern>com.google.common</pattern>
                   <shadedPattern>org.fairpool.spark.shaded.guava</shadedPattern>
                 </relocation>
+                <relocation>
+                  <pattern>org.snakeyaml</pattern>
+                  <shadedPattern>org.fairpool.spark.shaded.snakeyaml</shadedPattern>
+                </relocation>
               </relocations>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>

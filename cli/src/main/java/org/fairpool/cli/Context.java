@@ -15,7 +15,7 @@ public final class Context {
     private final List<Path> plugins;
     private final @Nullable Path out;
     private final PrintWriter err;
-    private final List<Progress> bars = new ArrayList<>();
+    private final List<Runnable> endings = new ArrayList<>();
     private @Nullable Catalog catalog;
 
     Context(List<Path> plugins, @Nullable Path out, PrintWriter err) {
@@ -55,11 +55,16 @@ public final class Context {
     /** Starts a progress bar of so many steps, or -1 if that is not known. It ends with the command at the latest. */
     public synchronized Progress progress(String task, long steps) {
         Progress bar = new Progress(task, steps, err);
-        bars.add(bar);
+        whenDone(bar::close);
         return bar;
     }
 
-    synchronized void closeBars() {
-        bars.forEach(Progress::close);
+    /** Has something run once the command's work is over, whether or not it succeeded. */
+    public synchronized void whenDone(Runnable ending) {
+        endings.add(ending);
+    }
+
+    synchronized void end() {
+        endings.forEach(Runnable::run);
     }
 }

@@ -142,7 +142,7 @@ public abstract class FairpoolCommand {
             return run(context)
                     .withRemarks(context.inputs().notes(), context.inputs().warnings());
         } finally {
-            context.closeBars();
+            context.end();
         }
     }
 

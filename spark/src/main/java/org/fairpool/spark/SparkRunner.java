@@ -3,7 +3,6 @@ package org.fairpool.spark;
 import com.google.auto.service.AutoService;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import org.apache.spark.SparkConf;
 import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.fairpool.api.BadInputException;
@@ -23,8 +22,10 @@ public final class SparkRunner implements RemoteRunner {
         }
         try {
             Shipment shipment = new Shipment(request, context.plugins(), context.inputs());
-            // The races of --vary share one context, which Spark stops when the program ends.
-            SparkContext spark = SparkContext.getOrCreate(new SparkConf().setIfMissing("spark.log.level", "WARN"));
+            System.getProperties().putIfAbsent("spark.log.level", "WARN");
+            // The races of --vary share one context.
+            SparkContext spark = SparkContext.getOrCreate();
+            context.whenDone(spark::stop);
             return new SparkCluster(JavaSparkContext.fromSparkContext(spark), shipment);
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
