@@ -31,7 +31,8 @@ final class Edits {
             items.set(index, replace(items.get(index), rest, replacement));
             return Node.list(node.place, items);
         }
-        if (node.isNumber()) {
+        // A word such as nan or inf may be a plugin's id.
+        if (node.isNumber() && node.text().chars().anyMatch(Character::isDigit)) {
             throw replacement.fault("there is no key " + Names.quote(step) + " under the number at " + node.place()
                     + "; replace the whole value");
         }

@@ -59,9 +59,15 @@ final class MemberFile {
         }
         List<Column> facts = facts();
         String prefix = defaults.id.isEmpty() ? "row" : defaults.id;
+        boolean unnamed = !found.containsKey("id");
+        // Numbers run on from file to file, or two files without ids would clash.
+        int earlier = unnamed ? reader.unnamedRows.add(prefix, table.rows()) : 0;
+        if (unnamed && !defaults.id.isEmpty() && defaults.reportAs == null) {
+            defaults.reportAs = defaults.id;
+        }
         for (int row = 0; row < table.rows() && !reader.faults.isFull() && !reader.groups.isFull(); row++) {
             GroupDraft draft = defaults.copy();
-            draft.id = prefix + "-" + (row + 1);
+            draft.id = prefix + "-" + (earlier + row + 1);
             readRow(draft, row, facts);
         }
     }

@@ -1,5 +1,7 @@
 package org.fairpool.engine.pool;
 
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -24,6 +26,8 @@ final class MemberReader {
     final Inputs inputs;
     final Faults faults;
     final Groups groups;
+    /** The rows without an id that have been read, by the word that their names start with. */
+    final Multiset<String> unnamedRows = HashMultiset.create();
 
     private final Catalog catalog;
     private final Map<String, Plan> plans = new HashMap<>();

@@ -63,8 +63,9 @@ final class ReturnPaths implements Returns {
         }
         List<double[]> complete = sheet.complete(table.name());
         if (complete.size() < paths) {
-            inputs.warn(table.name() + " has " + complete.size() + " paths of returns for the run's " + paths
-                    + ", so they are used over again; standard errors do not include the file's own sampling error.");
+            inputs.warn(table.name() + " has " + complete.size() + " paths of returns"
+                    + (paths == Limits.PATHS ? "; if the run takes more," : " for the run's " + paths + ", so")
+                    + " they are used over again; standard errors do not include the file's own sampling error.");
         }
         return new ReturnPaths(complete, years);
     }

@@ -1,5 +1,6 @@
 package org.fairpool.engine.pool;
 
+import java.util.List;
 import java.util.random.RandomGenerator;
 
 /** What the pool's investments earn. All members share it, but for groups with a fixed return of their own. */
@@ -27,16 +28,22 @@ public interface Returns {
 
     /** Independent years in which 1 + return is lognormal, and the return has this mean and standard deviation. */
     static Returns lognormal(double mean, double volatility) {
-        double relative = volatility / (1 + mean);
-        double sigma = Math.sqrt(StrictMath.log1p(relative * relative));
+        return lognormal(new Interest(List.of(mean)), volatility);
+    }
+
+    /** The same, with a mean for each year. */
+    static Returns lognormal(Interest means, double volatility) {
         return new Returns() {
             @Override
             public double expected(int year) {
-                return mean;
+                return means.in(year);
             }
 
             @Override
             public double draw(int path, int year, RandomGenerator random) {
+                double mean = means.in(year);
+                double relative = volatility / (1 + mean);
+                double sigma = Math.sqrt(StrictMath.log1p(relative * relative));
                 return mean + (1 + mean) * StrictMath.expm1(sigma * (random.nextGaussian() - sigma / 2));
             }
         };

@@ -58,8 +58,8 @@ final class ScenarioKeys {
 
     private static final Shape RETURNS = Shape.either(
             Shape.object()
-                    .required("mean", RATE, "The mean yearly return")
-                    .required("volatility", Shape.number().range(0, 2), "Its standard deviation"),
+                    .optional("mean", RATE, "The mean yearly return; by default the interest")
+                    .withDefault("volatility", Shape.number().range(0, 2), 0, "Its standard deviation"),
             Shape.object().required("file", Tables.SHAPE, "Yearly returns by path and year"));
 
     private static final Shape SHOCK = Shape.object()

@@ -42,8 +42,11 @@ final class ScenarioReader {
         OptionalInt start = file.find("start").flatMap(node -> faults.attempt(node::integer)).stream()
                 .mapToInt(Integer::intValue)
                 .findFirst();
-        Optional<Returns> returns =
-                file.find("returns").flatMap(node -> faults.attempt(() -> returns(node, start, years, paths)));
+        Optional<Returns> fromFile = file.find("returns")
+                .filter(Node::isObject)
+                .flatMap(node -> node.find("file"))
+                .flatMap(node ->
+                        faults.attempt(() -> ReturnPaths.read(Tables.read(node, inputs), start, years, paths, inputs)));
         List<Shock> shocks = shocks(file, years);
         // A warning about the run's end would mislead while its length is at fault.
         Groups groups = new Groups(start, years, scale, length.isPresent() ? inputs : new Inputs());
@@ -72,7 +75,7 @@ final class ScenarioReader {
                     paths,
                     file.get("seed").longInteger(),
                     interest,
-                    returns.orElseGet(() -> Returns.of(interest)),
+                    fromFile.orElseGet(() -> returns(file, interest)),
                     file.get("fee").number());
             Node document = file.with("model", basis.config())
                     .with("rule", rule.get().config())
@@ -97,11 +100,14 @@ final class ScenarioReader {
         return new Interest(rates);
     }
 
-    private Returns returns(Node node, OptionalInt start, int years, int paths) {
-        return node.find("file")
-                .<Returns>map(file -> ReturnPaths.read(Tables.read(file, inputs), start, years, paths, inputs))
-                .orElseGet(() -> Returns.lognormal(
-                        node.get("mean").number(), node.get("volatility").number()));
+    private static Returns returns(Node file, Interest interest) {
+        return file.find("returns")
+                .map(node -> Returns.lognormal(
+                        node.find("mean")
+                                .map(mean -> new Interest(List.of(mean.number())))
+                                .orElse(interest),
+                        node.get("volatility").number()))
+                .orElseGet(() -> Returns.of(interest));
     }
 
     private List<Shock> shocks(Node file, int years) {

@@ -96,11 +96,15 @@ final class Ledger {
         ColumnExposure exposure = new ColumnExposure(lives, balances, everyone, lives.losses);
         double money = exposure.allMoney();
         if (!(money < 1e150)) {
-            throw new BadInputException("the pool's money has grown too large to compute with; lower the returns");
+            throw new BadInputException(
+                    "the pool's money has grown too large to compute with; lower the returns, or see with"
+                            + " 'fairpool verify' whether the rule hands out more than was lost");
         }
         double imbalance = Math.abs(sharing.share(exposure, lives, credits));
         if (secondRound != null) {
             imbalance = Math.max(imbalance, secondRound.share(balances, stakes));
+            // That round shares by stakes, which remain when a fee or a crash has taken the balances.
+            money = money > 0 ? money : secondRound.staked;
         }
         figures.memberYears += lives.size;
         if (imbalance > 0) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fairpool.api.BadInputException;
@@ -22,6 +23,8 @@ import org.fairpool.engine.simulation.RaceRequest.Given;
 final class Lineup {
     /** A raced plugin, with its part of a contender's label. */
     private record Entry(String label, Node node) {}
+
+    private static final List<String> KINDS = List.of("rule", "plan", "model");
 
     private final Catalog catalog;
     private final Inputs inputs;
@@ -72,14 +75,62 @@ final class Lineup {
     }
 
     private void apply(Given change) {
-        String[] steps = change.text().strip().split("[.=\\[]", 3);
+        String first = steps(change)[0].strip();
+        if (!Scenario.SHAPE.schema().path("properties").has(first)) {
+            List<String> owners = KINDS.stream()
+                    .filter(kind -> inUse(kind).anyMatch(entry -> has(entry, first)))
+                    .toList();
+            if (owners.size() > 1) {
+                throw new BadInputException(
+                        change.option(),
+                        Names.quote(first) + " is a parameter of the " + String.join(" and of the ", owners)
+                                + "; say which, as in " + owners.get(0) + "." + first);
+            }
+            if (owners.size() == 1) {
+                set(
+                        new Given(
+                                change.option(),
+                                owners.get(0) + "." + change.text().strip()),
+                        entry -> true);
+                return;
+            }
+            Predicate<Entry> named = entry -> idOf(entry.node()).equals(first);
+            for (String kind : KINDS) {
+                if (change.text().strip().startsWith(first + ".") && inUse(kind).anyMatch(named)) {
+                    set(new Given(change.option(), kind + change.text().strip().substring(first.length())), named);
+                    return;
+                }
+            }
+        }
+        set(change, entry -> true);
+    }
+
+    private static String[] steps(Given change) {
+        return change.text().strip().split("[.=\\[]", 3);
+    }
+
+    /** The raced plugins of a kind, or else the scenario's, if it names one. */
+    private Stream<Entry> inUse(String kind) {
+        return raced.containsKey(kind)
+                ? of(kind)
+                : document
+                        .find(kind)
+                        .filter(node -> node.isScalar()
+                                || (node.isObject() && node.find("id").isPresent()))
+                        .map(node -> new Entry(kind, node))
+                        .stream();
+    }
+
+    /** Makes a change whose key is written in full; of raced plugins, only to the chosen ones. */
+    private void set(Given change, Predicate<Entry> chosen) {
+        String[] steps = steps(change);
         String kind = steps[0].strip();
         List<Entry> entries = raced.get(kind);
         if (entries == null) {
             document = document.set(change.option(), change.text());
             return;
         }
-        if (steps.length < 3 || entries.stream().noneMatch(entry -> has(entry, steps[1].strip()))) {
+        if (steps.length < 3 || entries.stream().filter(chosen).noneMatch(entry -> has(entry, steps[1].strip()))) {
             throw new BadInputException(
                     change.option(),
                     Names.quote(change.text()) + " sets no parameter of any " + kind + " in --" + kind + "s; write "
@@ -88,7 +139,7 @@ final class Lineup {
         raced.put(
                 kind,
                 entries.stream()
-                        .map(entry -> has(entry, steps[1].strip())
+                        .map(entry -> chosen.test(entry) && has(entry, steps[1].strip())
                                 ? new Entry(
                                         entry.label(),
                                         document.with(kind, entry.node())

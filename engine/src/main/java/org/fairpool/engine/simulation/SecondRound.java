@@ -11,6 +11,8 @@ final class SecondRound {
     final double[] credit;
     /** Each member's credit less their loss. */
     final double[] gain;
+    /** The stakes of those who took part in the latest round. */
+    double staked;
 
     private static final byte UNASKED = 0;
     private static final byte TAKES_PART = 1;
@@ -55,11 +57,13 @@ final class SecondRound {
         Arrays.fill(gain, 0, lives.size, 0);
         Arrays.fill(answers, UNASKED);
         double imbalance = 0;
+        staked = 0;
         for (int rule = 0; rule < rules.size(); rule++) {
             int size = gather(rule, stakeByGroup);
             ColumnExposure exposure = new ColumnExposure(
                     lives, balances, new ColumnExposure.Columns(size, places, stakes, cells, ends), table);
             imbalance = Math.max(imbalance, Math.abs(rules.get(rule).share(exposure, lives, credits)));
+            staked += exposure.allMoney();
             Outcome outcome = exposure.outcome();
             for (int member = 0; member < size; member++) {
                 credit[places[member]] = credits[member];
