@@ -76,6 +76,11 @@ public abstract class FairpoolCommand {
         return null;
     }
 
+    /** Whether the JSON is printed or saved. If not, a command may spare itself what only that and the report show. */
+    protected final boolean showsEverything() {
+        return outFolder != null || "json".equals(outputFormat);
+    }
+
     final CommandLine commandLine() {
         CommandLine line = new CommandLine(this);
         describe(

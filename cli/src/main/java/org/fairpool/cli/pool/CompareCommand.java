@@ -94,6 +94,7 @@ public final class CompareCommand extends FairpoolCommand {
         IncomeRisk risk = new IncomeRisk(riskAversion, incomeFloor);
         RaceRequest request = options.applyTo(RaceRequest.comparison(options.scenario, risk));
         request = racing(racing(racing(request, "model", models), "plan", plans), "rule", rules);
+        request = showsEverything() ? request : request.keepingYearsOf(ComparisonReport.GROUPS_ON_TERMINAL);
         if (vary == null) {
             return new ComparisonReport(
                             null, List.of(new Heat(null, options.run(request, context, "Paths"))), metric, risk)

@@ -65,7 +65,7 @@ final class ComparisonCharts {
     }
 
     private static Chart differences(String name, Heat heat, Metric ranked, String at) {
-        List<Integer> groups = heat.run().featured(GROUPS_SIDE_BY_SIDE);
+        List<Integer> groups = heat.run().result().featured(GROUPS_SIDE_BY_SIDE);
         PoolResult first = heat.contenders().get(0);
         List<String> names = Stream.concat(
                         Stream.of("Whole pool"),
@@ -90,7 +90,7 @@ final class ComparisonCharts {
                             Stream.concat(
                                             Stream.of(contender.pool()),
                                             groups.stream().map(contender.groups()::get))
-                                    .map(measures -> measures.differences().get(metric))
+                                    .map(measures -> measures.difference(metric).orElseThrow())
                                     .toList()));
         });
         return chart.build();
@@ -115,7 +115,7 @@ final class ComparisonCharts {
         Chart.Builder chart =
                 Chart.of(name, title, GroupCharts.YEAR, axis).selector("Group").caption(GroupCharts.FAN_CAPTION);
         for (Heat heat : heats) {
-            for (int group : heat.run().featured(Math.max(2, FANS / heats.size()))) {
+            for (int group : heat.run().result().featured(Math.max(2, FANS / heats.size()))) {
                 chart.view(at.apply(heat)
                         + Run.name(heat.contenders().get(0).groups().get(group)));
                 heat.contenders()

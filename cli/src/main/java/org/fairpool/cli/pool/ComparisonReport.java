@@ -20,7 +20,7 @@ import tools.jackson.databind.JsonNode;
 
 /** Presents a comparison: one race, or one for each value of a varied key. */
 final class ComparisonReport {
-    private static final int GROUPS_ON_TERMINAL = 5;
+    static final int GROUPS_ON_TERMINAL = 5;
     private static final List<Metric> OF_MONEY =
             List.of(Metric.PRESENT_VALUE, Metric.MONEYS_WORTH, Metric.NEGATIVE_CREDIT, Metric.SHARE_FLOORED);
     private static final List<Metric> OF_RISK =
@@ -177,7 +177,7 @@ final class ComparisonReport {
     }
 
     private @Nullable String difference(Row row) {
-        return Estimates.shownFinely(row.measures().differences().get(metric));
+        return Estimates.shownFinely(row.measures().difference(metric).orElse(null));
     }
 
     private ResultTable.Builder<Row> metrics(String name, String title, List<Row> rows, List<Metric> metrics) {
@@ -192,7 +192,7 @@ final class ComparisonReport {
 
     private ResultTable<Row> byGroup() {
         List<Row> rows = heats.stream()
-                .flatMap(heat -> heat.run().featured(GROUPS_ON_TERMINAL).stream()
+                .flatMap(heat -> heat.run().result().featured(GROUPS_ON_TERMINAL).stream()
                         .flatMap(group -> heat.contenders().stream()
                                 .map(contender -> new Row(
                                         heat, contender, contender.groups().get(group)))))
@@ -212,8 +212,9 @@ final class ComparisonReport {
                         Estimates.heading(metric),
                         row -> Estimates.shown(row.measures().estimate(metric)))
                 .text("difference", "Its difference", this::difference)
-                .caption(
-                        first.leftOut(first.featured(GROUPS_ON_TERMINAL).size()).strip())
+                .caption(first.leftOut(
+                                first.result().featured(GROUPS_ON_TERMINAL).size())
+                        .strip())
                 .build();
     }
 
@@ -244,7 +245,7 @@ final class ComparisonReport {
             Estimates.addTo(
                     table,
                     each.id() + "Difference",
-                    row -> of.apply(row).differences().get(each));
+                    row -> of.apply(row).difference(each).orElse(null));
         }
         return table.shown(Shown.CSV).build();
     }

@@ -17,7 +17,8 @@ public final class SimulateCommand extends FairpoolCommand {
 
     @Override
     protected Result run(Context context) {
-        return SimulationReport.of(
-                options.run(options.applyTo(RaceRequest.simulation(options.scenario)), context, "Paths"));
+        RaceRequest request = options.applyTo(RaceRequest.simulation(options.scenario));
+        request = showsEverything() ? request : request.keepingYearsOf(SimulationReport.ON_TERMINAL);
+        return SimulationReport.of(options.run(request, context, "Paths"));
     }
 }

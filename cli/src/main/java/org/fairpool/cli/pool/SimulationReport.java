@@ -16,7 +16,7 @@ import org.fairpool.engine.simulation.YearResult.IncomeParts;
 
 /** Presents one simulation. */
 final class SimulationReport {
-    private static final int ON_TERMINAL = 12;
+    static final int ON_TERMINAL = 12;
     private static final int IN_REPORT = 100;
 
     record Document(
@@ -93,7 +93,7 @@ final class SimulationReport {
     }
 
     private static List<GroupResult> featured(Run run, int most) {
-        return run.featured(most).stream()
+        return run.result().featured(most).stream()
                 .map(run.result().first().groups()::get)
                 .toList();
     }

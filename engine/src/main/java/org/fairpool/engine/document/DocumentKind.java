@@ -66,7 +66,8 @@ public enum DocumentKind {
     public Node check(Node document, Catalog catalog, Inputs inputs) {
         return switch (this) {
             // Setting up the race makes every schedule, which holds the plans and the members to the model.
-            case SCENARIO -> Scenario.read(document, catalog, inputs, Race::of).document();
+            case SCENARIO ->
+                Scenario.read(document, catalog, inputs, Race::check).document();
             case CONTRACT -> ContractFile.read(document, catalog, inputs).resolved();
             case RETIREE -> RetireeFile.read(document, catalog, inputs).resolved();
         };

@@ -31,7 +31,7 @@ final class Estimator {
     Estimator(int lines, @Nullable IncomeRisk risk, boolean paired) {
         this.metrics = metrics(risk);
         this.risk = risk == null ? IncomeRisk.USUAL : risk;
-        this.width = risk == null ? Sums.BASIC : Sums.ALL;
+        this.width = Sums.count(risk);
         this.dimension = paired ? 2 * width : width;
         this.slotOf = new int[dimension][dimension];
         Arrays.stream(slotOf).forEach(row -> Arrays.fill(row, -1));
@@ -67,6 +67,20 @@ final class Estimator {
         int[] entries = new int[paired ? 2 * count : count];
         Arrays.setAll(entries, i -> metric.sums[i % count] + i / count * width);
         return entries;
+    }
+
+    /** The room that a line's means and co-moments take. */
+    static int bytesPerLine(@Nullable IncomeRisk risk, boolean paired) {
+        Estimator one = new Estimator(1, risk, paired);
+        return Double.BYTES * (one.means.length + one.comoments.length);
+    }
+
+    boolean measures(Metric metric) {
+        return metrics.contains(metric);
+    }
+
+    boolean isPaired() {
+        return dimension > width;
     }
 
     /** Takes in one path's sums, by line, with the rival's on the same path; without a rival they are ignored. */
@@ -111,7 +125,7 @@ final class Estimator {
 
     /** Empty without a rival. */
     Map<Metric, Estimate> differences(int line, double paidIn) {
-        return dimension == width ? Map.of() : each(metric -> difference(line, metric, paidIn));
+        return isPaired() ? each(metric -> difference(line, metric, paidIn)) : Map.of();
     }
 
     private Map<Metric, Estimate> each(Function<Metric, Estimate> estimate) {

@@ -37,7 +37,7 @@ final class Figures implements Serializable {
         for (double[] sample : samples) {
             Arrays.fill(sample, Double.NaN);
         }
-        yearSums = new double[Math.multiplyExact(roster.lineYears, perYear(roster))];
+        yearSums = new double[Math.multiplyExact(roster.keptYears.count + 1, perYear(roster))];
     }
 
     static int perYear(Roster roster) {
@@ -45,7 +45,7 @@ final class Figures implements Serializable {
     }
 
     static int series(Roster roster) {
-        return 2 * roster.foundingLines * roster.years;
+        return Math.multiplyExact(2, roster.keptYears.sampled);
     }
 
     void imbalance(double share, int path, int year) {

@@ -2,21 +2,18 @@ package org.fairpool.engine.simulation;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.List;
-import java.util.Map;
 
 /** How one group fared, over all paths. */
 public final class GroupResult extends Measures {
     private final Roster.Line line;
-    private final List<YearResult> years;
+    private final int number;
+    private final YearResults years;
 
-    GroupResult(
-            Roster.Line line,
-            Map<Metric, Estimate> estimates,
-            Map<Metric, Estimate> differences,
-            List<YearResult> years) {
-        super(estimates, differences);
+    GroupResult(Roster.Line line, int number, Estimator estimator, YearResults years) {
+        super(estimator, number, line.paidIn());
         this.line = line;
-        this.years = List.copyOf(years);
+        this.number = number;
+        this.years = years;
     }
 
     /** The group's name. */
@@ -43,9 +40,9 @@ public final class GroupResult extends Measures {
         return line.paidIn();
     }
 
-    /** Each year from the one after joining to the last. */
+    /** Each year from the one after joining to the last; none if they were {@link RaceRequest#keepingYearsOf not kept}. */
     @JsonProperty
     public List<YearResult> years() {
-        return years;
+        return years.of(number);
     }
 }

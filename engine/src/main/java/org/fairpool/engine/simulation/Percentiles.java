@@ -40,12 +40,16 @@ final class Percentiles {
         digest.add(value);
     }
 
-    /** The mean that was summed elsewhere, with the percentiles. */
-    Spread spread(double mean) {
+    /** Writes the 2.5th, 50th and 97.5th percentiles, if there are any values. */
+    void write(double[] into, int at) {
         if (digest == null) {
             Arrays.sort(values, 0, count);
         }
-        return new Spread(mean, quantile(0.025), quantile(0.5), quantile(0.975));
+        if (count > 0) {
+            into[at] = quantile(0.025);
+            into[at + 1] = quantile(0.5);
+            into[at + 2] = quantile(0.975);
+        }
     }
 
     private double quantile(double share) {

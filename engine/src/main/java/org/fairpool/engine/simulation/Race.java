@@ -28,6 +28,8 @@ import org.jspecify.annotations.Nullable;
  * the population. So a contender's figures are the same alone or in any company, on any number of threads or machines.
  */
 public final class Race {
+    static final int EVERY_GROUP = Integer.MAX_VALUE;
+
     /** A block is about this many member-years: long enough to repay its bookkeeping, short enough to stop at. */
     private static final long BLOCK_WORK = 8_000_000;
     /** What recording a line's year costs, in member-years. */
@@ -44,16 +46,19 @@ public final class Race {
     private final int mostThreads;
     private final long preparation;
 
-    private Race(List<Contender> contenders, @Nullable IncomeRisk risk) {
+    /** Without a risk it is a lone simulation. At most {@code mostWithYears} groups have their yearly figures kept. */
+    Race(List<Contender> contenders, @Nullable IncomeRisk risk, int mostWithYears) {
         long began = System.nanoTime();
-        List<Roster> rosters = rosters(contenders);
+        List<Roster> rosters = rosters(contenders, mostWithYears);
         Roster first = rosters.get(0);
         paths = contenders.get(0).scenario().paths();
         long work = first.work + LINE_YEAR_WORK * first.lineYears;
         blockSize = (int) Math.max(1, Math.min(LARGEST_BLOCK, BLOCK_WORK / work));
         Footprint footprint = new Footprint();
         rosters.stream().distinct().forEach(footprint::addLives);
-        rosters.forEach(roster -> footprint.addLane(roster, paths, blockSize, risk == null ? Sums.BASIC : Sums.ALL));
+        for (int lane = 0; lane < rosters.size(); lane++) {
+            footprint.addLane(rosters.get(lane), paths, blockSize, risk, lane > 0);
+        }
         footprint.mostThreads();
         Map<ContractTerms, Contracts> known = new HashMap<>();
         for (Contender contender : contenders) {
@@ -69,7 +74,7 @@ public final class Race {
         preparation = System.nanoTime() - began;
     }
 
-    private static List<Roster> rosters(List<Contender> contenders) {
+    private static List<Roster> rosters(List<Contender> contenders, int mostWithYears) {
         if (contenders.isEmpty()) {
             throw new IllegalArgumentException("a race needs a contender");
         }
@@ -78,7 +83,8 @@ public final class Race {
         List<Roster> rosters = new ArrayList<>();
         for (Contender contender : contenders) {
             Scenario scenario = contender.scenario();
-            Roster roster = shared.computeIfAbsent(scenario.population(), Roster::new);
+            Roster roster =
+                    shared.computeIfAbsent(scenario.population(), population -> new Roster(population, mostWithYears));
             rosters.add(roster);
             if (scenario.seed() != first.seed()
                     || scenario.paths() != first.paths()
@@ -93,7 +99,16 @@ public final class Race {
 
     /** A lone simulation, which measures present value and money's worth. */
     public static Race of(Scenario scenario) {
-        return new Race(List.of(new Contender(scenario.rule().id(), scenario)), null);
+        return new Race(List.of(new Contender(scenario.rule().id(), scenario)), null, EVERY_GROUP);
+    }
+
+    /**
+     * Makes a scenario's plans, and checks that the heap has room for the least that a run reports.
+     *
+     * @throws org.fairpool.api.BadInputException if it could not be run
+     */
+    public static void check(Scenario scenario) {
+        new Race(List.of(new Contender("", scenario)), null, 0);
     }
 
     /** A comparison of configured rules on one scenario, under {@link IncomeRisk#USUAL}. */
@@ -107,7 +122,7 @@ public final class Race {
 
     /** A comparison that measures every {@link Metric}. Contenders have the same seed, paths, years and groups. */
     public static Race between(List<Contender> contenders, IncomeRisk risk) {
-        return new Race(contenders, risk);
+        return new Race(contenders, risk, EVERY_GROUP);
     }
 
     /** Runs all the paths, on all cores. */
@@ -137,7 +152,8 @@ public final class Race {
             results.add(tally.result(lane, pairs.get(lane).get(0)));
         }
         double seconds = (preparation + System.nanoTime() - began) / 1e9;
-        return new RaceResult(results, pairs, tally.paths(), seconds, precision.flatMap(Precision::shortfall));
+        return new RaceResult(
+                lanes.get(0).roster, results, pairs, tally.paths(), seconds, precision.flatMap(Precision::shortfall));
     }
 
     /** The first contender's scenario. */

@@ -1,5 +1,6 @@
 package org.fairpool.engine.simulation;
 
+import com.google.common.base.Preconditions;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,30 +24,32 @@ public final class RaceRequest implements Serializable {
     private final List<Given> changes;
     private final List<Given> lists;
     private final @Nullable IncomeRisk risk;
+    private final int mostWithYears;
 
-    private RaceRequest(String file, List<Given> changes, List<Given> lists, @Nullable IncomeRisk risk) {
+    private RaceRequest(
+            String file, List<Given> changes, List<Given> lists, @Nullable IncomeRisk risk, int mostWithYears) {
         this.file = file;
         this.changes = List.copyOf(changes);
         this.lists = List.copyOf(lists);
         this.risk = risk;
+        this.mostWithYears = mostWithYears;
     }
 
     /** A lone simulation of a scenario. */
     public static RaceRequest simulation(Path file) {
-        return new RaceRequest(file.toString(), List.of(), List.of(), null);
+        return new RaceRequest(file.toString(), List.of(), List.of(), null, Race.EVERY_GROUP);
     }
 
     /** A comparison on a scenario, of whatever is then {@link #racing raced}. */
     public static RaceRequest comparison(Path file, IncomeRisk risk) {
-        return new RaceRequest(file.toString(), List.of(), List.of(), risk);
+        return new RaceRequest(file.toString(), List.of(), List.of(), risk, Race.EVERY_GROUP);
     }
 
     /**
      * With a {@code KEY=VALUE} applied to the scenario; faults name the option. A parameter of the rule, plan or model,
-     * such as {@code rule.unit}, applies to each raced one that has it.
-     */
+     * such as {@code rule.unit}, applies to each raced one that has it. It may also be written {@code unit}, or after a plugin's id, as {@code conditional-mean.unit}. */
     public RaceRequest setting(String option, String assignment) {
-        return new RaceRequest(file, plus(changes, new Given(option, assignment)), lists, risk);
+        return new RaceRequest(file, plus(changes, new Given(option, assignment)), lists, risk, mostWithYears);
     }
 
     /**
@@ -56,7 +59,16 @@ public final class RaceRequest implements Serializable {
      * @param plugins ids, or {@code {id: ..., parameter: ...}}, with commas between
      */
     public RaceRequest racing(String kind, String plugins) {
-        return new RaceRequest(file, changes, plus(lists, new Given(kind, plugins)), risk);
+        return new RaceRequest(file, changes, plus(lists, new Given(kind, plugins)), risk, mostWithYears);
+    }
+
+    /**
+     * Keeping the yearly figures of only so many groups, the {@link RaceResult#featured featured} ones. In a pool of many
+     * groups those figures take most of the memory. No figure changes.
+     */
+    public RaceRequest keepingYearsOf(int groups) {
+        Preconditions.checkArgument(groups >= 0, "a number of groups cannot be %s", groups);
+        return new RaceRequest(file, changes, lists, risk, groups);
     }
 
     private static List<Given> plus(List<Given> some, Given another) {
@@ -69,6 +81,6 @@ public final class RaceRequest implements Serializable {
     public Race prepare(Catalog catalog, Inputs inputs) {
         List<Contender> contenders =
                 new Lineup(Node.read(Path.of(file), inputs), changes, lists, catalog, inputs).contenders();
-        return risk == null ? Race.of(contenders.get(0).scenario()) : Race.between(contenders, risk);
+        return new Race(risk == null ? contenders.subList(0, 1) : contenders, risk, mostWithYears);
     }
 }

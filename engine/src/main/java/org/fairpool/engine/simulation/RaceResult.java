@@ -3,7 +3,6 @@ package org.fairpool.engine.simulation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,6 +14,7 @@ public final class RaceResult {
     /** So is one that rounding could give, however steady it is. */
     private static final double ROUNDING = 1e-10;
 
+    private final Roster roster;
     private final List<PoolResult> contenders;
     private final List<List<Measures>> pairs;
     private final int paths;
@@ -22,12 +22,14 @@ public final class RaceResult {
     private final Optional<String> shortfall;
 
     RaceResult(
+            Roster roster,
             List<PoolResult> contenders,
             List<List<Measures>> pairs,
             int paths,
             double seconds,
             Optional<String> shortfall) {
         this.contenders = List.copyOf(contenders);
+        this.roster = roster;
         this.pairs = pairs;
         this.paths = paths;
         this.seconds = seconds;
@@ -42,6 +44,14 @@ public final class RaceResult {
     /** The first contender's result: the only one of a lone simulation. */
     public PoolResult first() {
         return contenders.get(0);
+    }
+
+    /**
+     * The positions, in {@link PoolResult#groups}, of those that stand for the pool where there is no room for all: the
+     * followed ones, and then an even sample of the first to join.
+     */
+    public List<Integer> featured(int most) {
+        return roster.featured(most);
     }
 
     /** The number of paths that were run. */
@@ -96,7 +106,7 @@ public final class RaceResult {
             return true;
         }
         Measures pair = pairs.get(Math.max(one, other)).get(Math.min(one, other));
-        Estimate difference = Objects.requireNonNull(pair.differences().get(metric));
+        Estimate difference = pair.difference(metric).orElseThrow();
         return Math.abs(difference.mean()) > Math.max(ROUNDING, NOISE * difference.standardError());
     }
 }

@@ -28,7 +28,7 @@ final class Recorder {
     Recorder(Roster roster, int paths, @Nullable IncomeRisk risk) {
         this.roster = roster;
         this.risk = risk;
-        this.width = risk == null ? Sums.BASIC : Sums.ALL;
+        this.width = Sums.count(risk);
         this.perYear = Figures.perYear(roster);
         this.figures = new Figures(roster, paths, width);
     }
@@ -40,9 +40,9 @@ final class Recorder {
     }
 
     void beginLine(int line, int year, double discountToJoining) {
-        sampled = roster.sampledYear(line, year);
+        sampled = roster.keptYears.sampledNumber(line, year);
         sumsAt = line * width;
-        yearAt = roster.lineYear(line, year) * perYear;
+        yearAt = roster.keptYears.number(line, year) * perYear;
         discount = discountToJoining;
         alive = 0;
         income = 0;

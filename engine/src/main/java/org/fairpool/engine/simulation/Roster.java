@@ -57,34 +57,29 @@ final class Roster {
     /** The number of members who ever join. */
     final int capacity;
     /** The number of years of all lines together. */
-    final int lineYears;
-    /** The number of lines that join at time 0, which come first and get percentiles. */
-    final int foundingLines;
+    final long lineYears;
     /** The member-years of a path on which nobody dies. */
     final long work;
 
-    private final int[] firstLineYear;
+    final KeptYears keptYears;
 
-    Roster(Population population) {
+    private final int mostWithYears;
+
+    /** Keeps the yearly figures of at most this many lines, the {@link #featured} ones. */
+    Roster(Population population, int mostWithYears) {
+        this.mostWithYears = mostWithYears;
         this.population = population;
         this.stages = new Stages(population.basis());
         this.years = population.years();
         arrange(population.groups());
-        this.firstLineYear = new int[years + 2];
-        for (int year = 1, joined = 0; year <= years; year++) {
-            while (joined < lines.size() && lines.get(joined).joined() < year) {
-                joined++;
-            }
-            firstLineYear[year + 1] = Math.addExact(firstLineYear[year], joined);
-        }
-        this.lineYears = firstLineYear[years + 1];
+        this.lineYears = lines.stream().mapToLong(line -> years - line.joined()).sum();
+        this.keptYears = new KeptYears(lines, Featured.among(lines, groups, mostWithYears), years);
         this.profileOf = profile();
         this.columns = new GroupColumns(groups);
         this.facts = new HashSet<>(groups.get(0).facts().keySet());
         groups.forEach(group -> facts.retainAll(group.facts().keySet()));
         this.capacity = Math.toIntExact(lines.stream().mapToLong(Line::count).sum());
-        this.foundingLines =
-                (int) lines.stream().filter(line -> line.joined() == 0).count();
+
         this.work = lines.stream()
                 .mapToLong(line -> line.count() * (years - line.joined()))
                 .sum();
@@ -144,14 +139,9 @@ final class Roster {
         });
     }
 
-    /** The number of a line's year. They are numbered in the order in which a path meets them, for the cache's sake. */
-    int lineYear(int line, int year) {
-        return firstLineYear[year] + line;
-    }
-
-    /** The number of a founding line's year among those that get percentiles; -1 for any other line. */
-    int sampledYear(int line, int year) {
-        return line < foundingLines ? (year - 1) * foundingLines + line : -1;
+    /** The positions of the lines that stand for the pool; no more of them than have their years kept. */
+    List<Integer> featured(int most) {
+        return Featured.among(lines, groups, Math.min(most, mostWithYears));
     }
 
     /** The number of cells: pairs of a profile and a stage. */

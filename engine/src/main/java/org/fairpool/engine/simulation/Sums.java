@@ -1,5 +1,7 @@
 package org.fairpool.engine.simulation;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * What is summed over each line of each path, as offsets in a flat array. Amounts and survivor-years are discounted to
  * joining, and r is a survivor's income over their {@link FirstPayments first payment}.
@@ -25,4 +27,9 @@ final class Sums {
     static final int ALL = 11;
 
     private Sums() {}
+
+    /** The number that a run needs; only a comparison has a risk. */
+    static int count(@Nullable IncomeRisk risk) {
+        return risk == null ? BASIC : ALL;
+    }
 }

@@ -84,7 +84,7 @@ final class Tally {
     List<List<Measures>> wholePool() {
         return wholePool.stream()
                 .map(rivals -> rivals.stream()
-                        .map(each -> new Measures(each.estimates(0, paidIn), each.differences(0, paidIn)))
+                        .map(each -> new Measures(each, 0, paidIn))
                         .toList())
                 .toList();
     }
@@ -93,14 +93,11 @@ final class Tally {
         Lane lane = lanes.get(index);
         Estimator estimator = byLine.get(index);
         YearTally tally = years.get(index);
+        YearResults yearly = tally.results();
         List<GroupResult> groups = IntStream.range(0, lines.size())
                 .boxed()
                 .sorted(Comparator.comparingInt(line -> lines.get(line).position()))
-                .map(line -> new GroupResult(
-                        lines.get(line),
-                        estimator.estimates(line, lines.get(line).paidIn()),
-                        estimator.differences(line, lines.get(line).paidIn()),
-                        tally.years(line)))
+                .map(line -> new GroupResult(lines.get(line), line, estimator, yearly))
                 .toList();
         Figures total = tally.total;
         return new PoolResult(
