@@ -1,7 +1,6 @@
 package org.fairpool.rules;
 
 import java.util.stream.Stream;
-import org.fairpool.api.SharingRule;
 import org.fairpool.verification.SharingRuleContract;
 import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.TestFactory;
@@ -10,9 +9,9 @@ import org.junit.jupiter.api.TestFactory;
 class SharingRuleContractsTest {
     @TestFactory
     Stream<DynamicContainer> everyRuleKeepsItsClaims() {
-        record Contract(SharingRule rule) implements SharingRuleContract {}
-        return ReferenceRegisterTest.rules()
-                .map(rule -> DynamicContainer.dynamicContainer(
-                        rule.getName(), new Contract(rule.getPayload()).invariants()));
+        return ReferenceRegisterTest.rules().map(rule -> {
+            SharingRuleContract contract = rule::getPayload;
+            return DynamicContainer.dynamicContainer(rule.getName(), contract.invariants());
+        });
     }
 }

@@ -1,6 +1,7 @@
 package org.fairpool.verification;
 
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.DynamicTest;
 import org.opentest4j.AssertionFailedError;
 import org.opentest4j.TestAbortedException;
@@ -8,6 +9,15 @@ import org.opentest4j.TestAbortedException;
 /** A report as JUnit tests. */
 final class ContractTests {
     private ContractTests() {}
+
+    /** A mistyped seed must not pass for a replay of the run that failed. */
+    static long seed(@Nullable String property) {
+        try {
+            return property == null ? Verifier.DEFAULT_SEED : Long.parseLong(property.strip());
+        } catch (NumberFormatException e) {
+            throw new IllegalArgumentException("fairpool.seed is '" + property + "'; give a whole number", e);
+        }
+    }
 
     static Stream<DynamicTest> of(Report report) {
         return report.findings().stream()

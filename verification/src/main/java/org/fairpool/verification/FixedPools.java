@@ -139,7 +139,30 @@ final class FixedPools {
                 padded(300, 1, person -> rich.apply(person.withBenefit(500).withHealth(TWO_STATES, 1, 2))),
                 padded(1100, 1, person -> swinging(rich.apply(person)))));
         Arrays.stream(BETWEEN).mapToObj(FixedPools::scattered).forEach(pools::add);
+        pools.add(ofEveryAge(List.of(104, 97, 88), 1));
+        pools.add(ofEveryAge(List.of(30, 45, 55), 0));
         return pools;
+    }
+
+    /**
+     * A padded pool for faults that need both a large pool and a certain kind of member. Those in doubt have the given
+     * ages. At each age from 20 to 119 some of the rest are sure to live, and some have the given death rate, 0 or 1.
+     */
+    private static Pool ofEveryAge(List<Integer> inDoubt, double q) {
+        List<Person> members = new ArrayList<>();
+        for (int age : inDoubt) {
+            int place = members.size();
+            members.add(
+                    Person.of(Pool.UNIT * (6 - place), RATES[4 - place]).aged(age, 1 - place % 2, 2 - place, age / 3));
+        }
+        List<Person> kinds = IntStream.range(0, 200)
+                .mapToObj(kind ->
+                        Person.of(Pool.UNIT, kind % 2 * q).aged(20 + kind / 2, kind / 2 % 2, kind / 2 % 3, kind / 5))
+                .toList();
+        while (members.size() < THOUSANDS) {
+            members.add(kinds.get(members.size() % kinds.size()));
+        }
+        return new Pool(members);
     }
 
     /** A padded pool whose members in doubt are the first, the middle one and the last. */

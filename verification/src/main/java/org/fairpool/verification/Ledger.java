@@ -20,6 +20,7 @@ final class Ledger {
     private static final class Entry {
         final Map<Evidence, Integer> cases = new EnumMap<>(Evidence.class);
         boolean claimed;
+        boolean imposed;
         String remark = "";
         List<Bias> fading = List.of();
         Evidence failedBy = Evidence.SAMPLING;
@@ -37,6 +38,11 @@ final class Ledger {
     /** Adds an invariant to the report, or changes whether it is claimed. */
     synchronized void list(String invariant, boolean claimed) {
         entry(invariant).claimed = claimed;
+    }
+
+    /** Notes that the plugin is held to an invariant which, under some arguments at least, it does not claim. */
+    synchronized void imposed(String invariant) {
+        entry(invariant).imposed = true;
     }
 
     private Entry entry(String invariant) {
@@ -84,7 +90,8 @@ final class Ledger {
     private Finding finding(String invariant) {
         Entry entry = entry(invariant);
         Optional<Counterexample> counterexample = Optional.ofNullable(entry.counterexample);
-        String remark = entry.remark.isEmpty() ? "" : ". " + entry.remark;
+        String remark = (entry.remark.isEmpty() ? "" : ". " + entry.remark)
+                + (entry.imposed ? ". It is required here, though the rule does not claim it" : "");
         Verdict verdict = Verdict.SKIPPED;
         String method = "none";
         String detail;

@@ -4,9 +4,9 @@ package org.fairpool.verification;
 public interface PluginContract {
     /**
      * The verifier that judges the plugin. Its seed is the system property {@code fairpool.seed}, or 1. Override this to
-     * fix arguments or to add an invariant, as in {@code SharingRuleContract.super.verifier().fixing(arguments)}.
+     * fix arguments, or to require or add an invariant, as in {@code SharingRuleContract.super.verifier().fixing(arguments)}.
      */
     default Verifier verifier() {
-        return Verifier.seeded(Long.getLong("fairpool.seed", Verifier.DEFAULT_SEED));
+        return Verifier.seeded(ContractTests.seed(System.getProperty("fairpool.seed")));
     }
 }

@@ -25,6 +25,7 @@ final class RuleExamination {
     private final Ledger ledger;
     private final SharingRule rule;
     private final Map<String, List<Double>> facts;
+    private final Set<Invariant> required;
     private final List<RuleCheck> checks = new ArrayList<>();
     private final List<Subject> subjects = new ArrayList<>();
     /** Claims may depend on the arguments. An invariant is judged under those that claim it, or under all if none do. */
@@ -38,14 +39,16 @@ final class RuleExamination {
             Examination examination,
             SharingRule rule,
             Map<String, List<Double>> facts,
-            Map<String, Predicate<Trial>> own) {
+            Map<String, Predicate<Trial>> own,
+            Set<Invariant> required) {
         this.examination = examination;
         this.ledger = examination.ledger();
         this.rule = rule;
         this.facts = facts;
+        this.required = required;
         for (Invariant invariant : Invariant.values()) {
             checks.add(RuleCheck.of(invariant));
-            ledger.list(invariant.id(), invariant == Invariant.SOUND);
+            ledger.list(invariant.id(), invariant == Invariant.SOUND || required.contains(invariant));
         }
         own.forEach((id, holds) -> {
             checks.add(RuleCheck.own(id, holds));
@@ -107,11 +110,14 @@ final class RuleExamination {
                 .watch()
                 .get("claims()", () -> Set.copyOf(subject.rule().claims()));
         for (Invariant claim : claims) {
-            if (claim != Invariant.SOUND) {
+            if (claim != Invariant.SOUND && !required.contains(claim)) {
                 claimants.computeIfAbsent(claim.id(), id -> new ArrayList<>()).add(subject);
                 ledger.list(claim.id(), true);
             }
         }
+        required.stream()
+                .filter(invariant -> invariant != Invariant.SOUND && !claims.contains(invariant))
+                .forEach(invariant -> ledger.imposed(invariant.id()));
         subjects.add(subject);
     }
 

@@ -2,10 +2,12 @@ package org.fairpool.verification;
 
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -38,28 +40,31 @@ public final class Verifier {
     private final Duration patience;
     private final Map<String, List<Double>> facts;
     private final Map<String, Predicate<Trial>> invariants;
+    private final Set<Invariant> required;
 
     private Verifier(
             long seed,
             Arguments fixed,
             Duration patience,
             Map<String, List<Double>> facts,
-            Map<String, Predicate<Trial>> invariants) {
+            Map<String, Predicate<Trial>> invariants,
+            Set<Invariant> required) {
         this.seed = seed;
         this.fixed = fixed;
         this.patience = patience;
         this.facts = facts;
         this.invariants = invariants;
+        this.required = required;
     }
 
     /** A verifier whose random pools, paths and arguments all follow from a seed. */
     public static Verifier seeded(long seed) {
-        return new Verifier(seed, Arguments.none(), Duration.ofSeconds(10), Map.of(), Map.of());
+        return new Verifier(seed, Arguments.none(), Duration.ofSeconds(10), Map.of(), Map.of(), Set.of());
     }
 
     /** With these arguments fixed. Other parameters take their defaults, their examples and values in their ranges. */
     public Verifier fixing(Arguments arguments) {
-        return new Verifier(seed, arguments, patience, facts, invariants);
+        return new Verifier(seed, arguments, patience, facts, invariants, required);
     }
 
     /**
@@ -70,7 +75,7 @@ public final class Verifier {
         if (limit.isNegative() || limit.isZero()) {
             throw new IllegalArgumentException("the time limit must be above 0");
         }
-        return new Verifier(seed, fixed, limit, facts, invariants);
+        return new Verifier(seed, fixed, limit, facts, invariants, required);
     }
 
     /** With members who each have one of these values for a fact, for a rule that reads a column of the user's own. */
@@ -80,7 +85,7 @@ public final class Verifier {
         }
         Map<String, List<Double>> more = new LinkedHashMap<>(facts);
         more.put(name, Arrays.stream(values).boxed().toList());
-        return new Verifier(seed, fixed, patience, more, invariants);
+        return new Verifier(seed, fixed, patience, more, invariants, required);
     }
 
     /**
@@ -95,12 +100,23 @@ public final class Verifier {
         }
         Map<String, Predicate<Trial>> more = new LinkedHashMap<>(invariants);
         more.put(id, holds);
-        return new Verifier(seed, fixed, patience, facts, more);
+        return new Verifier(seed, fixed, patience, facts, more, required);
+    }
+
+    /**
+     * With a rule held to these invariants too, under all its arguments and whatever it claims. A build then cannot be
+     * made to pass by dropping a claim. Models and plans are not affected.
+     */
+    public Verifier requiring(Invariant... invariants) {
+        Set<Invariant> more = new HashSet<>(required);
+        more.addAll(List.of(invariants));
+        return new Verifier(seed, fixed, patience, facts, this.invariants, more);
     }
 
     /** The verdicts on a rule: one for each {@link Invariant}, then for the author's own. */
     public Report verify(SharingRule rule) {
-        return report(rule, "pool", examination -> new RuleExamination(examination, rule, facts, invariants)::run);
+        return report(
+                rule, "pool", examination -> new RuleExamination(examination, rule, facts, invariants, required)::run);
     }
 
     /** The verdicts on a health model. */

@@ -3,6 +3,7 @@ package org.fairpool.verification;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -73,6 +74,11 @@ final class FaultyRules {
                                     credits[0] += skimmed;
                                 })
                                 .only(pool -> pool.size() < 1000)),
+                leak(
+                        "when none of over 1,000 dies",
+                        "1001 members in all",
+                        2100,
+                        (pool, outcome) -> pool.size() > 1000 && Stubs.deaths(pool, outcome) == 0),
                 leak("past 2^31", "", 6, (pool, outcome) -> outcome.total() > Integer.MAX_VALUE),
                 leak("among centenarians", "age 110", 6, (pool, outcome) -> Stubs.any(pool, i -> pool.age(i) > 100)),
                 Specimen.rule(
@@ -103,8 +109,30 @@ final class FaultyRules {
         });
     }
 
+    /** In pools of over 50, takes 0.1% of the credits of members of some ages, and spreads it over everyone. */
+    private static Specimen levy(String name, IntPredicate ages) {
+        return Specimen.rule(
+                "a levy in large pools on " + name,
+                Invariant.FAIR,
+                "their expected loss",
+                () -> Stubs.tampered((pool, outcome, credits) -> {
+                    double levied = 0;
+                    for (int i = 0; i < pool.size(); i++) {
+                        double taken = pool.size() > 50 && ages.test(pool.age(i)) ? credits[i] / 1000 : 0;
+                        credits[i] -= taken;
+                        levied += taken;
+                    }
+                    for (int i = 0; i < pool.size(); i++) {
+                        credits[i] += levied / pool.size();
+                    }
+                }));
+    }
+
     private static List<Specimen> biases() {
         return List.of(
+                levy("the old", age -> age > 85),
+                levy("the young", age -> age < 60),
+                levy("one age", age -> age == 73),
                 bias(
                         "everywhere",
                         Invariant.FAIR,

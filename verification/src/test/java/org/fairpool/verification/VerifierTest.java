@@ -44,7 +44,7 @@ class VerifierTest {
                 .containsExactly("sound", "fair");
         assertThat(report.finding("fair").method()).isEqualTo("enumeration, statistics");
         assertThat(report.finding("fair").detail()).endsWith(" pools by enumeration, 7 pools by statistics");
-        assertThat(report.finding("sound").detail()).isEqualTo("381 pools by enumeration, 9 pools by sampling");
+        assertThat(report.finding("sound").detail()).isEqualTo("383 pools by enumeration, 9 pools by sampling");
         assertThat(report.finding("survivors-only").verdict()).isEqualTo(Verdict.FAILS);
         assertThat(report.finding("survivors-only").method()).isEqualTo("enumeration");
         assertThat(report.passed()).isTrue();
@@ -242,6 +242,41 @@ class VerifierTest {
                 .hasMessageContainingAll("stub: survivors-only fails", "member 2: balance 6000", "-Dfairpool.seed=");
         assertThatThrownBy(tests.get("risk-reducing (not claimed)").getExecutable()::execute)
                 .isInstanceOf(TestAbortedException.class);
+    }
+
+    @Test
+    void aRequiredInvariantFailsARuleThatDoesNotClaimIt() {
+        Report report = VERIFIER.requiring(Invariant.SURVIVORS_ONLY)
+                .requiring(Invariant.FAIR)
+                .verify(PROPORTIONAL.claiming(Invariant.FAIR));
+        assertThat(report.findings().stream().filter(Finding::broken).map(Finding::invariant))
+                .containsExactly("survivors-only");
+        assertThat(report.finding("survivors-only").detail()).contains("required here, though the rule does not claim");
+        assertThat(report.finding("fair").claimed()).isTrue();
+        assertThat(report.finding("fair").detail()).doesNotContain("required");
+    }
+
+    @Test
+    void aRequiredInvariantIsJudgedUnderArgumentsThatDropTheClaim() {
+        Parameter<Boolean> skim = Parameter.flag("skim", "").withDefault(false);
+        SharingRule rule = Stubs.configurable(
+                List.of(skim),
+                arguments -> arguments.get(skim)
+                        ? Stubs.tampered((pool, outcome, credits) -> Stubs.skim(pool, credits, 0.1))
+                                .claiming(Invariant.SELF_SUSTAINING)
+                                .small()
+                        : PROPORTIONAL.claiming(Invariant.FAIR));
+        assertThat(VERIFIER.verify(rule).passed()).isTrue();
+        Finding fair = VERIFIER.requiring(Invariant.FAIR).verify(rule).finding("fair");
+        assertThat(fair.broken()).isTrue();
+        assertThat(fair.explanation()).contains("with skim=true");
+    }
+
+    @Test
+    void aContractsSeedIsADecimalNumber() {
+        assertThat(ContractTests.seed(null)).isEqualTo(1);
+        assertThat(ContractTests.seed("010")).isEqualTo(10);
+        assertThatThrownBy(() -> ContractTests.seed("7e")).hasMessageContainingAll("fairpool.seed", "7e");
     }
 
     @Test
