@@ -14,7 +14,6 @@ import org.fairpool.engine.input.Node;
 import org.fairpool.engine.simulation.IncomeRisk;
 import org.fairpool.engine.simulation.Metric;
 import org.fairpool.engine.simulation.RaceRequest;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -49,8 +48,7 @@ public final class CompareCommand extends FairpoolCommand {
             order = 4,
             description =
                     "Repeats the race for each value of a scenario key, a plugin's parameter (rule.unit) or scale.")
-    @Nullable
-    String vary;
+    List<String> varied = new ArrayList<>();
 
     @Option(
             names = "--rank-by",
@@ -85,6 +83,13 @@ public final class CompareCommand extends FairpoolCommand {
 
     @Override
     protected Result run(Context context) {
+        if (varied.size() > 1) {
+            throw new BadInputException(
+                    "--vary",
+                    "takes one key; to cross it with a plugin's parameter, race that parameter's values, as in"
+                            + " --rules '{id: my-rule, cap: 0.1},{id: my-rule, cap: 0.2}' --vary scale=1,10");
+        }
+        String vary = varied.isEmpty() ? null : varied.get(0);
         if (rules.isEmpty() && plans.isEmpty() && models.isEmpty() && vary == null) {
             throw new BadInputException(
                     "compare",

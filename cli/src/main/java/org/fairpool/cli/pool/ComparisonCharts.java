@@ -21,9 +21,10 @@ final class ComparisonCharts {
     private ComparisonCharts() {}
 
     /** Adds them; {@code at} gives the words that tell one race from another. */
-    static void addTo(Result.Builder result, List<Heat> heats, Metric ranked, Function<Heat, String> at) {
-        if (heats.size() > 1) {
-            result.add(overValues(heats, ranked));
+    static void addTo(
+            Result.Builder result, @Nullable String key, List<Heat> heats, Metric ranked, Function<Heat, String> at) {
+        if (key != null && heats.size() > 1) {
+            result.add(overValues(key, heats, ranked));
         }
         for (int index = 0; index < heats.size(); index++) {
             Heat heat = heats.get(index);
@@ -40,11 +41,10 @@ final class ComparisonCharts {
         return Stream.concat(Stream.of(ranked), Stream.of(Metric.values())).distinct();
     }
 
-    private static Chart overValues(List<Heat> heats, Metric ranked) {
+    private static Chart overValues(String key, List<Heat> heats, Metric ranked) {
         Axis values = Axis.categories(
-                "Value", heats.stream().map(heat -> String.valueOf(heat.text())).toList());
-        Chart.Builder chart = Chart.of(
-                        "by-value", "The whole pool at each value", values, Axis.of("Metric", "a ratio or a chance"))
+                key, heats.stream().map(heat -> String.valueOf(heat.text())).toList());
+        Chart.Builder chart = Chart.of("by-value", "The whole pool at each value", values, Axis.of("Metric", ""))
                 .selector("Metric")
                 .caption("Bars reach two standard errors each way.");
         rankedFirst(ranked).forEach(metric -> {
@@ -75,7 +75,7 @@ final class ComparisonCharts {
                         name,
                         at + "Paired differences from " + first.label(),
                         Axis.categories("Group", names),
-                        Axis.of("Difference", "in the metric's own unit"))
+                        Axis.of("Metric", "difference"))
                 .selector("Metric")
                 .reference(0)
                 .caption("Bars reach two standard errors each way; one that crosses 0 is within the noise."

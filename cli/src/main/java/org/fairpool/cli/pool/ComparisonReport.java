@@ -62,7 +62,7 @@ final class ComparisonReport {
     Result result() {
         Run first = heats.get(0).run();
         Result.Builder result = Result.of(document())
-                .headline(heats.stream().map(this::verdict).collect(Collectors.joining(" ")))
+                .headline(headline())
                 .failed(heats.stream().anyMatch(heat -> heat.run().brokeAClaim()))
                 .input(first.scenario().document().toJson())
                 .seed(first.scenario().seed());
@@ -79,7 +79,7 @@ final class ComparisonReport {
                         .build())
                 .add(metrics("value", "Value per unit paid in, and bad years, whole pool", pools, OF_MONEY)
                         .build());
-        ComparisonCharts.addTo(result, heats, metric, this::at);
+        ComparisonCharts.addTo(result, key, heats, metric, this::at);
         result.add(byGroup());
         addTidyTables(result, pools);
         return result.build();
@@ -117,6 +117,26 @@ final class ComparisonReport {
         return key == null ? "" : "With " + key + "=" + heat.text() + ": ";
     }
 
+    /** One sentence for all the races if one contender wins each outright, and otherwise a sentence for each. */
+    private String headline() {
+        Standing winner = standings(heats.get(0)).get(0);
+        boolean always = heats.stream()
+                .map(this::standings)
+                .allMatch(standings -> standings.size() > 1
+                        && standings.get(0).label().equals(winner.label())
+                        && standings.get(1).rank() > 1
+                        && !Estimates.shown(standings.get(0).value()).isEmpty());
+        if (heats.size() == 1 || !always) {
+            return heats.stream().map(this::verdict).collect(Collectors.joining(" "));
+        }
+        return "At each value of " + key + ", the " + extreme() + " is that of " + winner.label() + " ("
+                + heats.stream().map(heat -> heat.run().size()).distinct().collect(Collectors.joining("; ")) + ").";
+    }
+
+    private String extreme() {
+        return (metric.higherIsBetter() ? "highest " : "lowest ") + metric.words();
+    }
+
     private String verdict(Heat heat) {
         List<Standing> standings = standings(heat);
         List<String> leaders = standings.stream()
@@ -131,7 +151,7 @@ final class ComparisonReport {
         if (standings.size() == 1) {
             return at(heat) + "Under " + leaders.get(0) + " the " + metric.words() + " is " + best + size;
         }
-        String extreme = (metric.higherIsBetter() ? "highest " : "lowest ") + metric.words();
+        String extreme = extreme();
         return at(heat)
                 + (leaders.size() == 1
                         ? "The " + extreme + " is that of " + leaders.get(0)

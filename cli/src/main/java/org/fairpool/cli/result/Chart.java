@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name the SVG file's name without {@code .svg}: letters, digits, {@code -} and {@code _}
  * @param caption a sentence on how to read it, or empty
+ * @param y the vertical axis; if its label is the selector's, it takes the name of the view that is shown
  * @param selector what the reader chooses between when there are several views, such as {@code Group}
  * @param references values of y that are marked by a thin line
  */

@@ -309,7 +309,9 @@ const layOutChart = (() => {
 
   return (chart, view, width) => {
     const calendar = view.series.every((series) => series.x.every((x) => Number.isInteger(x) && x > 1800 && x < 2400));
-    const dated = { ...chart, x: { ...chart.x, calendar } };
+    // A saved chart has no selector, so its axis must say what was chosen.
+    const y = chart.y.label === chart.selector ? { ...chart.y, label: view.name } : chart.y;
+    const dated = { ...chart, x: { ...chart.x, calendar }, y };
     return view.series[0].mark === 'HEAT' ? heatMap(dated, view.series[0], width) : plot(dated, view, width);
   };
 })();

@@ -105,6 +105,24 @@ class CompareCommandTest {
     }
 
     @Test
+    void oneWinnerAtEveryValueIsNamedOnce() {
+        // A higher hurdle pays more in the first year, whatever the fee.
+        String plans = "{id: annuity, hurdle: 0.1},{id: annuity, hurdle: 0}";
+        assertThat(Cli.run(
+                                "compare",
+                                scenario,
+                                "--plans",
+                                plans,
+                                "--vary=fee=0,0.01",
+                                "--set=years=1",
+                                "--rank-by=presentValue")
+                        .succeeded()
+                        .out())
+                .startsWith("At each value of fee, the highest present value is that of")
+                .containsOnlyOnce("the highest");
+    }
+
+    @Test
     void rulesThatAgreeTie() {
         JsonNode ranking = Cli.json(
                         "compare",
@@ -126,6 +144,7 @@ class CompareCommandTest {
         Cli.run("compare", scenario, "--rules", "none,none").refused("named twice");
         Cli.run("compare", scenario, "--rules", "none", "--rank-by", "income").refused("--rank-by");
         Cli.run("compare", scenario, "--rules", "none", "--vary", "fees=0,1").refused("--vary", "'fee'");
+        Cli.run("compare", scenario, "--vary=fee=0,0.1", "--vary=scale=1,2").refused("--vary", "one key", "--rules");
         Cli.run("compare", scenario, "--rules", "none", "--income-floor", 0).refused("--income-floor");
     }
 }
