@@ -7,7 +7,7 @@
   <version>0.1.0</version>
 
   <properties>
-    <!-- To install it, run this in Fairpool's folder: mvn install -pl verification -am -->
+    <!-- To install it, run this in Fairpool's folder: mvn install -pl verification -am -Dquick -DskipTests -->
     <fairpool.version>1.0.0</fairpool.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
@@ -64,11 +64,23 @@
           <properties>
             <configurationParameters>jqwik.database = target/jqwik-database</configurationParameters>
           </properties>
+          <!-- Names each test by its invariant. -->
+          <statelessTestsetReporter
+              implementation="org.apache.maven.plugin.surefire.extensions.junit5.JUnit5Xml30StatelessReporter">
+            <usePhrasedTestCaseMethodName>true</usePhrasedTestCaseMethodName>
+          </statelessTestsetReporter>
         </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.5.1</version>
+        <executions>
+          <!-- Before the tests, so that one that fails does not leave you with the jar of an earlier edit. -->
+          <execution>
+            <id>default-jar</id>
+            <phase>process-classes</phase>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

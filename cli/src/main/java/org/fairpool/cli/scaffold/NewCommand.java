@@ -18,7 +18,7 @@ import picocli.CommandLine.Parameters;
 @AutoService(FairpoolCommand.class)
 @Command(name = "new", description = "Writes a Maven project for a plugin, with its test and a CI workflow.")
 public final class NewCommand extends FairpoolCommand {
-    private static final String INSTALL = "mvn install -pl verification -am";
+    private static final String INSTALL = "mvn install -pl verification -am -Dquick -DskipTests";
 
     @Parameters(index = "0", paramLabel = "KIND", description = "rule, model or plan.")
     String kind;

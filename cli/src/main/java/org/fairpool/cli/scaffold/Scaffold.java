@@ -64,7 +64,9 @@ record Scaffold(PluginKind kind, String id) {
         files.put("pom.xml", filled("pom.xml"));
         files.put(source(), filled(kind.word() + ".java"));
         files.put("src/main/resources/META-INF/services/" + kind.type().getName(), PACKAGE + "." + className() + "\n");
-        files.put(source().replaceFirst("main", "test").replace(".java", "Test.java"), filled("test.java"));
+        files.put(
+                source().replaceFirst("main", "test").replace(".java", "Test.java"),
+                filled(kind == PluginKind.RULE ? "rule-test.java" : "test.java"));
         files.put(".github/workflows/verify.yml", filled("workflow.yml"));
         files.put(".gitignore", "target/\n");
         return files;

@@ -9,8 +9,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.fairpool.api.Invariant;
 import org.fairpool.api.Sex;
 import org.fairpool.cli.Context;
 import org.fairpool.cli.report.Csv;
@@ -26,6 +28,9 @@ import org.fairpool.verification.Pool;
 /** Writes each counterexample as JSON, and as a register too where only death releases money. */
 final class CounterexampleFiles {
     private static final int LONGEST_NAME = 80;
+    private static final Pattern NEXT_ARGUMENT = Pattern.compile(", [^\\s,=]+=");
+    private static final Set<String> OF_EXPECTATIONS =
+            Set.of(Invariant.FAIR.id(), Invariant.FAIR_SYSTEMATIC.id(), Invariant.RISK_REDUCING.id());
 
     private final Result.Builder result;
     private final Context context;
@@ -36,7 +41,7 @@ final class CounterexampleFiles {
         this.context = context;
     }
 
-    /** Adds the files, and returns the command that settles the register, if one is written. */
+    /** Adds the files, and returns the command that shows the fault in the register, if one is written. */
     Optional<String> add(Judged plugin, Finding finding, Counterexample found) {
         String stem = "counterexamples/" + stem(plugin.id(), finding.invariant());
         result.file(
@@ -54,11 +59,12 @@ final class CounterexampleFiles {
                     stem + ".covariance.csv", Content.of(covariance(pool.get().covariance())));
         }
         return context.out().map(out -> {
-            String rule = found.arguments().isEmpty()
-                    ? plugin.id()
-                    : "{id: " + plugin.id() + ", " + found.arguments().replace("=", ": ") + "}";
+            // A bias is in the expected credits, which no one year's settlement shows.
+            String command =
+                    found.endStates().isEmpty() && OF_EXPECTATIONS.contains(finding.invariant()) ? "explain" : "settle";
             List<String> words = new ArrayList<>(
-                    List.of("fairpool", "settle", out.resolve(stem + ".csv").toString(), "--rule", rule));
+                    List.of("fairpool", command, out.resolve(stem + ".csv").toString(), "--rule", plugin.id()));
+            assignments(found.arguments()).forEach(assignment -> words.addAll(List.of("--set", assignment)));
             if (random) {
                 words.addAll(List.of(
                         "--covariance", out.resolve(stem + ".covariance.csv").toString()));
@@ -66,6 +72,31 @@ final class CounterexampleFiles {
             context.plugins().forEach(path -> words.addAll(List.of("--plugin", path.toString())));
             return words.stream().map(CounterexampleFiles::quoted).collect(Collectors.joining(" "));
         });
+    }
+
+    /** Splits {@code a=1, b={H=1, D=2}} at its outer commas, and writes each value as {@code --set} reads it. */
+    static List<String> assignments(String arguments) {
+        List<String> assignments = new ArrayList<>();
+        int depth = 0;
+        int start = 0;
+        for (int at = 0; at < arguments.length(); at++) {
+            depth += "[{".indexOf(arguments.charAt(at)) >= 0 ? 1 : "]}".indexOf(arguments.charAt(at)) >= 0 ? -1 : 0;
+            if (depth == 0
+                    && NEXT_ARGUMENT
+                            .matcher(arguments)
+                            .region(at, arguments.length())
+                            .lookingAt()) {
+                assignments.add(arguments.substring(start, at));
+                start = at + ", ".length();
+            }
+        }
+        if (start < arguments.length()) {
+            assignments.add(arguments.substring(start));
+        }
+        return assignments.stream()
+                .map(one ->
+                        one.matches("(?s)[^=]*=\\{.*") ? one.replace("=", ": ").replaceFirst(": ", "=") : one)
+                .toList();
     }
 
     /** A name that is safe and unique on any file system, whatever the id. */
@@ -80,7 +111,7 @@ final class CounterexampleFiles {
     }
 
     private static String quoted(String word) {
-        return word.matches("[\\w./-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+        return word.matches("[\\w./=-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
     }
 
     /** Where no one outcome is at fault, the first member whose death is in doubt dies, with those sure to. */

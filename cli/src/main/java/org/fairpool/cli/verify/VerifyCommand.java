@@ -10,10 +10,12 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fairpool.api.Arguments;
 import org.fairpool.api.BadInputException;
 import org.fairpool.api.DecumulationPlan;
 import org.fairpool.api.HealthModel;
+import org.fairpool.api.Invariant;
 import org.fairpool.api.Plugin;
 import org.fairpool.api.SharingRule;
 import org.fairpool.cli.Context;
@@ -25,6 +27,7 @@ import org.fairpool.engine.input.Node;
 import org.fairpool.engine.plugin.Catalog;
 import org.fairpool.engine.plugin.Installed;
 import org.fairpool.engine.plugin.LoadFailure;
+import org.fairpool.engine.plugin.PluginKind;
 import org.fairpool.verification.Report;
 import org.fairpool.verification.Verifier;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +46,13 @@ public final class VerifyCommand extends FairpoolCommand {
 
     @Option(names = "--seed", paramLabel = "N", description = "The seed of the random cases. Default: 1.")
     long seed = Verifier.DEFAULT_SEED;
+
+    @Option(
+            names = "--require",
+            paramLabel = "INVARIANT",
+            split = ",",
+            description = "Hold rules to these invariants, such as fair, whether or not they claim them.")
+    List<String> required = new ArrayList<>();
 
     @Option(
             names = "--set",
@@ -78,6 +88,11 @@ public final class VerifyCommand extends FairpoolCommand {
         Verifier verifier = verifier();
         Catalog catalog = context.lenientCatalog();
         Selection selection = Selection.of(catalog, ids, context.inputs());
+        if (!required.isEmpty()
+                && selection.failures().isEmpty()
+                && selection.plugins().stream().noneMatch(plugin -> plugin.kind() == PluginKind.RULE)) {
+            throw new BadInputException("--require", "is for rules, and none is being verified; leave it out");
+        }
         List<Arguments> fixed = selection.arguments(settings, catalog, context.inputs());
         List<Judged> judged = new ArrayList<>();
         Progress progress = context.progress("Verifying", fixed.size());
@@ -111,8 +126,18 @@ public final class VerifyCommand extends FairpoolCommand {
         return new Judged(installed.kind(), report);
     }
 
+    private static Invariant invariant(String id) {
+        List<String> known = Stream.of(Invariant.values()).map(Invariant::id).toList();
+        return Stream.of(Invariant.values())
+                .filter(invariant -> invariant.id().equals(id))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException(
+                        "--require", "rules have no invariant " + Names.quote(id) + "; " + Names.advice(id, known)));
+    }
+
     private Verifier verifier() {
-        Verifier verifier = Verifier.seeded(seed);
+        Verifier verifier = Verifier.seeded(seed)
+                .requiring(required.stream().map(id -> invariant(id.strip())).toArray(Invariant[]::new));
         if (patience != null) {
             if (patience < 0.1 || patience > 86_400) {
                 throw new BadInputException("--patience", "is " + patience + "; give seconds from 0.1 to 86400");

@@ -54,6 +54,12 @@ class NewCommandTest {
     }
 
     @Test
+    void aRulesTestRequiresFairnessWhateverTheRuleClaims() throws IOException {
+        assertThat(Scaffold.of("rule", "my-rule").files().get("src/test/java/org/example/MyRuleTest.java"))
+                .contains("requiring(Invariant.SELF_SUSTAINING, Invariant.FAIR)");
+    }
+
+    @Test
     void theExampleIsBuiltAsAScaffoldIs() throws IOException {
         assertThat(Cli.file("examples/plugin/pom.xml"))
                 .hasContent(Scaffold.of("rule", "quantile").files().get("pom.xml"));

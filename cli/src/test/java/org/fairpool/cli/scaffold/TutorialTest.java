@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import org.fairpool.api.Invariant;
 import org.fairpool.cli.Cli;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class TutorialTest {
     /** A block of Java that follows a link to a file quotes that file. */
@@ -30,6 +31,17 @@ class TutorialTest {
         String weight = "return member -> Math.abs(pool.expectedLoss(member));";
         assertThat(scaffold.files().get(scaffold.source())).contains(weight);
         assertThat(text).contains(weight, scaffold.source());
+    }
+
+    @Test
+    void theStudysRuleIsSelfSustainingAndFailsAsThePageSays(@TempDir Path folder) throws IOException {
+        String page = Files.readString(Cli.file("docs/study.md"));
+        Path rule =
+                Files.writeString(folder.resolve("Capped.java"), page.replaceAll("(?s).*```java\n(.*?)```.*", "$1"));
+        // Member 1 gets 1/55 of the total, or their cap of 200 if member 2 dies: 0.01 × 1000 / 55 + 0.9 × 200.
+        String fault = "the expected credit of member 1 is 80.2% above their expected loss: due 100, got 180.18181818";
+        assertThat(Cli.run("verify", "--plugin", rule).succeeded().out()).contains(fault);
+        assertThat(page).contains(fault);
     }
 
     @Test

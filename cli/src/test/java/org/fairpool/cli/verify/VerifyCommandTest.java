@@ -119,6 +119,35 @@ class VerifyCommandTest {
     }
 
     @Test
+    void aRequiredInvariantFailsUnclaimedAndItsCommandShowsTheBias() throws IOException {
+        Path rule = source(
+                "Skimming",
+                RULES.replace("skim<&>", "skim")
+                        .replace("outcome.loss(i)", "outcome.loss(i) + fee * outcome.total() / pool.size()"));
+        Cli.run("verify", "--plugin", rule).succeeded();
+        Path out = folder.resolve("out");
+        Cli run = Cli.run("verify", "--plugin", rule, "--set", "fee=0.25", "--require", "fair,symmetric", "--out", out);
+        assertThat(run.exitCode()).as(run.err()).isEqualTo(1);
+        Path register = out.resolve("counterexamples/skim-fair.csv");
+        assertThat(run.out())
+                .startsWith("skim fails fair.")
+                .containsIgnoringWhitespaces("required here, though the rule does not claim it")
+                .containsPattern("fairpool explain .*skim-fair.csv'? --rule skim --set fee=0.25 --plugin")
+                .containsPattern("fairpool settle .*skim-survivors-only.csv");
+        JsonNode member = Cli.json("explain", register, "--rule", "skim", "--set", "fee=0.25", "--plugin", rule)
+                .at("/rules/0/members/0");
+        // The first pool expects losses of 100 and 5,400.
+        assertThat(member.get("expectedCredit").asDouble()).isCloseTo(0.75 * 100 + 0.25 * 5500 / 2, within(1e-9));
+    }
+
+    @Test
+    void aCounterexamplesArgumentsAreWrittenAsSetReadsThem() {
+        assertThat(CounterexampleFiles.assignments("")).isEmpty();
+        assertThat(CounterexampleFiles.assignments("a=1.0, b={H=1.0, D=2.0}, c=[1.0, 2.0], d=x, y"))
+                .containsExactly("a=1.0", "b={H: 1.0, D: 2.0}", "c=[1.0, 2.0]", "d=x, y");
+    }
+
+    @Test
     void setFixesAParameter() throws IOException {
         Path rule = source("Skimming", RULES);
         assertThat(Cli.run("verify", "--plugin", rule, "--set", "fee=0")
@@ -171,6 +200,8 @@ class VerifyCommandTest {
         Cli.run("verify", "none", "--set", "id=gsa").refused("--set");
         Cli.run("verify", "none", "--fact", "income").refused("--fact", "income=20000,50000");
         Cli.run("verify", "none", "--fact", "income=1,rich").refused("--fact income", "rich");
+        Cli.run("verify", "none", "--require", "fiar").refused("--require", "fair");
+        Cli.run("verify", "annuity", "--require", "fair").refused("--require", "for rules");
         Cli.run("verify", "none", "--patience", 0).refused("--patience");
     }
 }
