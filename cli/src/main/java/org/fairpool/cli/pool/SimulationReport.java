@@ -85,11 +85,11 @@ final class SimulationReport {
     }
 
     private static String headline(Run run, PoolResult pool) {
-        return "Under " + pool.rule() + " sharing and the " + pool.plan()
-                + " plan, each 1 paid in buys an income worth "
-                + Estimates.shown(pool.pool().presentValue()) + ", and "
-                + Estimates.shown(pool.pool().moneysWorth())
-                + " with estates, withdrawals and what is left (" + run.size() + ").";
+        return "Under " + pool.rule() + " sharing and the " + pool.plan() + " plan, each 1 paid in gives back "
+                + Estimates.shown(pool.pool().moneysWorth()) + ": "
+                + Estimates.shown(pool.pool().presentValue())
+                + " as income within the run, and the rest as estates, withdrawals and final balances (" + run.size()
+                + ").";
     }
 
     private static List<GroupResult> featured(Run run, int most) {
