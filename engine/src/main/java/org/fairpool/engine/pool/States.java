@@ -46,7 +46,8 @@ record States(Optional<Basis> model) {
         model.filter(basis -> age < basis.firstAge() || age > basis.closingAge())
                 .ifPresent(basis -> {
                     throw new BadInputException("age " + age + " is outside the model; give an age from "
-                            + basis.firstAge() + " to " + basis.closingAge());
+                            + basis.firstAge() + " to " + basis.closingAge()
+                            + (age > basis.closingAge() ? ", or carry a life table on with 'extendTo'" : ""));
                 });
         return age;
     }

@@ -26,6 +26,7 @@ public final class Headers {
                     "age last birthday, attained age, current age, exact age, age x, ages, âge, alter, edad, leeftijd"
                             + " | entry age, age at entry, age at joining | x"),
             Map.entry("dateofbirth", "dob, birth date, birthday, born, date born, geburtsdatum, date de naissance"),
+            Map.entry("dateofdeath", "dod, death date, date died, died on, date deceased"),
             Map.entry("sex", "gender, m/f, sexe, sexo, geschlecht"),
             Map.entry("state", "health state, health status, health | status"),
             Map.entry(

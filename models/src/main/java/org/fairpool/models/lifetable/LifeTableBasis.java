@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 /** A life table, closed, with its selection and improvement. */
 final class LifeTableBasis implements Basis {
     private static final int MISSING_LISTED = 3;
+    /** Closing a table at this age or later moves no figure that matters. */
+    private static final int RARELY_REACHED = 110;
 
     private final LifeTable table;
     private final Selection selection;
@@ -34,6 +36,7 @@ final class LifeTableBasis implements Basis {
         List<String> all = new ArrayList<>(origin);
         describeUse(all);
         describeClosing(all);
+        describeMissing(all);
         this.notes = List.copyOf(all);
     }
 
@@ -59,13 +62,20 @@ final class LifeTableBasis implements Basis {
 
     @Override
     public void bestEstimate(Life life, double[] row) {
-        double q = life.age() >= Math.min(closingAge, table.closingAge(life)) ? 1 : improved(life);
+        int end = isExtended() ? closingAge : Math.min(closingAge, table.closingAge(life));
+        double q = life.age() >= end ? 1 : improved(life);
         row[0] = 1 - q;
         row[1] = q;
     }
 
+    private boolean isExtended() {
+        return closingAge > table.closingAge();
+    }
+
     private double improved(Life life) {
-        double q = selection.rate().applyAsDouble(life);
+        double q = life.age() >= table.closingAge(life)
+                ? OldAges.q(table, life)
+                : selection.rate().applyAsDouble(life);
         if (improvement == null || q == 1 || q == 0 || (table.years().size() > 1 && life.year() <= lastYear())) {
             return q;
         }
@@ -120,11 +130,22 @@ final class LifeTableBasis implements Basis {
                 ? "its rate is 1"
                 : "everyone of that age dies within the year, though the table gives "
                         + (replaced.isEmpty() ? "no rate" : replaced.size() == 1 ? replaced.get(0) : "lower rates");
-        lines.add("The table is closed at age " + closingAge + ": " + how + "."
-                + (earliest < closingAge
-                        ? " A sex or year whose rates end sooner is closed where they end, at " + earliest
-                                + " or later."
-                        : ""));
+        if (isExtended()) {
+            lines.add("From the table's last age, rates follow a line through the log odds of the "
+                    + OldAges.AGES_FITTED + " ages before it. Everyone aged " + closingAge + " dies within the year.");
+        } else {
+            lines.add("The table is closed at age " + closingAge + ": " + how + "."
+                    + (earliest < closingAge
+                            ? " A sex or year whose rates end sooner is closed where they end, at " + earliest
+                                    + " or later."
+                            : "")
+                    + (closingAge == table.closingAge() && closingAge < RARELY_REACHED && !replaced.equals(List.of(1.0))
+                            ? " To carry its rates on, give 'extendTo'."
+                            : ""));
+        }
+    }
+
+    private void describeMissing(List<String> lines) {
         List<DeathRate> missing = table.missing().stream()
                 .filter(rate -> rate.age() >= firstAge() && rate.selectAge().orElse(firstAge()) >= firstAge())
                 .toList();

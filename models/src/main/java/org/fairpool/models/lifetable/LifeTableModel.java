@@ -66,6 +66,12 @@ public final class LifeTableModel implements HealthModel {
             .range(1, DeathRate.MAX_AGE)
             .optional();
 
+    /** A later end than the table's. */
+    public static final Parameter<Integer> EXTEND_TO = Parameter.integer(
+                    "extendTo", "The greatest age reached, if the table's last rates are to be carried on to it")
+            .range(1, DeathRate.MAX_AGE)
+            .optional();
+
     /** A year that stands alone, and not in a span such as 1997-04. */
     private static final Pattern NAMED_YEAR = Pattern.compile("(?<![\\d]|\\d[-–/])(?:19|20)\\d\\d(?!\\d|[-–/]\\d)");
 
@@ -81,7 +87,7 @@ public final class LifeTableModel implements HealthModel {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(FILE, IMPROVEMENT, SEX, YEAR, SELECT, SELECT_AGE, CLOSING_AGE);
+        return List.of(FILE, IMPROVEMENT, SEX, YEAR, SELECT, SELECT_AGE, CLOSING_AGE, EXTEND_TO);
     }
 
     @Override
@@ -104,9 +110,17 @@ public final class LifeTableModel implements HealthModel {
         int closingAge = arguments.find(CLOSING_AGE).orElse(table.closingAge());
         if (closingAge > table.closingAge() || closingAge < selection.firstAge()) {
             throw new BadInputException("the table cannot close at " + closingAge + "; give a 'closingAge' from "
-                    + selection.firstAge() + " to " + table.closingAge());
+                    + selection.firstAge() + " to " + table.closingAge() + ", or 'extendTo' for a later end");
         }
-        return new LifeTableBasis(table, selection, improvement.orElse(null), closingAge, notes);
+        Optional<Integer> extendTo = arguments.find(EXTEND_TO);
+        if (extendTo.isPresent() && arguments.find(CLOSING_AGE).isPresent()) {
+            throw new BadInputException("'closingAge' and 'extendTo' each say where the table ends; give one of them");
+        }
+        if (extendTo.isPresent() && extendTo.get() <= closingAge) {
+            throw new BadInputException("the table already reaches " + closingAge
+                    + "; give an 'extendTo' above that, or 'closingAge' for an earlier end");
+        }
+        return new LifeTableBasis(table, selection, improvement.orElse(null), extendTo.orElse(closingAge), notes);
     }
 
     private static int yearInName(LifeTable table) {
