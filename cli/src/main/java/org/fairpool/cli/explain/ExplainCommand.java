@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.fairpool.api.BadInputException;
 import org.fairpool.api.SharingRule;
 import org.fairpool.cli.Context;
@@ -12,6 +13,7 @@ import org.fairpool.cli.FairpoolCommand;
 import org.fairpool.cli.Progress;
 import org.fairpool.cli.result.Result;
 import org.fairpool.cli.settle.RegisterOptions;
+import org.fairpool.engine.input.Names;
 import org.fairpool.engine.plugin.Configured;
 import org.fairpool.engine.settlement.Explanation;
 import org.fairpool.engine.settlement.Register;
@@ -44,6 +46,13 @@ public final class ExplainCommand extends FairpoolCommand {
     @Option(names = "--seed", paramLabel = "N", order = 3, description = "The simulation's seed. Default: 1.")
     long seed = 1;
 
+    @Option(
+            names = "--member",
+            paramLabel = "ID",
+            order = 4,
+            description = "Show only this member; all still share. Repeatable.")
+    List<String> memberIds = new ArrayList<>();
+
     @Mixin
     RegisterOptions options;
 
@@ -58,6 +67,7 @@ public final class ExplainCommand extends FairpoolCommand {
             throw new BadInputException("--draws", draws + " is too few; give " + Explanation.LEAST_DRAWS + " or more");
         }
         Register register = options.read(context);
+        int[] shown = shown(register);
         int outcomes = draws == null ? Explanation.defaultDraws(register) : draws;
         Progress progress = context.progress("Explaining", rules.size());
         Map<String, Explanation> explanations = new LinkedHashMap<>();
@@ -65,10 +75,26 @@ public final class ExplainCommand extends FairpoolCommand {
             explanations.put(rule.id(), Explanation.of(register, rule.value(), outcomes, seed));
             progress.advance(1);
         }
-        return new Prospects(register, explanations)
+        return new Prospects(register, shown, explanations)
                 .result()
                 .input(rules.stream().map(rule -> rule.config().toJson()).toList())
                 .seed(seed)
                 .build();
+    }
+
+    private int[] shown(Register register) {
+        if (memberIds.isEmpty()) {
+            return IntStream.range(0, register.size()).toArray();
+        }
+        return memberIds.stream()
+                .distinct()
+                .mapToInt(id -> IntStream.range(0, register.size())
+                        .filter(member -> register.id(member).equals(id))
+                        .findFirst()
+                        .orElseThrow(() -> new BadInputException(
+                                "--member",
+                                "nobody has the id " + Names.quote(id) + "; write it as the register does, such as "
+                                        + Names.quote(register.id(0)))))
+                .toArray();
     }
 }

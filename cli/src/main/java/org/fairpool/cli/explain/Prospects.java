@@ -38,11 +38,13 @@ final class Prospects {
     record Document(double expectedTotal, double totalSd, List<Rule> rules) {}
 
     private final Register register;
+    private final int[] shown;
     private final Exposure pool;
     private final Map<String, Explanation> explanations;
 
-    Prospects(Register register, Map<String, Explanation> explanations) {
+    Prospects(Register register, int[] shown, Map<String, Explanation> explanations) {
         this.register = register;
+        this.shown = shown;
         this.pool = register.exposure();
         this.explanations = explanations;
     }
@@ -65,7 +67,7 @@ final class Prospects {
     }
 
     private Rule rule(String id, Explanation explanation) {
-        Iterable<Row> rows = () -> IntStream.range(0, register.size())
+        Iterable<Row> rows = () -> IntStream.of(shown)
                 .mapToObj(member -> new Row(
                         id,
                         register.id(member),
@@ -127,20 +129,22 @@ final class Prospects {
     }
 
     private Chart chart() {
-        int members = Math.min(register.size(), CHARTED_MEMBERS);
+        int members = Math.min(shown.length, CHARTED_MEMBERS);
         Chart.Builder chart = Chart.of(
                         "credit-against-total",
                         "A survivor's credit against the total",
                         Axis.of("Total shared", "currency"),
                         Axis.of("Credit", "currency"))
                 .caption("Solid lines are exact. Dashed ones are least-squares fits to rules that are not linear."
-                        + (members < register.size() ? " The first " + members + " members are drawn." : ""))
+                        + (members < shown.length
+                                ? " The first " + members + " members are drawn; --member chooses others."
+                                : ""))
                 .selector("Member")
                 .reference(0);
         double expected = pool.expectedTotal();
         double[] totals = {0, expected, 2 * expected};
         for (int next = 0; next < members; next++) {
-            int member = next;
+            int member = shown[next];
             chart.view(register.id(member));
             explanations.forEach((id, explanation) -> {
                 Prospect prospect = explanation.prospect(member);

@@ -24,7 +24,7 @@ import picocli.CommandLine.Parameters;
 public final class RegisterOptions {
     @Parameters(
             paramLabel = "REGISTER",
-            description = "A table with id, balance and q; optionally death_benefit and class; to settle, died.")
+            description = "A table with id, balance, and q or an age; to settle, died or a date of death.")
     Path file;
 
     @Option(
@@ -43,11 +43,14 @@ public final class RegisterOptions {
     List<String> assignments = new ArrayList<>();
 
     @Mixin
+    YearOptions year;
+
+    @Mixin
     ReadingOptions reading;
 
     /** Reads and checks the files. */
     public Register read(Context context) {
-        Table members = Tables.read(file, reading.options(), context.inputs());
+        Table members = year.complete(Tables.read(file, reading.options(), context.inputs()), context);
         if (covariance != null) {
             return Register.of(members, Tables.read(covariance, reading.forOtherFile(), context.inputs()));
         }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.fairpool.api.BadInputException;
+import org.fairpool.api.Exposure;
 import org.fairpool.api.SharingRule;
 import org.fairpool.cli.Context;
 import org.fairpool.cli.FairpoolCommand;
@@ -25,7 +26,7 @@ import picocli.CommandLine.Option;
 @AutoService(FairpoolCommand.class)
 @Command(name = "settle", description = "Works out one real year's credits, to the cent.")
 public final class SettleCommand extends FairpoolCommand {
-    private static final int TERMINAL_ROWS = 1000;
+    private static final int TERMINAL_ROWS = 50;
     private static final String CREDITS = "credits.csv";
     private static final String NEXT = "next-register.csv";
 
@@ -42,7 +43,14 @@ public final class SettleCommand extends FairpoolCommand {
     @Mixin
     RegisterOptions options;
 
-    record Row(String id, boolean died, BigDecimal loss, BigDecimal credit, BigDecimal balance) {}
+    record Row(
+            String id,
+            boolean died,
+            BigDecimal loss,
+            BigDecimal credit,
+            BigDecimal balance,
+            double q,
+            double expectedLoss) {}
 
     record Document(String rule, int deaths, double expectedTotal, BigDecimal total, Iterable<Row> members) {}
 
@@ -66,13 +74,16 @@ public final class SettleCommand extends FairpoolCommand {
         }
         Register register = options.read(context);
         Settlement year = Settlement.of(register, rule.value(), decimals);
+        Exposure pool = register.exposure();
         Iterable<Row> rows = () -> IntStream.range(0, register.size())
                 .mapToObj(member -> new Row(
                         register.id(member),
                         year.died(member),
                         year.loss(member),
                         year.credit(member),
-                        year.balance(member)))
+                        year.balance(member),
+                        pool.deathProbability(member),
+                        pool.expectedLoss(member)))
                 .iterator();
         ResultTable<Row> credits = ResultTable.of("credits", "Credits", rows)
                 .text("id", "Member", Row::id)
@@ -80,10 +91,13 @@ public final class SettleCommand extends FairpoolCommand {
                 .exact("loss", "Released", Row::loss)
                 .exact("credit", "Credit", Row::credit)
                 .exact("balance", "Balance", Row::balance)
-                .caption("The balance is after sharing; for the dead it is what the estate gets.")
+                .number("q", "q", Display.significant(4), Row::q)
+                .number("expectedLoss", "Expected loss", Display.decimals(decimals), Row::expectedLoss)
+                .caption(
+                        "The balance is after sharing; for the dead it is what the estate gets. The expected loss is q times what a death would release.")
                 .terminalRows(TERMINAL_ROWS)
                 .build();
-        double expected = register.exposure().expectedTotal();
+        double expected = pool.expectedTotal();
         Result.Builder result = Result.of(new Document(rule.id(), year.deaths(), expected, year.total(), rows))
                 .headline(String.format(
                         Locale.ROOT,
@@ -95,14 +109,42 @@ public final class SettleCommand extends FairpoolCommand {
                         rule.id()))
                 .warnings(year.warnings())
                 .add(credits)
+                .note(experience(year))
                 .input(rule.config().toJson());
         if (context.out().isPresent()) {
             ResultTable<Integer> next = NextRegister.of(year);
             result.file(CREDITS, out -> Csv.write(credits, out))
                     .file(NEXT, out -> Csv.write(next, out))
                     .note(NEXT + " lists the survivors with their balances after sharing. Before settling it, take off"
-                            + " payments, add the year's growth, and bring q, class and died up to date.");
+                            + " payments, add the year's growth, and bring the deaths and any q or class up to date.");
         }
         return result.build();
+    }
+
+    /** The year against what was expected of it, which is what members will ask about. */
+    private String experience(Settlement year) {
+        Exposure pool = year.register().exposure();
+        BigDecimal toEstates = IntStream.range(0, pool.size())
+                .filter(year::died)
+                .mapToObj(year::credit)
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
+        double expected = pool.expectedTotal();
+        String money = "%,." + decimals + "f";
+        return String.format(
+                        Locale.ROOT,
+                        "Deaths were %,d against %,.1f expected",
+                        year.deaths(),
+                        pool.sum(pool::deathProbability))
+                + (expected > 0
+                        ? String.format(
+                                Locale.ROOT,
+                                ", and the total %,.1f%% of that expected",
+                                100 * year.total().doubleValue() / expected)
+                        : "")
+                + String.format(
+                        Locale.ROOT,
+                        ". Survivors are credited " + money + " and estates " + money + ".",
+                        year.total().subtract(toEstates),
+                        toEstates);
     }
 }
