@@ -73,9 +73,10 @@ final class ComparisonReport {
                 .flatMap(
                         heat -> heat.contenders().stream().map(contender -> new Row(heat, contender, contender.pool())))
                 .toList();
-        result.add(ranking(pools))
+        result.add(heats.size() > 1 && pools.size() == heats.size() ? sizes(pools) : ranking(pools))
                 .add(metrics("risk", "Risk to one member's income, whole pool", pools, OF_RISK)
-                        .caption("Income is a share of the first payment; a shortfall is income below that payment.")
+                        .caption(
+                                "Income is a share of the first payment; a shortfall is income below that payment. A steady drift counts as well as luck, as when a rule credits estates, or there is a fee.")
                         .build())
                 .add(metrics("value", "Value per unit paid in, and bad years, whole pool", pools, OF_MONEY)
                         .build());
@@ -117,9 +118,13 @@ final class ComparisonReport {
         return key == null ? "" : "With " + key + "=" + heat.text() + ": ";
     }
 
-    /** One sentence for all the races if one contender wins each outright, and otherwise a sentence for each. */
+    /** One sentence for all the races if one contender is alone or wins each outright, and otherwise a sentence for each. */
     private String headline() {
         Standing winner = standings(heats.get(0)).get(0);
+        if (heats.size() > 1 && heats.get(0).contenders().size() == 1) {
+            return "Under " + winner.label() + " the " + metric.words() + " is "
+                    + heats.stream().map(this::figure).collect(Collectors.joining("; ")) + ".";
+        }
         boolean always = heats.stream()
                 .map(this::standings)
                 .allMatch(standings -> standings.size() > 1
@@ -131,6 +136,11 @@ final class ComparisonReport {
         }
         return "At each value of " + key + ", the " + extreme() + " is that of " + winner.label() + " ("
                 + heats.stream().map(heat -> heat.run().size()).distinct().collect(Collectors.joining("; ")) + ").";
+    }
+
+    private String figure(Heat heat) {
+        String shown = Estimates.shown(standings(heat).get(0).value());
+        return (shown.isEmpty() ? "undefined" : shown) + " with " + key + "=" + heat.text();
     }
 
     private String extreme() {
@@ -170,6 +180,14 @@ final class ComparisonReport {
                 .filter(standing -> standing.label().equals(row.contender().label()))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** A lone contender has no rank, so its races are told apart by their sizes. */
+    private ResultTable<Row> sizes(List<Row> pools) {
+        return table("runs", "The runs", pools)
+                .text("size", "Size", row -> row.heat().run().size())
+                .caption("After ± is one standard error.")
+                .build();
     }
 
     private ResultTable<Row> ranking(List<Row> pools) {

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.LongSupplier;
 import org.fairpool.api.BadInputException;
 import org.fairpool.api.Life;
 import org.fairpool.engine.input.Inputs;
@@ -33,6 +34,7 @@ final class Groups {
     private final Map<GroupTerms, GroupTerms> knownTerms = new HashMap<>();
     private final Map<Life, Life> knownLives = new HashMap<>();
     private long members;
+    private long listed;
     private boolean full;
 
     Groups(OptionalInt start, int years, double scale, Inputs inputs) {
@@ -49,12 +51,33 @@ final class Groups {
 
     /** Adds a draft's groups, unless its age or balance was at fault. Faults name no place. */
     void add(GroupDraft draft) {
+        add(draft, () -> scaled(draft.count));
+    }
+
+    /**
+     * As {@link #add}, for one member of a list. Rounding each row's count by itself would leave the list as it is for any
+     * scale below 1.5, so the remainders are carried from row to row.
+     */
+    void addListed(GroupDraft draft) {
+        if (scale != Math.rint(scale)) {
+            inputs.note("At a scale of " + scale + ", rows of single members are dropped or repeated at even steps.");
+        }
+        long before = listedAtScale();
+        listed++;
+        add(draft, () -> listedAtScale() - before);
+    }
+
+    private long listedAtScale() {
+        return (long) Math.ceil(listed * scale - 1e-9);
+    }
+
+    private void add(GroupDraft draft, LongSupplier scaledCount) {
         Integer age = draft.age;
         Double balance = draft.balance;
         if (age == null || balance == null || full) {
             return;
         }
-        long count = scaled(draft.count);
+        long count = scaledCount.getAsLong();
         if (draft.lastJoins >= years) {
             inputs.warn("Groups that join at time " + years + " or later are left out, since the run ends then.");
         }

@@ -3,6 +3,7 @@ package org.fairpool.engine.pool;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,12 +34,17 @@ final class MemberFile {
     /** Keys that are too rich for a cell. */
     private static final Set<String> IN_ENTRY_ONLY = Set.of("healthFactors", "withdrawals", "follows");
 
+    private static final int WIDE_AGES = 15;
+
     private final MemberReader reader;
     private final Node entry;
     private final Table table;
     private final List<Field> fields = new ArrayList<>();
     /** The header of each key that the table has. */
     private final Map<String, String> found = new HashMap<>();
+
+    private final Map<String, IntSummaryStatistics> agesReported = new HashMap<>();
+    private Optional<ReportBy> reportBy = Optional.empty();
 
     MemberFile(MemberReader reader, Node entry, Table table) {
         this.reader = reader;
@@ -65,11 +71,15 @@ final class MemberFile {
         if (unnamed && !defaults.id.isEmpty() && defaults.reportAs == null) {
             defaults.reportAs = defaults.id;
         }
-        for (int row = 0; row < table.rows() && !reader.faults.isFull() && !reader.groups.isFull(); row++) {
+        int[] order = reportBy.map(ReportBy::order)
+                .orElseGet(() -> IntStream.range(0, table.rows()).toArray());
+        for (int next = 0; next < order.length && !reader.faults.isFull() && !reader.groups.isFull(); next++) {
+            int row = order[next];
             GroupDraft draft = defaults.copy();
             draft.id = prefix + "-" + (earlier + row + 1);
             readRow(draft, row, facts);
         }
+        noteMixedAges();
     }
 
     private void findFields(GroupDraft defaults) {
@@ -106,19 +116,19 @@ final class MemberFile {
                 (draft, column, row) ->
                         draft.plan = Optional.of(reader.plan(Node.argument(table.place(row), column.text(row)))));
         field("reportAs", (draft, column, row) -> draft.reportAs = column.text(row));
-        entry.find("reportBy")
-                .ifPresent(name -> fields.add(new Field(
-                        table.column(name.text()),
-                        (draft, column, row) ->
-                                draft.reportAs = column.header() + " " + reportedValue(draft, column, row))));
+        reportBy = ReportBy.of(entry, table, ages);
+        reportBy.ifPresent(by ->
+                fields.add(new Field(by.column(), (draft, column, row) -> draft.reportAs = by.name(draft, row))));
     }
 
-    /** The cell as it was understood, so that M and male, or 65.2 and 65.9, are reported together. */
-    private String reportedValue(GroupDraft draft, Column column, int row) {
-        if (is(column, "age")) {
-            return String.valueOf(draft.age);
+    /** The mean over survivors of many ages falls as the old die, which looks like a cut in everyone's income. */
+    private void noteMixedAges() {
+        if (agesReported.values().stream().anyMatch(ages -> ages.getMax() - ages.getMin() >= WIDE_AGES)) {
+            reader.inputs.note(
+                    table.name() + ": members " + WIDE_AGES + " or more years apart in age are reported together."
+                            + " The old are paid more and die sooner, so such a group's mean income falls even if nobody's own does."
+                            + " To see a member's course, give 'reportBy: age'.");
         }
-        return is(column, "sex") ? draft.sex.id() : column.text(row);
     }
 
     private boolean is(Column column, String key) {
@@ -206,8 +216,15 @@ final class MemberFile {
             draft.facts = Map.copyOf(values);
         }
         try {
-            if (sound) {
+            if (sound && !found.containsKey("count") && draft.count == 1) {
+                reader.groups.addListed(draft);
+            } else if (sound) {
                 reader.groups.add(draft);
+            }
+            if (draft.reportAs != null && draft.age != null) {
+                agesReported
+                        .computeIfAbsent(draft.reportAs, name -> new IntSummaryStatistics())
+                        .accept(draft.age);
             }
         } catch (BadInputException refusal) {
             reader.faults.add(refusal.at(table.place(row)));

@@ -54,6 +54,10 @@ final class ScenarioKeys {
     private static final ObjectShape MEMBER_FILE = Shape.object()
             .required("file", Tables.SHAPE, "A table whose rows are groups; the other keys are the rows' defaults")
             .optional("reportBy", Shape.text(), "A column; rows that agree in it are reported as one")
+            .optional(
+                    "bands",
+                    Shape.nonEmptyList(Shape.number()),
+                    "Rising cuts that part the 'reportBy' column into bands")
             .and(GROUP.allOptional());
 
     private static final Shape RETURNS = Shape.either(
