@@ -3,6 +3,7 @@ package org.fairpool.cli.reading;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.fairpool.engine.table.ReadOptions;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** A picocli mixin with the choices for a file that can be read in more than one way. */
@@ -58,9 +59,17 @@ public final class ReadingOptions {
 
     /** The choices that also suit a command's second file: all but the sheet and the rows to keep. */
     public ReadOptions forOtherFile() {
+        return forOtherFile(null);
+    }
+
+    /** The same, with that file's own sheet if one is named. */
+    public ReadOptions forOtherFile(@Nullable String sheet) {
         Map<String, Object> shared = new LinkedHashMap<>(choices);
         shared.remove("sheet");
         shared.remove("where");
+        if (sheet != null) {
+            shared.put("sheet", sheet);
+        }
         return ReadOptions.of(shared);
     }
 }

@@ -13,6 +13,7 @@ import org.fairpool.engine.input.Faults;
 import org.fairpool.engine.input.Names;
 import org.fairpool.engine.input.Node;
 import org.fairpool.engine.plugin.Configured;
+import org.fairpool.engine.settlement.CompletedRegister;
 import org.fairpool.engine.settlement.Register;
 import org.fairpool.engine.table.Tables;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +51,21 @@ public final class RegisterOptions {
 
     /** Reads and checks the files. */
     public Register read(Context context) {
-        Table members = year.complete(Tables.read(file, reading.options(), context.inputs()), context);
+        return register(members(context), context);
+    }
+
+    /** As {@link #read}, with the dead listed in another file, or on another sheet of this one. */
+    Register readWithDeaths(@Nullable Path deaths, @Nullable String sheet, Context context) {
+        Table members = members(context);
+        Table dead = Tables.read(deaths == null ? file : deaths, reading.forOtherFile(sheet), context.inputs());
+        return register(CompletedRegister.withDeaths(members, dead, year.firstDay(), context.inputs()), context);
+    }
+
+    private Table members(Context context) {
+        return year.complete(Tables.read(file, reading.options(), context.inputs()), context);
+    }
+
+    private Register register(Table members, Context context) {
         if (covariance != null) {
             return Register.of(members, Tables.read(covariance, reading.forOtherFile(), context.inputs()));
         }

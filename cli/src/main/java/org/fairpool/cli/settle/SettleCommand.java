@@ -2,6 +2,7 @@ package org.fairpool.cli.settle;
 
 import com.google.auto.service.AutoService;
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -18,6 +19,7 @@ import org.fairpool.cli.result.ResultTable;
 import org.fairpool.engine.plugin.Configured;
 import org.fairpool.engine.settlement.Register;
 import org.fairpool.engine.settlement.Settlement;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -39,6 +41,22 @@ public final class SettleCommand extends FairpoolCommand {
             order = 2,
             description = "Round credits to so many decimals. Default: 2.")
     int decimals = 2;
+
+    @Option(
+            names = "--deaths",
+            paramLabel = "FILE",
+            order = 3,
+            description = "A table of the ids of the dead, if the register does not say who died.")
+    @Nullable
+    Path deaths;
+
+    @Option(
+            names = "--deaths-sheet",
+            paramLabel = "NAME",
+            order = 4,
+            description = "That table's sheet; without --deaths, in the register's workbook.")
+    @Nullable
+    String deathsSheet;
 
     @Mixin
     RegisterOptions options;
@@ -72,7 +90,9 @@ public final class SettleCommand extends FairpoolCommand {
             throw new BadInputException(
                     "--decimals", decimals + " will not do; give a number from 0 to " + Settlement.MOST_DECIMALS);
         }
-        Register register = options.read(context);
+        Register register = deaths == null && deathsSheet == null
+                ? options.read(context)
+                : options.readWithDeaths(deaths, deathsSheet, context);
         Settlement year = Settlement.of(register, rule.value(), decimals);
         Exposure pool = register.exposure();
         Iterable<Row> rows = () -> IntStream.range(0, register.size())

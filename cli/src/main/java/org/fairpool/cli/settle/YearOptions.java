@@ -70,7 +70,8 @@ final class YearOptions {
         return model == null ? null : Node.argument("--model", model);
     }
 
-    private @Nullable LocalDate firstDay() {
+    @Nullable
+    LocalDate firstDay() {
         if (start == null) {
             return null;
         }

@@ -76,6 +76,30 @@ class MemberListTest {
     }
 
     @Test
+    void theDeadMayBeListedApart() throws IOException {
+        String list = "id,balance,q\n007,1000,0.1\n008,2000,0.05\n009,3000,0.2\n";
+        Path deaths = Files.writeString(folder.resolve("deaths.csv"), "Member No.\n008\n");
+        assertThat(each(settle(list, "--deaths", deaths), "credit")).containsExactly(250.0, 250.0, 1500.0);
+        settle("id,balance,q,died\n008,1,0.1,no\n", "--deaths", deaths).refused("keep one of the two");
+
+        Files.writeString(deaths, "id,DOD\n009,2027-02-01\n008,2026-03-01\n");
+        assertThat(each(settle(list, "--deaths", deaths, "--start=2026"), "loss"))
+                .containsExactly(0.0, 2000.0, 0.0);
+        settle(list, "--deaths", deaths).refused("--start YEAR");
+
+        Files.writeString(deaths, "id,DOD\n8,2026-03-01\n007,\n009,2026-03-01\n009,2026-03-01\n");
+        settle(list, "--deaths", deaths, "--start=2026").refused("'8' is not in", "is blank", "'009' is there twice");
+    }
+
+    @Test
+    void aLastDeathWithNoDateIsNotLost() throws IOException {
+        Path deaths =
+                Files.writeString(folder.resolve("deaths.csv"), "id,DOD,cause\na,2026-03-01,x\nb,2026-03-02,y\nc,,\n");
+        settle("id,balance,q\na,1,0.1\nb,1,0.1\nc,1,0.1\n", "--deaths", deaths, "--start=2026")
+                .refused("is blank");
+    }
+
+    @Test
     void nextYearsRegisterTakesNextYearsRates() throws IOException {
         Path out = folder.resolve("out");
         settle(HEADER + ROWS, "--table", table, "--start=2026", "--out", out).succeeded();

@@ -2,6 +2,7 @@ package org.fairpool.engine.settlement;
 
 import java.time.LocalDate;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +15,7 @@ import org.fairpool.api.Table;
 import org.fairpool.engine.input.Faults;
 import org.fairpool.engine.input.Inputs;
 import org.fairpool.engine.input.Names;
+import org.fairpool.engine.table.Headers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,6 +54,58 @@ public final class CompletedRegister implements Table {
         return register;
     }
 
+    /**
+     * A list whose dead are named by {@code id} in a table of their own, with or without a {@code date of death}.
+     *
+     * @throws BadInputException if the list has fates of its own, or an id is unknown or repeated
+     */
+    public static Table withDeaths(Table list, Table deaths, @Nullable LocalDate start, Inputs inputs) {
+        list.columns().stream()
+                .filter(column -> Headers.means(column.header(), "died") || Headers.means(column.header(), DEATH_DATE))
+                .findFirst()
+                .ifPresent(own -> {
+                    throw new BadInputException(
+                            list.name(),
+                            "the column " + Names.quote(own.header()) + " says who died, and so does " + deaths.name()
+                                    + "; keep one of the two");
+                });
+        Optional<Column> inTheYear = deaths.find(DEATH_DATE).map(dates -> {
+            if (start == null) {
+                throw new BadInputException(deaths.name(), "there are dates of death but no year; give --start YEAR");
+            }
+            return fates(deaths, dates, start, inputs);
+        });
+        Column named = deaths.column("id");
+        Faults faults = new Faults();
+        Map<String, Integer> unmatched = new LinkedHashMap<>();
+        for (int row = 0; row < deaths.rows(); row++) {
+            if (unmatched.putIfAbsent(named.text(row), row) != null) {
+                faults.add(named.fault(row, Names.quote(named.text(row)) + " is there twice; list each death once"));
+            }
+            if (inTheYear.isPresent() && deaths.column(DEATH_DATE).isBlank(row)) {
+                faults.add(deaths.column(DEATH_DATE).fault(row, "the cell is blank; give the date, or remove the row"));
+            }
+        }
+        Column ids = list.column("id");
+        boolean[] died = new boolean[list.rows()];
+        for (int member = 0; member < died.length; member++) {
+            Integer row = unmatched.remove(ids.text(member));
+            died[member] =
+                    row != null && (inTheYear.isEmpty() || inTheYear.get().flag(row));
+        }
+        unmatched.forEach((id, row) -> faults.add(named.fault(
+                row,
+                Names.quote(id) + " is not in " + list.name() + "; write the id as it does, with any leading zeros")));
+        faults.throwIfAny();
+        CompletedRegister register = new CompletedRegister(list);
+        register.derived.put("died", flags(list, died));
+        return register;
+    }
+
+    private static Column flags(Table list, boolean[] died) {
+        return new Derived(list, "died", row -> died[row] ? "yes" : "no", row -> died[row] ? 1 : 0);
+    }
+
     private static Column fates(Table list, Column dates, LocalDate start, Inputs inputs) {
         LocalDate last = start.plusYears(1).minusDays(1);
         boolean[] died = new boolean[list.rows()];
@@ -80,7 +134,7 @@ public final class CompletedRegister implements Table {
                     + ", so this member, and any other like them, survived the year.");
         }
         inputs.note("The dead are those with a date of death from " + start + " to " + last + ".");
-        return new Derived(list, "died", row -> died[row] ? "yes" : "no", row -> died[row] ? 1 : 0);
+        return flags(list, died);
     }
 
     @Override
