@@ -10,22 +10,8 @@
   <description>Plugin discovery, file readers, pool simulation, settlement, valuation and the life-cycle solver.</description>
 
   <properties>
-    <!-- The money path. -->
-    <mutation.classes>
-      org.fairpool.engine.settlement.*,
-      org.fairpool.engine.simulation.AccountCursor*,
-      org.fairpool.engine.simulation.ColumnExposure*,
-      org.fairpool.engine.simulation.Contracts*,
-      org.fairpool.engine.simulation.Fates*,
-      org.fairpool.engine.simulation.GroupColumns*,
-      org.fairpool.engine.simulation.HealthFactors*,
-      org.fairpool.engine.simulation.Lane*,
-      org.fairpool.engine.simulation.Ledger*,
-      org.fairpool.engine.simulation.Lives*,
-      org.fairpool.engine.simulation.LossTable*,
-      org.fairpool.engine.simulation.SecondRound*,
-      org.fairpool.engine.simulation.Sharing*
-    </mutation.classes>
+    <!-- The money path. PIT would take white space for part of a name. -->
+    <mutation.classes>*.settlement.*,*.AccountCursor*,*.ColumnExposure*,*.Contracts*,*.Fates*,*.GroupColumns*,*.HealthFactors*,*.Lane*,*.Ledger*,*.Lives*,*.LossTable*,*.SecondRound*,*.Sharing*</mutation.classes>
     <mutation.tests>org.fairpool.engine.settlement.*,org.fairpool.engine.simulation.*</mutation.tests>
   </properties>
 
