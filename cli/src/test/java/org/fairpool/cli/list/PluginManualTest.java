@@ -53,4 +53,12 @@ class PluginManualTest {
         assertThat(Cli.json("schema", "--plugin", folder).at("/$defs/plan").toString())
                 .contains("drawdown", "Share of the balance paid each year");
     }
+
+    @Test
+    void aSourceRootIsRefusedWithTheFolderToGive() {
+        Path root = Cli.file("examples/plugin/src/main/java");
+
+        Cli.run("list", "--plugin", root)
+                .refused("subfolders", root.resolve("org/example").toString());
+    }
 }

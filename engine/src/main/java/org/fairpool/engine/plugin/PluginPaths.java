@@ -1,12 +1,15 @@
 package org.fairpool.engine.plugin;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -18,6 +21,8 @@ import org.fairpool.engine.input.Inputs;
 final class PluginPaths {
     /** What Maven leaves beside a jar, with the same service files. */
     private static final Pattern BY_PRODUCT = Pattern.compile("original-.*|.*-(sources|javadoc|tests)\\.jar");
+
+    private static final int PACKAGE_DEPTH = 8;
 
     private final Inputs inputs;
     private final Set<Path> seen = new HashSet<>();
@@ -74,6 +79,7 @@ final class PluginPaths {
                         folder.toString(),
                         "this is a Maven project; build it with 'mvn package', then give " + folder.resolve("target"));
             }
+            refuseSourceRoot(folder);
             declared.addAll(PackagedPlugins.required(folder, inputs));
             return;
         }
@@ -97,6 +103,21 @@ final class PluginPaths {
         }
         if (!fresh.isEmpty()) {
             declared.addAll(SourcePlugins.compile(fresh, folder.toString(), inputs));
+        }
+    }
+
+    private static void refuseSourceRoot(Path folder) throws IOException {
+        try (Stream<Path> below = Files.walk(folder, PACKAGE_DEPTH)) {
+            Optional<Path> source =
+                    below.filter(file -> name(file).endsWith(".java")).min(Comparator.naturalOrder());
+            if (source.isPresent()) {
+                throw new BadInputException(
+                        folder.toString(),
+                        "subfolders are not searched for sources; give the folder that holds them, such as "
+                                + source.get().getParent());
+            }
+        } catch (UncheckedIOException unreadable) {
+            throw new IOException(unreadable.getMessage(), unreadable);
         }
     }
 
