@@ -1,6 +1,7 @@
 package org.fairpool.cli.result;
 
 import java.math.BigDecimal;
+import java.util.Locale;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +33,7 @@ public record Column<R>(
     public String displayed(R row) {
         Object cell = value.apply(row);
         if (cell instanceof BigDecimal exact) {
-            return exact.toPlainString();
+            return String.format(Locale.ROOT, "%,." + Math.max(0, exact.scale()) + "f", exact);
         }
         if (cell instanceof Double number) {
             return number.isNaN() ? "" : number.isInfinite() ? (number > 0 ? "Inf" : "-Inf") : display.of(number);
