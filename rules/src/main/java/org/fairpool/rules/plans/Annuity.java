@@ -39,8 +39,7 @@ public final class Annuity implements DecumulationPlan {
     public Schedule schedule(Arguments arguments, Entrant entrant) {
         Optional<Double> hurdle = arguments.find(HURDLE);
         double[][] factors = entrant.outlook().annuityDue(t -> hurdle.orElseGet(() -> entrant.interest(t)));
-        StageTable drawdown = new StageTable(entrant.outlook(), (t, stage) -> 1 / factors[t][stage]);
-        return survivor -> survivor.balance() * drawdown.of(survivor);
+        return Drawdown.of(new StageTable(entrant.outlook(), (t, stage) -> 1 / factors[t][stage]));
     }
 
     @Override

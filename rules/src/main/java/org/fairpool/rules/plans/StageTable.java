@@ -1,7 +1,9 @@
 package org.fairpool.rules.plans;
 
+import java.util.Arrays;
 import org.fairpool.api.Account;
 import org.fairpool.api.Outlook;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A number for each time and stage of an outlook, in one flat array, since a schedule looks one up for every survivor
@@ -42,5 +44,17 @@ final class StageTable {
     double at(int t, int state, int yearsInState) {
         int stage = memoryless ? state : Math.min(firstStage[state] + yearsInState, firstStage[state + 1] - 1);
         return values[t * stages + stage];
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof StageTable table
+                && Arrays.equals(firstStage, table.firstStage)
+                && Arrays.equals(values, table.values);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(values);
     }
 }
