@@ -1,6 +1,5 @@
 package org.fairpool.engine.pool;
 
-import java.util.List;
 import java.util.random.RandomGenerator;
 
 /** What the pool's investments earn. All members share it, but for groups with a fixed return of their own. */
@@ -26,12 +25,7 @@ public interface Returns {
         };
     }
 
-    /** Independent years in which 1 + return is lognormal, and the return has this mean and standard deviation. */
-    static Returns lognormal(double mean, double volatility) {
-        return lognormal(new Interest(List.of(mean)), volatility);
-    }
-
-    /** The same, with a mean for each year. */
+    /** Independent years in which 1 + return is lognormal, and the return has the year's mean and this deviation. */
     static Returns lognormal(Interest means, double volatility) {
         return new Returns() {
             @Override

@@ -73,7 +73,7 @@ final class Contracts {
             Group group = roster.groups.get(index);
             Key key = new Key(scenario.planOf(group), group.life(), group.joined());
             // One fault a plan, since it would mostly be told again for each of the plan's groups.
-            if (!refused.isEmpty() && refused.contains(key.plan())) {
+            if (refused.contains(key.plan())) {
                 continue;
             }
             try {
