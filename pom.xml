@@ -18,10 +18,15 @@
 
   <modules>
     <module>api</module>
+    <module>inputs</module>
+    <module>plugins</module>
+    <module>valuation</module>
     <module>engine</module>
     <module>verification</module>
     <module>models</module>
     <module>rules</module>
+    <module>reports</module>
+    <module>papers</module>
     <module>cli</module>
   </modules>
 
@@ -139,6 +144,21 @@
       </dependency>
       <dependency>
         <groupId>org.fairpool</groupId>
+        <artifactId>fairpool-inputs</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.fairpool</groupId>
+        <artifactId>fairpool-plugins</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.fairpool</groupId>
+        <artifactId>fairpool-valuation</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.fairpool</groupId>
         <artifactId>fairpool-engine</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -155,6 +175,16 @@
       <dependency>
         <groupId>org.fairpool</groupId>
         <artifactId>fairpool-rules</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.fairpool</groupId>
+        <artifactId>fairpool-reports</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.fairpool</groupId>
+        <artifactId>fairpool-papers</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -7,7 +7,7 @@
     <version>1.0.0</version>
   </parent>
   <artifactId>fairpool-cli</artifactId>
-  <description>Commands, reports and the experiments of the papers.</description>
+  <description>The command line.</description>
 
   <properties>
     <fairpool.jar>fairpool.jar</fairpool.jar>
@@ -17,19 +17,7 @@
   <dependencies>
     <dependency>
       <groupId>org.fairpool</groupId>
-      <artifactId>fairpool-engine</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.fairpool</groupId>
-      <artifactId>fairpool-verification</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.fairpool</groupId>
-      <artifactId>fairpool-models</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.fairpool</groupId>
-      <artifactId>fairpool-rules</artifactId>
+      <artifactId>fairpool-papers</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -38,21 +26,6 @@
     <dependency>
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.samskivert</groupId>
-      <artifactId>jmustache</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.webjars.npm</groupId>
-      <artifactId>echarts</artifactId>
-      <exclusions>
-        <!-- The one file that reports use has its dependencies built in. -->
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>com.google.auto.service</groupId>
@@ -99,15 +72,6 @@
         <includes>
           <include>LICENSE</include>
           <include>THIRD-PARTY.txt</include>
-        </includes>
-      </resource>
-      <!-- So that the lone jar can reproduce the papers. -->
-      <resource>
-        <directory>../examples</directory>
-        <targetPath>org/fairpool/cli/reproduce/examples</targetPath>
-        <includes>
-          <include>papers/**</include>
-          <include>data/**</include>
         </includes>
       </resource>
     </resources>

@@ -7,7 +7,7 @@
     <version>1.0.0</version>
   </parent>
   <artifactId>fairpool-engine</artifactId>
-  <description>Plugin discovery, file readers, pool simulation, settlement, valuation and the life-cycle solver.</description>
+  <description>Pools: scenarios, simulation, projection and settlement.</description>
 
   <properties>
     <!-- The money path. PIT would take white space for part of a name. -->
@@ -16,47 +16,18 @@
   </properties>
 
   <dependencies>
+    <!-- Pools use only its dependencies. It is here so that a program gets every promised class from this artifact. -->
     <dependency>
       <groupId>org.fairpool</groupId>
-      <artifactId>fairpool-api</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.google.guava</groupId>
-      <artifactId>guava</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-math3</artifactId>
+      <artifactId>fairpool-valuation</artifactId>
     </dependency>
     <dependency>
       <groupId>com.tdunning</groupId>
       <artifactId>t-digest</artifactId>
     </dependency>
     <dependency>
-      <groupId>tools.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.snakeyaml</groupId>
-      <artifactId>snakeyaml-engine</artifactId>
-      <version>3.0.1</version>
-    </dependency>
-    <dependency>
-      <groupId>tools.jackson.dataformat</groupId>
-      <artifactId>jackson-dataformat-csv</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-    </dependency>
-    <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

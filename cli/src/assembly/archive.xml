@@ -37,8 +37,53 @@
       <directoryMode>0755</directoryMode>
     </fileSet>
     <fileSet>
+      <directory>../inputs/target</directory>
+      <outputDirectory>maven/org/fairpool/fairpool-inputs/${project.version}</outputDirectory>
+      <includes>
+        <include>*-${project.version}*.jar</include>
+      </includes>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <fileSet>
+      <directory>../plugins/target</directory>
+      <outputDirectory>maven/org/fairpool/fairpool-plugins/${project.version}</outputDirectory>
+      <includes>
+        <include>*-${project.version}*.jar</include>
+      </includes>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <fileSet>
+      <directory>../valuation/target</directory>
+      <outputDirectory>maven/org/fairpool/fairpool-valuation/${project.version}</outputDirectory>
+      <includes>
+        <include>*-${project.version}*.jar</include>
+      </includes>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <fileSet>
       <directory>../engine/target</directory>
       <outputDirectory>maven/org/fairpool/fairpool-engine/${project.version}</outputDirectory>
+      <includes>
+        <include>*-${project.version}*.jar</include>
+      </includes>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <fileSet>
+      <directory>../reports/target</directory>
+      <outputDirectory>maven/org/fairpool/fairpool-reports/${project.version}</outputDirectory>
+      <includes>
+        <include>*-${project.version}*.jar</include>
+      </includes>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <fileSet>
+      <directory>../papers/target</directory>
+      <outputDirectory>maven/org/fairpool/fairpool-papers/${project.version}</outputDirectory>
       <includes>
         <include>*-${project.version}*.jar</include>
       </includes>
@@ -97,9 +142,39 @@
       <fileMode>0644</fileMode>
     </file>
     <file>
+      <source>../inputs/pom.xml</source>
+      <outputDirectory>maven/org/fairpool/fairpool-inputs/${project.version}</outputDirectory>
+      <destName>fairpool-inputs-${project.version}.pom</destName>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
+      <source>../plugins/pom.xml</source>
+      <outputDirectory>maven/org/fairpool/fairpool-plugins/${project.version}</outputDirectory>
+      <destName>fairpool-plugins-${project.version}.pom</destName>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
+      <source>../valuation/pom.xml</source>
+      <outputDirectory>maven/org/fairpool/fairpool-valuation/${project.version}</outputDirectory>
+      <destName>fairpool-valuation-${project.version}.pom</destName>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
       <source>../engine/pom.xml</source>
       <outputDirectory>maven/org/fairpool/fairpool-engine/${project.version}</outputDirectory>
       <destName>fairpool-engine-${project.version}.pom</destName>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
+      <source>../reports/pom.xml</source>
+      <outputDirectory>maven/org/fairpool/fairpool-reports/${project.version}</outputDirectory>
+      <destName>fairpool-reports-${project.version}.pom</destName>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
+      <source>../papers/pom.xml</source>
+      <outputDirectory>maven/org/fairpool/fairpool-papers/${project.version}</outputDirectory>
+      <destName>fairpool-papers-${project.version}.pom</destName>
       <fileMode>0644</fileMode>
     </file>
     <file>

@@ -9,9 +9,10 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.fairpool.api.BadInputException;
-import org.fairpool.cli.report.Terminal;
 import org.fairpool.engine.plugin.PluginException;
+import org.fairpool.reports.output.Terminal;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -24,7 +25,7 @@ final class Failures {
 
     private Failures() {}
 
-    static int report(Throwable failure, PrintWriter err) {
+    static int report(Throwable failure, UnaryOperator<String> wording, PrintWriter err) {
         if (Throwables.getRootCause(failure) instanceof IOException io && "Broken pipe".equals(io.getMessage())) {
             // The reader, such as head, has had enough. Other programs die quietly of SIGPIPE.
             return CLOSED_PIPE;
@@ -36,7 +37,7 @@ final class Failures {
                 .findFirst();
         known.orElse(List.of("Fairpool itself failed: " + Throwables.getRootCause(failure) + ". Set " + DEBUG
                         + "=1 for the stack trace, and please report it."))
-                .forEach(message -> print(message, err));
+                .forEach(message -> print(wording.apply(message), err));
         if (System.getenv(DEBUG) != null) {
             failure.printStackTrace(err);
         }

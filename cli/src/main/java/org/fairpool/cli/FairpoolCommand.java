@@ -8,16 +8,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import org.fairpool.api.BadInputException;
-import org.fairpool.cli.report.Csv;
-import org.fairpool.cli.report.Json;
-import org.fairpool.cli.report.OutFolder;
-import org.fairpool.cli.report.RunRecord;
-import org.fairpool.cli.report.Terminal;
-import org.fairpool.cli.result.Content;
-import org.fairpool.cli.result.Result;
-import org.fairpool.cli.result.ResultTable;
 import org.fairpool.engine.input.Inputs;
+import org.fairpool.reports.output.Csv;
+import org.fairpool.reports.output.Json;
+import org.fairpool.reports.output.OutFolder;
+import org.fairpool.reports.output.RunRecord;
+import org.fairpool.reports.output.Terminal;
+import org.fairpool.reports.result.Content;
+import org.fairpool.reports.result.Result;
+import org.fairpool.reports.result.ResultTable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -81,6 +82,11 @@ public abstract class FairpoolCommand {
         return outFolder != null || "json".equals(outputFormat);
     }
 
+    /** The options whose names do not follow from the keys that messages give them, by key. */
+    protected Map<String, String> renamedOptions() {
+        return Map.of();
+    }
+
     final CommandLine commandLine() {
         CommandLine line = new CommandLine(this);
         describe(
@@ -99,7 +105,7 @@ public abstract class FairpoolCommand {
                 .addOption(option.toBuilder().description(help).build());
     }
 
-    final int execute(List<String> arguments, Writer out, PrintWriter err) throws IOException {
+    final int execute(List<String> arguments, OptionNames options, Writer out, PrintWriter err) throws IOException {
         String format = outputFormat == null ? formats().get(0) : outputFormat;
         if (!formats().contains(format)) {
             throw new BadInputException(
@@ -111,7 +117,7 @@ public abstract class FairpoolCommand {
             folder.checkEarly();
         }
         Context context = new Context(pluginPaths, destination, err);
-        Result result = complete(context);
+        Result result = complete(context).reworded(options::reword);
         Content printout = printout(result, format);
         result.warnings().forEach(warning -> err.println("warning: " + Terminal.lines(warning)));
         if (!format.equals("table") && !format.equals("json")) {

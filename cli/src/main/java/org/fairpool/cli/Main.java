@@ -16,6 +16,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.ServiceLoader;
+import java.util.function.UnaryOperator;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -93,6 +94,7 @@ public final class Main {
 
     static int run(List<FairpoolCommand> commands, Writer out, Writer err, String... arguments) {
         PrintWriter errors = new PrintWriter(err, true);
+        UnaryOperator<String> wording = UnaryOperator.identity();
         try {
             CommandLine line = commandLine(commands).setOut(new PrintWriter(out));
             CommandLine.ParseResult parsed = line.parseArgs(arguments);
@@ -102,7 +104,9 @@ public final class Main {
             } else if (parsed.hasSubcommand()) {
                 FairpoolCommand command =
                         (FairpoolCommand) parsed.subcommand().commandSpec().userObject();
-                exitCode = command.execute(List.of(arguments), out, errors);
+                OptionNames options = new OptionNames(parsed.subcommand().commandSpec(), command.renamedOptions());
+                wording = options::reword;
+                exitCode = command.execute(List.of(arguments), options, out, errors);
             } else {
                 line.usage(errors);
                 exitCode = Failures.BAD_INPUT;
@@ -110,7 +114,7 @@ public final class Main {
             out.flush();
             return exitCode;
         } catch (IOException | RuntimeException | Error failure) {
-            return Failures.report(failure, errors);
+            return Failures.report(failure, wording, errors);
         } finally {
             errors.flush();
         }

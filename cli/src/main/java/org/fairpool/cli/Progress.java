@@ -6,7 +6,7 @@ import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
-import org.fairpool.cli.report.Terminal;
+import org.fairpool.reports.output.Terminal;
 import org.jspecify.annotations.Nullable;
 
 /** A progress bar on standard error, which shows only on a terminal and is erased when closed. Thread-safe. */

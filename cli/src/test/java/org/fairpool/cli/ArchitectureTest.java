@@ -31,15 +31,66 @@ class ArchitectureTest {
     }
 
     @Test
-    void modulesMeetOnlyThroughTheSpiAndTheCommandLineAssemblesThem() {
-        var modules = layeredArchitecture().consideringOnlyDependenciesInLayers();
-        for (String module : List.of("api", "models", "rules", "engine", "verification", "cli")) {
-            modules = modules.layer(module).definedBy("org.fairpool." + module + "..");
-        }
-        for (String module : List.of("models", "rules", "engine", "verification")) {
-            modules = modules.whereLayer(module).mayOnlyBeAccessedByLayers("cli");
-        }
-        modules.whereLayer("cli").mayNotBeAccessedByAnyLayer().check(fairpool);
+    void eachModuleUsesOnlyThoseBelowIt() {
+        layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .layer("api")
+                .definedBy("org.fairpool.api..")
+                .layer("inputs")
+                .definedBy(engine("input", "table", "lifetable"))
+                .layer("plugins")
+                .definedBy(engine("plugin"))
+                .layer("valuation")
+                .definedBy(engine("insurance", "lifecycle", "fit"))
+                .layer("pools")
+                .definedBy(engine("pool", "simulation", "projection", "settlement"))
+                .layer("documents")
+                .definedBy(engine("document"))
+                .layer("models")
+                .definedBy("org.fairpool.models..")
+                .layer("rules")
+                .definedBy("org.fairpool.rules..")
+                .layer("verification")
+                .definedBy("org.fairpool.verification..")
+                .layer("reports")
+                .definedBy("org.fairpool.reports..")
+                .layer("papers")
+                .definedBy("org.fairpool.papers..")
+                .layer("cli")
+                .definedBy("org.fairpool.cli..")
+                .whereLayer("api")
+                .mayNotAccessAnyLayer()
+                .whereLayer("inputs")
+                .mayOnlyAccessLayers("api")
+                .whereLayer("plugins")
+                .mayOnlyAccessLayers("api", "inputs")
+                .whereLayer("valuation")
+                .mayOnlyAccessLayers("api", "inputs", "plugins")
+                .whereLayer("pools")
+                .mayOnlyAccessLayers("api", "inputs", "plugins")
+                .whereLayer("documents")
+                .mayOnlyAccessLayers("api", "inputs", "plugins", "valuation", "pools")
+                .whereLayer("models")
+                .mayOnlyAccessLayers("api")
+                .whereLayer("rules")
+                .mayOnlyAccessLayers("api")
+                .whereLayer("verification")
+                .mayOnlyAccessLayers("api")
+                .whereLayer("reports")
+                .mayOnlyBeAccessedByLayers("papers", "cli")
+                .whereLayer("papers")
+                .mayOnlyBeAccessedByLayers("cli")
+                .whereLayer("cli")
+                .mayNotBeAccessedByAnyLayer()
+                .ensureAllClassesAreContainedInArchitecture()
+                .check(fairpool);
+    }
+
+    /** These packages keep their released names, whichever module holds them. */
+    private static String[] engine(String... packages) {
+        return Stream.of(packages)
+                .map(name -> "org.fairpool.engine." + name + "..")
+                .toArray(String[]::new);
     }
 
     @Test
@@ -66,7 +117,7 @@ class ArchitectureTest {
                 .map(plugin -> '"' + plugin.id() + '"')
                 .toList();
         assertThat(literals).isNotEmpty();
-        try (Stream<Path> files = Files.walk(Cli.file("engine/src/main"))) {
+        try (Stream<Path> files = sources("inputs", "plugins", "valuation", "engine")) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
                 // A fit's file says which model reads it; the engine does not look that model up.
                 if (file.endsWith("fit/ModelFile.java")) {
@@ -79,5 +130,13 @@ class ArchitectureTest {
                         .isEmpty();
             }
         }
+    }
+
+    private static Stream<Path> sources(String... modules) throws IOException {
+        Stream<Path> files = Stream.empty();
+        for (String module : modules) {
+            files = Stream.concat(files, Files.walk(Cli.file(module + "/src/main/java")));
+        }
+        return files;
     }
 }

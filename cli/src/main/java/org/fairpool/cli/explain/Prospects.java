@@ -8,16 +8,16 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.fairpool.api.Exposure;
-import org.fairpool.cli.result.Axis;
-import org.fairpool.cli.result.Chart;
-import org.fairpool.cli.result.Display;
-import org.fairpool.cli.result.Result;
-import org.fairpool.cli.result.ResultTable;
-import org.fairpool.cli.result.Shown;
 import org.fairpool.engine.settlement.Explanation;
 import org.fairpool.engine.settlement.Explanation.Method;
 import org.fairpool.engine.settlement.Explanation.Prospect;
 import org.fairpool.engine.settlement.Register;
+import org.fairpool.reports.result.Axis;
+import org.fairpool.reports.result.Chart;
+import org.fairpool.reports.result.Display;
+import org.fairpool.reports.result.Result;
+import org.fairpool.reports.result.ResultTable;
+import org.fairpool.reports.result.Shown;
 
 /** Presents the explanations of some rules for one register. */
 final class Prospects {

@@ -7,15 +7,15 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.fairpool.api.BadInputException;
 import org.fairpool.api.Table;
-import org.fairpool.cli.result.Content;
-import org.fairpool.cli.result.Display;
-import org.fairpool.cli.result.Result;
-import org.fairpool.cli.result.ResultTable;
-import org.fairpool.cli.result.Shown;
 import org.fairpool.engine.fit.Fit;
 import org.fairpool.engine.fit.Fit.Estimate;
 import org.fairpool.engine.fit.Panel;
 import org.fairpool.models.morbidity.OrderedProbit;
+import org.fairpool.reports.result.Content;
+import org.fairpool.reports.result.Display;
+import org.fairpool.reports.result.Result;
+import org.fairpool.reports.result.ResultTable;
+import org.fairpool.reports.result.Shown;
 
 /** The result of {@code fit}. */
 final class FitReport {

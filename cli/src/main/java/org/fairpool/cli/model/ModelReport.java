@@ -9,14 +9,14 @@ import java.util.stream.IntStream;
 import org.fairpool.api.Basis;
 import org.fairpool.api.Life;
 import org.fairpool.api.Sex;
-import org.fairpool.cli.result.Axis;
-import org.fairpool.cli.result.Chart;
-import org.fairpool.cli.result.Display;
-import org.fairpool.cli.result.Result;
-import org.fairpool.cli.result.ResultTable;
-import org.fairpool.cli.result.Shown;
 import org.fairpool.engine.plugin.Configured;
 import org.fairpool.engine.projection.HealthProjection;
+import org.fairpool.reports.result.Axis;
+import org.fairpool.reports.result.Chart;
+import org.fairpool.reports.result.Display;
+import org.fairpool.reports.result.Result;
+import org.fairpool.reports.result.ResultTable;
+import org.fairpool.reports.result.Shown;
 
 /** Lays out one person's projection. */
 final class ModelReport {

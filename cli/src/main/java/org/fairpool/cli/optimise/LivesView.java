@@ -7,14 +7,14 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.fairpool.api.Basis;
-import org.fairpool.cli.result.Axis;
-import org.fairpool.cli.result.Chart;
-import org.fairpool.cli.result.Display;
-import org.fairpool.cli.result.Result;
-import org.fairpool.cli.result.ResultTable;
-import org.fairpool.cli.result.Shown;
 import org.fairpool.engine.lifecycle.Optimum;
 import org.fairpool.engine.lifecycle.SimulatedLives;
+import org.fairpool.reports.result.Axis;
+import org.fairpool.reports.result.Chart;
+import org.fairpool.reports.result.Display;
+import org.fairpool.reports.result.Result;
+import org.fairpool.reports.result.ResultTable;
+import org.fairpool.reports.result.Shown;
 
 /** Simulated lives under the plan. */
 final class LivesView {

@@ -5,14 +5,14 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.fairpool.cli.result.Display;
-import org.fairpool.cli.result.Result;
-import org.fairpool.cli.result.ResultTable;
-import org.fairpool.cli.result.Shown;
 import org.fairpool.engine.lifecycle.Offer;
 import org.fairpool.engine.lifecycle.Optimum;
 import org.fairpool.engine.lifecycle.Purchase;
 import org.fairpool.engine.lifecycle.WithinYear;
+import org.fairpool.reports.result.Display;
+import org.fairpool.reports.result.Result;
+import org.fairpool.reports.result.ResultTable;
+import org.fairpool.reports.result.Shown;
 import org.jspecify.annotations.Nullable;
 
 /** The result of {@code optimise}. */

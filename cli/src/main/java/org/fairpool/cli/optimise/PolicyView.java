@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import org.fairpool.cli.result.Axis;
-import org.fairpool.cli.result.Chart;
-import org.fairpool.cli.result.Display;
-import org.fairpool.cli.result.Result;
-import org.fairpool.cli.result.ResultTable;
-import org.fairpool.cli.result.Shown;
 import org.fairpool.engine.lifecycle.Optimum;
 import org.fairpool.engine.lifecycle.Policy;
 import org.fairpool.engine.lifecycle.Retiree;
+import org.fairpool.reports.result.Axis;
+import org.fairpool.reports.result.Chart;
+import org.fairpool.reports.result.Display;
+import org.fairpool.reports.result.Result;
+import org.fairpool.reports.result.ResultTable;
+import org.fairpool.reports.result.Shown;
 
 /** The policy on each birthday, in each state and at a range of wealth. */
 final class PolicyView {

@@ -2,10 +2,10 @@ package org.fairpool.cli.optimise;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
-import org.fairpool.cli.result.Display;
-import org.fairpool.cli.result.ResultTable;
 import org.fairpool.engine.lifecycle.Optimum;
 import org.fairpool.engine.lifecycle.Purchase;
+import org.fairpool.reports.result.Display;
+import org.fairpool.reports.result.ResultTable;
 
 /**
  * A plan's start, as a row of a table and as JSON.

@@ -13,6 +13,7 @@ import org.fairpool.engine.simulation.Race;
 import org.fairpool.engine.simulation.RaceRequest;
 import org.fairpool.engine.simulation.RaceResult;
 import org.fairpool.engine.simulation.RunOptions;
+import org.fairpool.reports.pool.Run;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

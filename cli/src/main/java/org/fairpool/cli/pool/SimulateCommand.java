@@ -3,8 +3,9 @@ package org.fairpool.cli.pool;
 import com.google.auto.service.AutoService;
 import org.fairpool.cli.Context;
 import org.fairpool.cli.FairpoolCommand;
-import org.fairpool.cli.result.Result;
 import org.fairpool.engine.simulation.RaceRequest;
+import org.fairpool.reports.pool.SimulationReport;
+import org.fairpool.reports.result.Result;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.fairpool.api.BadInputException;
 import org.fairpool.cli.Main;
-import org.fairpool.cli.report.RunRecord;
+import org.fairpool.reports.output.RunRecord;
 
 /** Runs a command in a process of its own, since Java cannot change its working folder. */
 final class Rerun {

@@ -7,12 +7,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.ServiceLoader;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -20,9 +18,14 @@ import org.fairpool.api.BadInputException;
 import org.fairpool.cli.Context;
 import org.fairpool.cli.FairpoolCommand;
 import org.fairpool.cli.Progress;
-import org.fairpool.cli.result.Result;
 import org.fairpool.engine.input.Inputs;
-import org.fairpool.engine.input.Names;
+import org.fairpool.papers.reproduce.Findings;
+import org.fairpool.papers.reproduce.PackedExamples;
+import org.fairpool.papers.reproduce.Paper;
+import org.fairpool.papers.reproduce.Papers;
+import org.fairpool.papers.reproduce.Reproduction;
+import org.fairpool.papers.reproduce.Workbench;
+import org.fairpool.reports.result.Result;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -52,13 +55,13 @@ public final class ReproduceCommand extends FairpoolCommand {
     static final class Ids implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
-            return installed().stream().map(Paper::id).iterator();
+            return Papers.installed().stream().map(Paper::id).iterator();
         }
     }
 
     @Override
     protected Result run(Context context) throws IOException {
-        List<Paper> papers = choose(installed(), wanted);
+        List<Paper> papers = Papers.choose(Papers.installed(), wanted);
         if (ownExamples != null && !Files.isDirectory(ownExamples.resolve("papers"))) {
             throw new BadInputException(
                     "--examples " + ownExamples, "has no folder 'papers'; name a copy of Fairpool's examples folder");
@@ -70,32 +73,6 @@ public final class ReproduceCommand extends FairpoolCommand {
         try (Progress progress = context.progress("Papers", papers.size())) {
             return new Reproduction(reproduce(papers, workbench, progress)).result(listAll);
         }
-    }
-
-    private static List<Paper> installed() {
-        return ServiceLoader.load(Paper.class, Paper.class.getClassLoader()).stream()
-                .map(ServiceLoader.Provider::get)
-                .sorted(Comparator.comparing(Paper::id))
-                .toList();
-    }
-
-    static List<Paper> choose(List<Paper> installed, List<String> wanted) {
-        if (wanted.isEmpty()) {
-            return installed;
-        }
-        return wanted.stream().map(name -> find(installed, name)).distinct().toList();
-    }
-
-    private static Paper find(List<Paper> installed, String name) {
-        List<Paper> found =
-                installed.stream().filter(paper -> paper.id().startsWith(name)).toList();
-        if (found.size() == 1) {
-            return found.get(0);
-        }
-        List<String> ids =
-                (found.isEmpty() ? installed : found).stream().map(Paper::id).toList();
-        String cause = found.isEmpty() ? " is not a paper" : " could be more than one paper";
-        throw new BadInputException("PAPER", Names.quote(name) + cause + "; use one of " + String.join(", ", ids));
     }
 
     private static Map<Paper, Findings> reproduce(List<Paper> papers, Workbench workbench, Progress progress) {

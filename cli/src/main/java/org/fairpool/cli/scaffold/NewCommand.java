@@ -8,9 +8,9 @@ import java.util.Map;
 import org.fairpool.api.BadInputException;
 import org.fairpool.cli.Context;
 import org.fairpool.cli.FairpoolCommand;
-import org.fairpool.cli.report.OutFolder;
-import org.fairpool.cli.result.Content;
-import org.fairpool.cli.result.Result;
+import org.fairpool.reports.output.OutFolder;
+import org.fairpool.reports.result.Content;
+import org.fairpool.reports.result.Result;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

@@ -6,11 +6,11 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.fairpool.api.BadInputException;
 import org.fairpool.api.Table;
-import org.fairpool.cli.result.Display;
-import org.fairpool.cli.result.ResultTable;
 import org.fairpool.engine.settlement.Register;
 import org.fairpool.engine.settlement.Settlement;
 import org.fairpool.engine.table.Units;
+import org.fairpool.reports.result.Display;
+import org.fairpool.reports.result.ResultTable;
 
 /**
  * The survivors' rows, a year older and with their new balances. The numbers that a settlement reads are written plainly

@@ -8,12 +8,12 @@ import java.util.stream.Collectors;
 import org.fairpool.api.DeathRate;
 import org.fairpool.api.LifeTable;
 import org.fairpool.api.Sex;
-import org.fairpool.cli.result.Axis;
-import org.fairpool.cli.result.Chart;
-import org.fairpool.cli.result.Display;
-import org.fairpool.cli.result.Result;
-import org.fairpool.cli.result.ResultTable;
-import org.fairpool.cli.result.Shown;
+import org.fairpool.reports.result.Axis;
+import org.fairpool.reports.result.Chart;
+import org.fairpool.reports.result.Display;
+import org.fairpool.reports.result.Result;
+import org.fairpool.reports.result.ResultTable;
+import org.fairpool.reports.result.Shown;
 
 /** Lays out the tables that were read: a line for each, their rates, and a chart. */
 final class Listings {

@@ -6,7 +6,7 @@ import java.util.List;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
-import org.fairpool.cli.report.Terminal;
+import org.fairpool.reports.output.Terminal;
 import org.fairpool.verification.Finding;
 import org.fairpool.verification.Verdict;
 

@@ -11,8 +11,8 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.fairpool.cli.Cli;
 import org.fairpool.cli.SampleCommand;
-import org.fairpool.cli.result.Content;
-import org.fairpool.cli.result.Result;
+import org.fairpool.reports.result.Content;
+import org.fairpool.reports.result.Result;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

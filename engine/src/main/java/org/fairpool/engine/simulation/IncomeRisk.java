@@ -20,15 +20,15 @@ public record IncomeRisk(double riskAversion, double incomeFloor) implements Ser
     public IncomeRisk {
         if (!(riskAversion >= 0 && riskAversion <= 50)) {
             throw new BadInputException(
-                    "--risk-aversion", riskAversion + " is out of range; give a number from 0 to 50");
+                    "`riskAversion`", riskAversion + " is out of range; give a number from 0 to 50");
         }
         if (!(incomeFloor >= 0 && incomeFloor <= 1)) {
-            throw new BadInputException("--income-floor", incomeFloor + " is out of range; give a share from 0 to 1");
+            throw new BadInputException("`incomeFloor`", incomeFloor + " is out of range; give a share from 0 to 1");
         }
         if (riskAversion >= 1
                 && (incomeFloor == 0 || StrictMath.pow(incomeFloor, 1 - riskAversion) > LARGEST_UTILITY)) {
             throw new BadInputException(
-                    "--income-floor",
+                    "`incomeFloor`",
                     "at a risk aversion of " + riskAversion + ", an income of " + incomeFloor
                             + " has no usable utility; give a higher floor, such as 0.1");
         }

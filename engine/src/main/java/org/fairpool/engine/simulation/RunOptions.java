@@ -39,7 +39,7 @@ public final class RunOptions {
     public RunOptions precision(double standardError) {
         if (!(standardError > 0 && standardError < Double.POSITIVE_INFINITY)) {
             throw new BadInputException(
-                    "--precision", standardError + " will not do; give a number above 0, such as 0.001");
+                    "`precision`", standardError + " will not do; give a number above 0, such as 0.001");
         }
         return new RunOptions(cluster, OptionalDouble.of(standardError), progress);
     }

@@ -5,14 +5,22 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.fairpool.engine.settlement.StandIns.register;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.fairpool.api.BadInputException;
 import org.fairpool.api.Exposure;
 import org.fairpool.api.Loss;
 import org.fairpool.api.Member;
 import org.fairpool.api.Sex;
-import org.fairpool.engine.table.Saved;
+import org.fairpool.api.Table;
+import org.fairpool.engine.input.Inputs;
+import org.fairpool.engine.table.ReadOptions;
+import org.fairpool.engine.table.Tables;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -60,7 +68,7 @@ class RegisterTest {
     @ParameterizedTest
     @CsvSource({"death_benefit,10%", "Death benefit (%),10"})
     void aDeathBenefitInPerCentIsNotTakenForAnAmount(String header, String cell) {
-        assertThatThrownBy(() -> Register.of(Saved.table("id,balance,q," + header + "\na,100,0.1," + cell)))
+        assertThatThrownBy(() -> Register.of(saved("id,balance,q," + header + "\na,100,0.1," + cell)))
                 .hasMessageContaining("amounts of money");
     }
 
@@ -68,7 +76,7 @@ class RegisterTest {
     void readsAnAccountantsDashesAndNamedFates() {
         // The first two ids have the same hash code.
         Register register = Register.of(
-                Saved.table("id,balance,q,death_benefit,died\nAa,9,0.1,$ -,Dead\nBB,8,0.1,-,alive\nc,7,0.1,$2,no"));
+                saved("id,balance,q,death_benefit,died\nAa,9,0.1,$ -,Dead\nBB,8,0.1,-,alive\nc,7,0.1,$2,no"));
         assertThat(List.of(0, 1, 2))
                 .map(member -> register.lossOnDeath(member).intValueExact())
                 .containsExactly(9, 8, 5);
@@ -139,5 +147,16 @@ class RegisterTest {
         assertThat(register("id,balance,q,death_benfit,count|a,1,0.1,1,5").warnings())
                 .hasSize(2);
         assertThat(register(THREE).warnings()).isEmpty();
+    }
+
+    @TempDir
+    Path folder;
+
+    private Table saved(String text) {
+        try {
+            return Tables.read(Files.writeString(folder.resolve("register.csv"), text), ReadOptions.NONE, new Inputs());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

@@ -1,8 +1,8 @@
 package org.fairpool.cli.papers.hieberlucas;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.fairpool.cli.papers.hieberlucas.Formulas.ACTIVE;
-import static org.fairpool.cli.papers.hieberlucas.Formulas.DEPENDENT;
+import static org.fairpool.papers.hieberlucas.Formulas.ACTIVE;
+import static org.fairpool.papers.hieberlucas.Formulas.DEPENDENT;
 
 import java.util.List;
 import java.util.Map;

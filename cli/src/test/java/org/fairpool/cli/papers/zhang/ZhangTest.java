@@ -10,10 +10,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.fairpool.cli.Cli;
-import org.fairpool.cli.reproduce.Check;
-import org.fairpool.cli.reproduce.Workbench;
 import org.fairpool.engine.input.Inputs;
 import org.fairpool.engine.plugin.Catalog;
+import org.fairpool.papers.reproduce.Check;
+import org.fairpool.papers.reproduce.Workbench;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

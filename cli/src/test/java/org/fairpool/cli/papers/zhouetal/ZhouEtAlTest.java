@@ -7,13 +7,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import org.fairpool.cli.Cli;
-import org.fairpool.cli.reproduce.Check;
-import org.fairpool.cli.reproduce.Findings;
-import org.fairpool.cli.reproduce.Workbench;
 import org.fairpool.engine.input.Inputs;
 import org.fairpool.engine.input.Node;
 import org.fairpool.engine.plugin.Catalog;
 import org.fairpool.engine.pool.Scenario;
+import org.fairpool.papers.reproduce.Check;
+import org.fairpool.papers.reproduce.Findings;
+import org.fairpool.papers.reproduce.Workbench;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 

@@ -1,5 +1,0 @@
-/** The reproduction of Hieber and Lucas (2022). */
-@NullMarked
-package org.fairpool.cli.papers.hieberlucas;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The tables and figures of Zhang (2016), on life insurance with health rewards. */
-@NullMarked
-package org.fairpool.cli.papers.zhang;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The reproduction of Zhou and Dhaene (2024). */
-@NullMarked
-package org.fairpool.cli.papers.zhoudhaene;
-
-import org.jspecify.annotations.NullMarked;

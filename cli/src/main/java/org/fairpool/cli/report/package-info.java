@@ -1,5 +1,0 @@
-/** Turns a result into text, JSON, CSV, LaTeX and a web page, and writes a folder of them safely. */
-@NullMarked
-package org.fairpool.cli.report;
-
-import org.jspecify.annotations.NullMarked;

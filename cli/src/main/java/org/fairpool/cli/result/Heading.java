@@ -1,4 +1,0 @@
-package org.fairpool.cli.result;
-
-/** A heading in the report over the sections that follow it. */
-public record Heading(String title) implements Section {}

@@ -1,7 +1,0 @@
-package org.fairpool.cli.result;
-
-/** One part of a result. Sections are shown in the order in which they were added. */
-public sealed interface Section permits Heading, ResultTable, Chart, VerdictGrid, Passage {
-    /** The heading, as plain text. */
-    String title();
-}

@@ -1,5 +1,0 @@
-/** What a command found, as plain values: its JSON, sentences, tables and charts. */
-@NullMarked
-package org.fairpool.cli.result;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,68 @@
+package org.fairpool.reports.output;
+
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.fairpool.reports.result.Column;
+import org.fairpool.reports.result.ResultTable;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.StreamWriteFeature;
+import tools.jackson.core.io.NumberOutput;
+import tools.jackson.dataformat.csv.CsvMapper;
+import tools.jackson.dataformat.csv.CsvWriteFeature;
+
+/** Writes a table as CSV that R and pandas read as it is: one header, every digit, and nothing for a missing value. */
+public final class Csv {
+    private static final CsvMapper MAPPER = CsvMapper.builder()
+            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+            .enable(CsvWriteFeature.STRICT_CHECK_FOR_QUOTING)
+            .build();
+    private static final Pattern FORMULA = Pattern.compile("[\\t\\r]|\\s*[=+\\-@]");
+    private static final Pattern NUMBER = Pattern.compile("[+-]?\\d+(\\.\\d+)?([eE][+-]?\\d+)?%?");
+
+    private Csv() {}
+
+    public static <R> void write(ResultTable<R> table, Writer out) {
+        List<Column<R>> columns = table.columns().stream()
+                .filter(column -> column.shown().inCsv())
+                .toList();
+        try (JsonGenerator csv = MAPPER.createGenerator(out)) {
+            csv.writeStartArray();
+            columns.forEach(column -> csv.writeString(asText(column.name())));
+            csv.writeEndArray();
+            for (R row : table.rows()) {
+                csv.writeStartArray();
+                columns.forEach(column -> csv.writeString(cell(column.value().apply(row))));
+                csv.writeEndArray();
+            }
+        }
+    }
+
+    /** Puts an apostrophe before text that a spreadsheet would take for a formula. */
+    public static String asText(String text) {
+        return FORMULA.matcher(text).lookingAt() && !NUMBER.matcher(text).matches() ? "'" + text : text;
+    }
+
+    private static String cell(@Nullable Object value) {
+        if (value instanceof String text) {
+            return asText(text);
+        }
+        if (value instanceof BigDecimal exact) {
+            return exact.toPlainString();
+        }
+        if (value instanceof Double number) {
+            return number(number);
+        }
+        return value == null ? "" : value.toString();
+    }
+
+    private static String number(double value) {
+        if (!Double.isFinite(value)) {
+            return Double.isNaN(value) ? "" : value > 0 ? "Inf" : "-Inf";
+        }
+        boolean whole = value == Math.rint(value) && Math.abs(value) < 1e15;
+        return whole ? Long.toString((long) value) : NumberOutput.toString(value, true);
+    }
+}

@@ -1,0 +1,49 @@
+package org.fairpool.reports.pool;
+
+import java.util.Locale;
+import org.fairpool.engine.pool.Scenario;
+import org.fairpool.engine.simulation.GroupResult;
+import org.fairpool.engine.simulation.PoolResult;
+import org.fairpool.engine.simulation.RaceResult;
+
+/** A race that has been run, with its first contender's scenario. */
+public record Run(Scenario scenario, RaceResult result) {
+    int years() {
+        return scenario.population().years();
+    }
+
+    /** Such as {@code 38,248 members over 20 years, on 200 paths}. */
+    String size() {
+        long members =
+                result.first().groups().stream().mapToLong(GroupResult::count).sum();
+        return counted(members, "member") + " over " + counted(years(), "year") + ", on "
+                + counted(result.paths(), "path");
+    }
+
+    private static String counted(long count, String noun) {
+        return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+    }
+
+    boolean brokeAClaim() {
+        return result.contenders().stream().anyMatch(PoolResult::brokeItsClaim);
+    }
+
+    boolean hasFollowedGroups() {
+        return scenario.population().groups().stream()
+                .anyMatch(group -> group.terms().follows().isPresent());
+    }
+
+    /** What to say under a table or chart of the featured groups; empty if that is all of them. */
+    String leftOut(int shown) {
+        int all = result.first().groups().size();
+        return shown == all
+                ? ""
+                : String.format(
+                        Locale.ROOT, " These are %,d of the %,d groups; the CSV and JSON have all.", shown, all);
+    }
+
+    /** A group's name, with its time of joining if that is not 0. */
+    static String name(GroupResult group) {
+        return group.joined() == 0 ? group.id() : group.id() + " (joined " + group.joined() + ")";
+    }
+}
