@@ -1,5 +1,7 @@
 package org.fairpool.api;
 
+import java.util.List;
+
 /**
  * A survivor at the end of a year, after sharing and before the payment. Amounts are in currency.
  *
@@ -35,4 +37,28 @@ public interface Account {
      * with them as a share of the {@link #stake()}.
      */
     void remember(int slot, double value);
+
+    /** Under money back, what was paid in less the payments so far, if that is positive; otherwise 0. */
+    default double refund() {
+        return 0;
+    }
+
+    /** The fixed amount that the estate gets beside the refund. Together they are at most the grown balance. */
+    default double deathBenefit() {
+        return 0;
+    }
+
+    /**
+     * The survivor's future, with time 0 now, at the {@link YearRates#revisedBasis() revised} best estimate; or at the
+     * first one, if the model does not revise it.
+     */
+    default Outlook outlook() {
+        throw new UnsupportedOperationException("this account has no outlook; make one with Survivor.joining");
+    }
+
+    /** The repriced value of 1 paid at once and then yearly for life, at a yearly effective rate and the {@link #outlook}. */
+    default double annuityDue(double rate) {
+        Outlook now = outlook();
+        return now.annuityDue(0, now.stage(state(), yearsInState()), List.of(rate));
+    }
 }

@@ -32,7 +32,12 @@ public interface Allocation {
      *
      * @param outcome what happened; it may be one that the exposure gave no chance, since real life and followed
      *     members do not obey the model
-     * @param credits receives the credits at 0 to {@code size() - 1}; it may be longer, and hold old values
+     * @param credits receives the credits at 0 to {@link Exposure#distinct()} − 1; it may be longer, and hold old values
      */
     void share(Outcome outcome, double[] credits);
+
+    /** Whether the rule's own way did not serve this pool, so that another stands in. Runs count such years. */
+    default boolean fellBack() {
+        return false;
+    }
 }

@@ -8,12 +8,20 @@ import java.util.stream.IntStream;
 /** Bands of a pool, each of which shares its own losses. */
 final class BandedAllocation implements Allocation {
     private final int[][] bands;
+    private final Twins[] twins;
     private final Allocation[] allocations;
     private final int largest;
 
     BandedAllocation(Exposure pool, IntUnaryOperator band, Function<Exposure, Allocation> within) {
-        this.bands = group(IntStream.range(0, pool.size()).map(band).toArray());
-        this.allocations = Arrays.stream(bands).map(pool::subset).map(within).toArray(Allocation[]::new);
+        this.bands = group(IntStream.range(0, pool.distinct()).map(band).toArray());
+        this.twins = Arrays.stream(bands)
+                .map(members ->
+                        new Twins(Arrays.stream(members).map(pool::count).toArray()))
+                .toArray(Twins[]::new);
+        this.allocations = IntStream.range(0, bands.length)
+                .mapToObj(index -> SubsetExposure.of(pool, bands[index], twins[index]))
+                .map(within)
+                .toArray(Allocation[]::new);
         this.largest =
                 Arrays.stream(bands).mapToInt(members -> members.length).max().orElse(0);
     }
@@ -38,10 +46,15 @@ final class BandedAllocation implements Allocation {
         double[] part = new double[largest];
         for (int band = 0; band < bands.length; band++) {
             int[] members = bands[band];
-            allocations[band].share(outcome.subset(members), part);
+            allocations[band].share(ListedOutcome.subset(outcome, members, twins[band]), part);
             for (int place = 0; place < members.length; place++) {
                 credits[members[place]] = part[place];
             }
         }
+    }
+
+    @Override
+    public boolean fellBack() {
+        return Arrays.stream(allocations).anyMatch(Allocation::fellBack);
     }
 }

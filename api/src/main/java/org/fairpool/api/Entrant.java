@@ -11,19 +11,49 @@ public final class Entrant {
     private final Basis basis;
     private final Life life;
     private final IntToDoubleFunction interest;
+    private final IntToDoubleFunction inflation;
     private final Outlook outlook;
+    private final boolean couple;
     private volatile double @Nullable [][] factors;
 
-    private Entrant(Basis basis, Life life, IntToDoubleFunction interest) {
+    private Entrant(
+            Basis basis,
+            IntToDoubleFunction interest,
+            IntToDoubleFunction inflation,
+            Outlook outlook,
+            Life life,
+            boolean couple) {
         this.basis = basis;
         this.life = life;
         this.interest = interest;
-        this.outlook = Outlook.of(basis, life);
+        this.inflation = inflation;
+        this.outlook = outlook;
+        this.couple = couple;
     }
 
     /** An entrant, with the rate of each year as {@link #interest} gives it. Throws as {@link Outlook#of} does. */
     public static Entrant of(Basis basis, Life life, IntToDoubleFunction interest) {
-        return new Entrant(basis, life, interest);
+        return new Entrant(basis, interest, t -> 0, Outlook.of(basis, life), life, false);
+    }
+
+    /** This entrant, expecting the rate of each year as {@link #inflation} gives it. */
+    public Entrant withInflation(IntToDoubleFunction rates) {
+        return new Entrant(basis, interest, rates, outlook, life, couple);
+    }
+
+    /** This entrant as a couple, whose basis has the states of two lives, with the {@link Outlook#share} of each living one. */
+    public Entrant asCouple(double... shares) {
+        return new Entrant(basis, interest, inflation, outlook.paying(shares.clone()), life, true);
+    }
+
+    /** Whether the entrant is a couple: one member with more states, whose ages are those of the first life. */
+    public boolean isCouple() {
+        return couple;
+    }
+
+    /** The rise in prices that the pool expects in the entrant's year t, from 1. */
+    public double inflation(int t) {
+        return inflation.applyAsDouble(t);
     }
 
     /** The pool's health model. */

@@ -113,17 +113,74 @@ public interface Exposure {
         return (int) fact("yearsInPool", member);
     }
 
-    /** The sum of a term over all members. */
+    /** The rule's reserve, grown, before sharing. It is 0 in a subset, and for a rule that keeps none. */
+    default double reserve() {
+        return 0;
+    }
+
+    /** The pool's year, from 1. */
+    default int year() {
+        return 1;
+    }
+
+    /** What the pool's investments earned in the year, before any fee, as 0.03 for 3%. */
+    default double poolReturn() {
+        return 0;
+    }
+
+    /** What they were expected to earn. */
+    default double expectedReturn() {
+        return 0;
+    }
+
+    /**
+     * How many members, from the first, stand for all. It is {@link #size()} unless the rule
+     * {@link SharingRule#takesCounts takes counts}. Each later member is the twin of one of these, in everything and in
+     * their fate, and gets the same credit. The first member's twins come first, then the second's, and so on.
+     */
+    default int distinct() {
+        return size();
+    }
+
+    /** The number for whom one of the {@link #distinct()} members stands, themselves included. */
+    default int count(int member) {
+        return 1;
+    }
+
+    /** The sum of a term over all members. The term is asked of the {@link #distinct()} ones. */
     default double sum(IntToDoubleFunction term) {
         double sum = 0;
-        for (int member = 0, size = size(); member < size; member++) {
-            sum += term.applyAsDouble(member);
+        for (int member = 0, distinct = distinct(); member < distinct; member++) {
+            sum += count(member) * term.applyAsDouble(member);
         }
         return sum;
     }
 
     /** The pool of these members alone, renumbered in the order given. {@link Allocation#inBands} builds on it. */
     default Exposure subset(int... members) {
-        return new SubsetExposure(this, members.clone());
+        return SubsetExposure.of(this, members.clone(), Twins.none(members.length));
+    }
+
+    /** This pool with a reserve, for tests. */
+    default Exposure withReserve(double reserve) {
+        return SubsetExposure.all(
+                this, Twins.of(this), new SubsetExposure.PoolYear(reserve, year(), poolReturn(), expectedReturn()));
+    }
+
+    /** This pool in a year with these returns, for tests. */
+    default Exposure inYear(int year, double poolReturn, double expectedReturn) {
+        return SubsetExposure.all(
+                this, Twins.of(this), new SubsetExposure.PoolYear(reserve(), year, poolReturn, expectedReturn));
+    }
+
+    /** This pool with each of its {@link #distinct()} members standing for so many, for tests. */
+    default Exposure counted(int... counts) {
+        if (counts.length != distinct()) {
+            throw new IllegalArgumentException(counts.length + " counts were given for " + distinct() + " members");
+        }
+        return SubsetExposure.all(
+                this,
+                new Twins(counts.clone()),
+                new SubsetExposure.PoolYear(reserve(), year(), poolReturn(), expectedReturn()));
     }
 }

@@ -27,7 +27,7 @@ final class LinearAllocation implements Allocation {
     @Override
     public void share(Outcome outcome, double[] credits) {
         Exposure pool = exposure;
-        int size = pool.size();
+        int size = pool.distinct();
         Weights weights = kept;
         if (weights == null && used) {
             weights = weigh(new double[size]);
@@ -54,7 +54,7 @@ final class LinearAllocation implements Allocation {
     }
 
     Optional<double[]> slopes() {
-        Weights weights = weigh(new double[exposure.size()]);
+        Weights weights = weigh(new double[exposure.distinct()]);
         return weights.cancel
                 ? Optional.empty()
                 : Optional.of(
@@ -62,8 +62,9 @@ final class LinearAllocation implements Allocation {
     }
 
     private Weights weigh(double[] values) {
-        int size = exposure.size();
+        int size = exposure.distinct();
         IntToDoubleFunction function = weight;
+        boolean counted = size < exposure.size();
         double sum = 0;
         double absolute = 0;
         for (int from = 0; from < size; from += STRETCH) {
@@ -71,8 +72,9 @@ final class LinearAllocation implements Allocation {
             for (int member = from, to = Math.min(size, from + STRETCH); member < to; member++) {
                 double value = function.applyAsDouble(member);
                 values[member] = value;
-                part += value;
-                absolute += Math.abs(value);
+                double all = counted ? exposure.count(member) * value : value;
+                part += all;
+                absolute += Math.abs(all);
             }
             sum += part;
         }

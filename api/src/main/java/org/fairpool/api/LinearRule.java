@@ -28,6 +28,12 @@ public abstract class LinearRule implements SharingRule {
         return EnumSet.of(Invariant.SELF_SUSTAINING, Invariant.FAIR, Invariant.FAIR_SYSTEMATIC);
     }
 
+    /** Under counts, the weights see the whole pool, and are asked of one member of each count. */
+    @Override
+    public boolean takesCounts() {
+        return true;
+    }
+
     @Override
     public final Allocation prepare(Exposure exposure) {
         return new LinearAllocation(exposure, weights(exposure));

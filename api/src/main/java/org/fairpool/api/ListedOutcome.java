@@ -5,23 +5,25 @@ final class ListedOutcome implements Outcome {
     private final int[] states;
     private final int death;
     private final double[] losses;
+    private final Twins twins;
     private final double total;
 
-    private ListedOutcome(int[] states, int death, double[] losses) {
+    private ListedOutcome(int[] states, int death, double[] losses, Twins twins) {
+        this.twins = twins;
         this.states = states;
         this.death = death;
         this.losses = losses;
         double sum = 0;
-        for (double loss : losses) {
-            sum += loss;
+        for (int member = 0; member < losses.length; member++) {
+            sum += twins.count(member) * losses[member];
         }
         this.total = sum;
     }
 
     static Outcome of(Exposure exposure, int[] states) {
-        if (states.length != exposure.size()) {
+        if (states.length != exposure.distinct()) {
             throw new IllegalArgumentException(
-                    states.length + " end states were given for " + exposure.size() + " members");
+                    states.length + " end states were given for " + exposure.distinct() + " members");
         }
         int death = exposure.states() - 1;
         double[] losses = new double[states.length];
@@ -31,10 +33,10 @@ final class ListedOutcome implements Outcome {
             }
             losses[member] = exposure.loss(member, states[member]);
         }
-        return new ListedOutcome(states, death, losses);
+        return new ListedOutcome(states, death, losses, Twins.of(exposure));
     }
 
-    static Outcome subset(Outcome whole, int[] members) {
+    static Outcome subset(Outcome whole, int[] members, Twins twins) {
         int[] states = new int[members.length];
         double[] losses = new double[members.length];
         int death = -1;
@@ -45,17 +47,17 @@ final class ListedOutcome implements Outcome {
                 death = states[i];
             }
         }
-        return new ListedOutcome(states, death, losses);
+        return new ListedOutcome(states, death, losses, twins);
     }
 
     @Override
     public boolean died(int member) {
-        return states[member] == death;
+        return states[twins.standIn(member)] == death;
     }
 
     @Override
     public double loss(int member) {
-        return losses[member];
+        return losses[twins.standIn(member)];
     }
 
     @Override
@@ -65,6 +67,6 @@ final class ListedOutcome implements Outcome {
 
     @Override
     public int state(int member) {
-        return states[member];
+        return states[twins.standIn(member)];
     }
 }

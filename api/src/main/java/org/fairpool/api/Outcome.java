@@ -8,14 +8,14 @@ import java.util.Arrays;
  * <p>Only Fairpool implements this interface, and it may gain methods. Tests make one with {@link #ofDeaths}.
  */
 public interface Outcome {
-    /** The outcome in which each member ends in the state given for them. */
+    /** The outcome in which each {@link Exposure#distinct() distinct} member ends in the state given for them. */
     static Outcome of(Exposure exposure, int... endStates) {
         return ListedOutcome.of(exposure, endStates.clone());
     }
 
     /** The outcome in which these members die, and all others end in the first state. */
     static Outcome ofDeaths(Exposure exposure, int... dead) {
-        int[] endStates = new int[exposure.size()];
+        int[] endStates = new int[exposure.distinct()];
         Arrays.stream(dead).forEach(member -> endStates[member] = exposure.states() - 1);
         return ListedOutcome.of(exposure, endStates);
     }
@@ -34,6 +34,6 @@ public interface Outcome {
 
     /** The outcome for these members alone, numbered as in {@link Exposure#subset}. */
     default Outcome subset(int... members) {
-        return ListedOutcome.subset(this, members);
+        return ListedOutcome.subset(this, members, Twins.none(members.length));
     }
 }

@@ -1,7 +1,10 @@
 package org.fairpool.api;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One person's future at the best estimate, from now to the closing age, laid out for recursions. Time t counts years
@@ -13,13 +16,34 @@ import java.util.function.IntToDoubleFunction;
  */
 public final class Outlook {
     private static final double SUM_TOLERANCE = 1e-9;
+    private static final int MOST_REMEMBERED = 16;
 
     private final Life life;
     private final int years;
     private final int death;
     private final int[] firstStage;
     private final int[] stateOf;
-    private final double[][][] rows;
+    private final double[] shares;
+
+    /** By time, stage and end state; NaN where a stage is not covered. */
+    private final double[] chances;
+
+    /** The annuity factors that have been asked for at listed rates, the latest first. */
+    private volatile @Nullable Factors remembered;
+
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and never handed out.
+    private record Factors(
+            List<Double> rates, double[][] values, @Nullable Factors earlier, int count) {}
+
+    private Outlook(Outlook other, double[] shares) {
+        this.life = other.life;
+        this.years = other.years;
+        this.death = other.death;
+        this.firstStage = other.firstStage;
+        this.stateOf = other.stateOf;
+        this.chances = other.chances;
+        this.shares = shares;
+    }
 
     private Outlook(Basis basis, Life life) {
         this.life = life;
@@ -33,15 +57,19 @@ public final class Outlook {
         for (int state = 0; state < death; state++) {
             Arrays.fill(stateOf, firstStage[state], firstStage[state + 1], state);
         }
-        this.rows = new double[years + 1][stateOf.length][];
+        this.shares = new double[death];
+        Arrays.fill(shares, 1);
+        this.chances = new double[(years + 1) * stateOf.length * (death + 1)];
+        Arrays.fill(chances, Double.NaN);
+        double[] row = new double[death + 1];
         for (int state = 0; state < death; state++) {
-            ask(basis, 0, firstStage[state]);
+            ask(basis, 0, firstStage[state], row);
         }
-        ask(basis, 0, stage(life.state(), life.yearsInState()));
+        ask(basis, 0, stage(life.state(), life.yearsInState()), row);
         for (int t = 0; t < years; t++) {
             for (int stage = 0; stage < stateOf.length; stage++) {
                 for (int end = 0; end < death && covers(t, stage); end++) {
-                    ask(basis, t + 1, next(stage, end));
+                    ask(basis, t + 1, next(stage, end), row);
                 }
             }
         }
@@ -60,11 +88,23 @@ public final class Outlook {
         return new Outlook(basis, life);
     }
 
-    private void ask(Basis basis, int t, int stage) {
+    /** The outlook of the same person or couple at another time or by another basis. Throws as {@link #of} does. */
+    public Outlook revised(Basis basis, Life now) {
+        return of(basis, now).paying(shares);
+    }
+
+    Outlook paying(double[] byState) {
+        if (byState.length != death) {
+            throw new IllegalArgumentException(byState.length + " shares were given for " + death + " living states");
+        }
+        return new Outlook(this, byState);
+    }
+
+    private void ask(Basis basis, int t, int stage, double[] row) {
         if (covers(t, stage)) {
             return;
         }
-        double[] row = new double[death + 1];
+        Arrays.fill(row, 0);
         if (t == years) {
             row[death] = 1;
         } else {
@@ -78,7 +118,11 @@ public final class Outlook {
             throw new BadInputException("the model gives " + life(t, stage) + " the chances " + Arrays.toString(row)
                     + "; they must be from 0 to 1 and sum to 1");
         }
-        rows[t][stage] = row;
+        System.arraycopy(row, 0, chances, row(t, stage), row.length);
+    }
+
+    private int row(int t, int stage) {
+        return (t * stateOf.length + Objects.checkIndex(stage, stateOf.length)) * (death + 1);
     }
 
     /** The time at which the person reaches the closing age. Times run from 0 to this. */
@@ -106,6 +150,11 @@ public final class Outlook {
         return stateOf[stage];
     }
 
+    /** The share of the income that is paid in a living state: 1, but for a spouse who is left alone. */
+    public double share(int state) {
+        return shares[state];
+    }
+
     /** The stage, a year on, of someone who ends the year in a living state. */
     public int next(int stage, int endState) {
         return endState == stateOf[stage] ? Math.min(stage + 1, firstStage[endState + 1] - 1) : firstStage[endState];
@@ -118,36 +167,37 @@ public final class Outlook {
 
     /** Whether the person can be in a stage at a time. */
     public boolean covers(int t, int stage) {
-        return rows[t][stage] != null;
+        return !Double.isNaN(chances[row(t, stage)]);
     }
 
     /** The chance of being in a state, or dead, at t + 1, from a stage at t; NaN if that is not covered. */
     public double probability(int t, int stage, int endState) {
-        return covers(t, stage) ? rows[t][stage][endState] : Double.NaN;
+        return chances[row(t, stage) + Objects.checkIndex(endState, death + 1)];
     }
 
     /** The chance of being alive in each stage, by time and stage, from a stage now. */
     public double[][] occupancy(int from) {
-        double[][] chances = new double[years + 1][stages()];
-        chances[0][from] = 1;
+        double[][] alive = new double[years + 1][stages()];
+        alive[0][from] = 1;
         for (int t = 0; t < years; t++) {
             for (int stage = 0; stage < stages(); stage++) {
-                for (int end = 0; end < death && chances[t][stage] != 0; end++) {
-                    chances[t + 1][next(stage, end)] += chances[t][stage] * probability(t, stage, end);
+                for (int end = 0; end < death && alive[t][stage] != 0; end++) {
+                    alive[t + 1][next(stage, end)] += alive[t][stage] * probability(t, stage, end);
                 }
             }
         }
-        return chances;
+        return alive;
     }
 
     /**
-     * The value of 1 paid at once and then yearly for life, by time and stage; NaN where that is not covered.
+     * The value of 1 paid at once and then yearly for life, by time and stage; NaN where that is not covered. In each
+     * state, only its {@link #share} is paid.
      *
      * @param interest the yearly effective rate of year t, which runs from time t − 1 to t
      */
     public double[][] annuityDue(IntToDoubleFunction interest) {
         double[][] factors = new double[years + 1][stages()];
-        Arrays.fill(factors[years], 1);
+        Arrays.setAll(factors[years], stage -> shares[stateOf[stage]]);
         for (int t = years - 1; t >= 0; t--) {
             double growth = 1 + interest.applyAsDouble(t + 1);
             for (int stage = 0; stage < stages(); stage++) {
@@ -155,9 +205,26 @@ public final class Outlook {
                 for (int end = 0; end < death; end++) {
                     later += probability(t, stage, end) * factors[t + 1][next(stage, end)];
                 }
-                factors[t][stage] = 1 + later / growth;
+                factors[t][stage] = shares[stateOf[stage]] + later / growth;
             }
         }
         return factors;
+    }
+
+    /**
+     * One of the same values, at the rates of year 1, 2 and so on, of which the last holds on. They are remembered, so
+     * this may be asked for each member.
+     */
+    public double annuityDue(int t, int stage, List<Double> rates) {
+        Factors latest = remembered;
+        for (Factors known = latest; known != null; known = known.earlier()) {
+            if (known.rates().equals(rates)) {
+                return known.values()[t][stage];
+            }
+        }
+        double[][] values = annuityDue(year -> rates.get(Math.min(year, rates.size()) - 1));
+        Factors kept = latest == null || latest.count() == MOST_REMEMBERED ? null : latest;
+        remembered = new Factors(List.copyOf(rates), values, kept, kept == null ? 1 : kept.count() + 1);
+        return values[t][stage];
     }
 }

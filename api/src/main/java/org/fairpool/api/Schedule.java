@@ -41,4 +41,17 @@ public interface Schedule {
     default int slots() {
         return 0;
     }
+
+    /**
+     * Lets the plan take a {@link Entrant#isCouple() couple}. A first death changes what their income is worth, so the
+     * pool moves money between the living end states in proportion to these values, by losses that average 0.
+     *
+     * @param atStart the account at the start of the year, with its grown balance
+     * @param values receives, for each living end state, what the plan's payments from the end of this year on are
+     *     worth then, in any unit; all 0 on entry
+     * @return whether the plan takes couples
+     */
+    default boolean valueByEndState(Account atStart, double[] values) {
+        return false;
+    }
 }

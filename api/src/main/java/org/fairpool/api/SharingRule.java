@@ -33,9 +33,28 @@ public interface SharingRule extends Plugin {
 
     /**
      * Why the rule cannot serve this pool, if it cannot, such as that it is too large for an exact method. Asked before
-     * {@link #prepare}. A run then stops with that reason; verification skips the pool.
+     * {@link #prepare}. A run then uses the scenario's {@code fallbackRule}, or stops with that reason; verification
+     * skips the pool.
      */
     default Optional<String> objection(Exposure exposure) {
         return Optional.empty();
+    }
+
+    /**
+     * Whether the rule has a reserve, which it sees as {@link Exposure#reserve()}. What it does not hand out goes into
+     * the reserve, and what it hands out beyond the total comes from it. The reserve earns the pool's return. One that
+     * may go negative is an administrator's or a sponsor's account.
+     */
+    default boolean keepsReserve() {
+        return false;
+    }
+
+    /**
+     * Whether the rule can share among counts of like members, as {@code method: counts} needs. Such a rule sets the
+     * credits of the first {@link Exposure#distinct()} members alone, and adds up over the pool with
+     * {@link Exposure#sum} or {@link Exposure#count}. Verification checks that it gives the same credits either way.
+     */
+    default boolean takesCounts() {
+        return false;
     }
 }

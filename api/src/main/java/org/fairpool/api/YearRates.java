@@ -37,4 +37,12 @@ public interface YearRates {
     default Optional<ToDoubleBiFunction<Life, Life>> deathCovariance() {
         return Optional.empty();
     }
+
+    /**
+     * The best estimate of later years as it stands at the end of this one, if the path so far changes it. Plans that
+     * reprice use its {@link Basis#bestEstimate}. It has the model's states, ages and memory.
+     */
+    default Optional<Basis> revisedBasis() {
+        return Optional.empty();
+    }
 }
