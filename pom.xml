@@ -4,7 +4,7 @@
 
   <groupId>org.fairpool</groupId>
   <artifactId>fairpool-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>Fairpool</name>
   <description>A workbench for research on sharing longevity and long-term-care risk.</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.fairpool</groupId>
     <artifactId>fairpool-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>fairpool-models</artifactId>
   <description>The built-in health models.</description>

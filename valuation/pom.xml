@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.fairpool</groupId>
     <artifactId>fairpool-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>fairpool-valuation</artifactId>
   <description>One life at a time: insurance, the life cycle and fitting.</description>

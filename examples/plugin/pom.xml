@@ -8,7 +8,7 @@
 
   <properties>
     <!-- To install it, run this in Fairpool's folder: mvn install -pl verification -am -Dquick -DskipTests -->
-    <fairpool.version>1.0.0</fairpool.version>
+    <fairpool.version>1.1.0</fairpool.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
