@@ -9,10 +9,10 @@ import org.fairpool.reports.result.Display;
 import org.fairpool.reports.result.Result;
 
 /** Puts together what {@code price} says of a contract and of its variations. */
-final class PriceResult {
+public final class PriceResult {
     private PriceResult() {}
 
-    static Result.Builder of(Pricing pricing, List<Variation> variations) {
+    public static Result.Builder of(Pricing pricing, List<Variation> variations) {
         Contract contract = pricing.product().contract();
         PriceTables tables = new PriceTables(pricing);
         Result.Builder result;

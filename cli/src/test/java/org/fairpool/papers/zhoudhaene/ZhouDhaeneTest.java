@@ -1,4 +1,4 @@
-package org.fairpool.cli.papers.zhoudhaene;
+package org.fairpool.papers.zhoudhaene;
 
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;

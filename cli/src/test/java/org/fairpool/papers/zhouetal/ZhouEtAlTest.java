@@ -1,4 +1,4 @@
-package org.fairpool.cli.papers.zhouetal;
+package org.fairpool.papers.zhouetal;
 
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;

@@ -1,4 +1,4 @@
-package org.fairpool.cli.reproduce.morbidity;
+package org.fairpool.papers.morbidity;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package org.fairpool.cli.papers.hieberlucas;
+package org.fairpool.papers.hieberlucas;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.fairpool.papers.hieberlucas.Formulas.ACTIVE;

@@ -1,4 +1,4 @@
-package org.fairpool.cli.papers.zhang;
+package org.fairpool.papers.zhang;
 
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;

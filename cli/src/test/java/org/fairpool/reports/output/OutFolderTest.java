@@ -1,4 +1,4 @@
-package org.fairpool.cli.report;
+package org.fairpool.reports.output;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
