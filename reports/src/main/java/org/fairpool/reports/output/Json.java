@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.fairpool.reports.result.Result;
+import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.SerializableString;
 import tools.jackson.core.StreamWriteFeature;
@@ -25,15 +26,18 @@ public final class Json {
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER, StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
             .build();
 
+    private static final int MOST_INDENTED_CHARACTERS = 1_000_000;
+
     private Json() {}
 
-    /** Writes a result's document, with its notes and warnings. */
+    /** Writes a result's document as a stream, with its notes and warnings. Only a small one is indented. */
     public static void write(Result result, Writer out) throws IOException {
         Map<String, List<String>> remarks = new LinkedHashMap<>();
         remarks.put("notes", result.notes());
         remarks.put("warnings", result.warnings());
         remarks.values().removeIf(List::isEmpty);
-        write(MAPPER.writerWithDefaultPrettyPrinter(), result.json(), remarks, out);
+        ObjectWriter writer = isLarge(result.json()) ? MAPPER.writer() : MAPPER.writerWithDefaultPrettyPrinter();
+        write(writer, result.json(), remarks, out);
         out.write('\n');
     }
 
@@ -51,6 +55,35 @@ public final class Json {
         try (JsonGenerator generator = new Generator(writer.createGenerator(out), remarks)) {
             writer.writeValue(generator, value);
         }
+    }
+
+    /** Measures by a trial that keeps nothing, and stops as soon as the answer is known. */
+    private static boolean isLarge(Object value) {
+        Gauge gauge = new Gauge();
+        try {
+            MAPPER.writeValue(gauge, value);
+        } catch (JacksonException stopped) {
+            // The gauge is full, or the value has a fault, which writing it will report.
+        }
+        return gauge.characters > MOST_INDENTED_CHARACTERS;
+    }
+
+    private static final class Gauge extends Writer {
+        private long characters;
+
+        @Override
+        public void write(char[] text, int offset, int length) throws IOException {
+            characters += length;
+            if (characters > MOST_INDENTED_CHARACTERS) {
+                throw new IOException("measured");
+            }
+        }
+
+        @Override
+        public void flush() {}
+
+        @Override
+        public void close() {}
     }
 
     /** Replaces numbers that JSON cannot hold, and appends remarks to the outermost object. */

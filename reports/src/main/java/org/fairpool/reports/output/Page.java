@@ -2,6 +2,7 @@ package org.fairpool.reports.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.collect.Iterables;
 import com.google.common.io.Resources;
 import com.samskivert.mustache.Mustache;
 import java.io.IOException;
@@ -12,20 +13,25 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.fairpool.reports.result.Chart;
+import org.fairpool.reports.result.Heading;
+import org.fairpool.reports.result.Paragraph;
 import org.fairpool.reports.result.Result;
 import org.fairpool.reports.result.Section;
 
 /** Writes {@code report.html}: one file that needs no network. The template escapes every text that it is given. */
 final class Page {
-    private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
+    static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
     private static final int SECTIONS_WITHOUT_CONTENTS = 5;
 
     private Page() {}
 
     static void write(Result result, RunRecord.Run run, List<String> dataFiles, Writer out) throws IOException {
         List<Map<String, Object>> sections = new ArrayList<>();
-        for (Section section : result.sections()) {
-            PageSections.of(section, "section-" + (sections.size() + 1)).ifPresent(sections::add);
+        Palette palette = new Palette(result.sections());
+        for (Section section : chartFirst(result.sections())) {
+            PageSections.of(section, "section-" + (sections.size() + 1), palette)
+                    .ifPresent(sections::add);
         }
         Map<String, Object> page = new HashMap<>();
         page.put("command", run.command());
@@ -56,7 +62,20 @@ final class Page {
                 .execute(page, out);
     }
 
-    private static String resource(String name) throws IOException {
+    /** Moves the first chart up to follow the opening paragraphs, unless it belongs to a part with a heading. */
+    private static List<Section> chartFirst(List<Section> sections) {
+        List<Section> ordered = new ArrayList<>(sections);
+        int first = Iterables.indexOf(
+                sections,
+                section -> section instanceof Heading
+                        || (section instanceof Chart chart && !chart.views().isEmpty()));
+        if (first >= 0 && sections.get(first) instanceof Chart) {
+            ordered.add(Iterables.indexOf(sections, section -> !(section instanceof Paragraph)), ordered.remove(first));
+        }
+        return ordered;
+    }
+
+    static String resource(String name) throws IOException {
         return Resources.toString(Resources.getResource(Page.class, name), UTF_8);
     }
 }

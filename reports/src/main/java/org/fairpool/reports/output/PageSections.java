@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fairpool.reports.result.Chart;
 import org.fairpool.reports.result.Heading;
+import org.fairpool.reports.result.Paragraph;
 import org.fairpool.reports.result.Passage;
 import org.fairpool.reports.result.ResultTable;
 import org.fairpool.reports.result.Section;
@@ -30,17 +31,19 @@ final class PageSections {
     private PageSections() {}
 
     /** Empty for a section that the report does not show. */
-    static Optional<Map<String, Object>> of(Section section, String id) {
+    static Optional<Map<String, Object>> of(Section section, String id, Palette palette) {
         Map<String, Object> values = new HashMap<>(Map.of("id", id, "title", section.title()));
-        List.of("heading", "chart", "table", "grid", "passage").forEach(kind -> values.put(kind, false));
+        List.of("heading", "chart", "table", "grid", "passage", "paragraph").forEach(kind -> values.put(kind, false));
         if (section instanceof Chart chart && !chart.views().isEmpty()) {
-            values.put("chart", Map.of("caption", chart.caption(), "data", data(chart)));
+            values.put("chart", Map.of("caption", chart.caption(), "data", data(chart, palette)));
         } else if (section instanceof ResultTable<?> table && table.shown().inReport()) {
             values.put("table", table(table));
         } else if (section instanceof VerdictGrid grid && !grid.cells().isEmpty()) {
             values.put("grid", grid(grid));
         } else if (section instanceof Passage passage && passage.shown().inReport()) {
             values.put("passage", Map.of("text", passage.text()));
+        } else if (section instanceof Paragraph paragraph && paragraph.shown().inReport()) {
+            values.put("paragraph", Map.of("text", paragraph.text()));
         } else if (section instanceof Heading) {
             values.put("heading", true);
         } else {
@@ -50,13 +53,17 @@ final class PageSections {
     }
 
     /** JSON that is safe inside a script element, since it has no opening angle bracket. */
-    private static String data(Chart chart) {
+    private static String data(Chart chart, Palette palette) {
         List<Map<String, Object>> views = chart.views().stream()
                 .map(view -> Map.of(
                         "name",
                         view.name(),
                         "series",
-                        view.series().stream().map(PageSections::series).toList()))
+                        view.series().stream()
+                                .map(series -> series(series, palette))
+                                .toList(),
+                        "values",
+                        Optional.ofNullable(view.values())))
                 .toList();
         StringWriter json = new StringWriter();
         Json.writeCompactly(
@@ -72,9 +79,10 @@ final class PageSections {
         return json.toString().replace("<", "\\u003c");
     }
 
-    private static Map<String, Object> series(Series series) {
+    private static Map<String, Object> series(Series series, Palette palette) {
         return Map.of(
                 "name", series.name(),
+                "style", palette.styleOf(series.name()),
                 "mark", series.mark(),
                 "x", series.x().toArray(),
                 "y", series.y().toArray(),

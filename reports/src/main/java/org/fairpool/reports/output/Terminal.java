@@ -6,6 +6,7 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.fairpool.reports.result.Paragraph;
 import org.fairpool.reports.result.Passage;
 import org.fairpool.reports.result.Result;
 import org.fairpool.reports.result.ResultTable;
@@ -30,6 +31,9 @@ public final class Terminal {
                 blocks.add(prose(table.title()) + table(table));
             } else if (section instanceof Passage passage && passage.shown().onTerminal()) {
                 blocks.add(prose(passage.title()) + lines(passage.text().stripTrailing()) + "\n");
+            } else if (section instanceof Paragraph paragraph
+                    && paragraph.shown().onTerminal()) {
+                blocks.add(prose(paragraph.text()));
             }
         }
         StringBuilder notes = new StringBuilder();

@@ -2,6 +2,7 @@ package org.fairpool.reports.result;
 
 import com.google.common.primitives.ImmutableDoubleArray;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +11,9 @@ import org.fairpool.reports.result.Series.Mark;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A chart of the report. It says what to plot, and the report chooses colours, dashes and ticks.
+ * A chart of the report. It says what to plot, and the report chooses colours, dashes and ticks. A series'
+ * name has one colour and marker on every chart of a result, and a view with more than two bands is drawn as small
+ * multiples.
  *
  * <pre>{@code
  * Chart.Builder chart = Chart.of("income", "Income", Axis.of("Age", "years"), Axis.of("Income", "a year"));
@@ -36,8 +39,13 @@ public record Chart(
         List<Double> references)
         implements Section {
 
-    /** The series that are drawn together. Keep to about eight names, and give the rest views of their own. */
-    public record View(String name, List<Series> series) {}
+    /**
+     * The series that are drawn together. Keep to about eight names, and give the rest views of their own.
+     *
+     * @param values this view's own vertical axis, or a heat map's scale of colours; null for the chart's
+     */
+    public record View(
+            String name, List<Series> series, @Nullable Axis values) {}
 
     public static Builder of(String name, String title, Axis x, Axis y) {
         return new Builder(name, title, x, y);
@@ -52,6 +60,7 @@ public record Chart(
         private final Axis horizontal;
         private final Axis vertical;
         private final Map<String, List<Series>> views = new LinkedHashMap<>();
+        private final Map<String, Axis> ownAxes = new HashMap<>();
         private final List<Double> references = new ArrayList<>();
         private String view = "";
         private String caption = "";
@@ -81,6 +90,12 @@ public record Chart(
             return this;
         }
 
+        /** The same, for a view whose values have their own unit or scale, such as a metric in per cent. */
+        public Builder view(String label, Axis values) {
+            ownAxes.put(label, values);
+            return view(label);
+        }
+
         /** A thin horizontal line, such as 0 for differences or 1 for money's worth. */
         public Builder reference(double y) {
             references.add(y);
@@ -106,6 +121,11 @@ public record Chart(
             return withErrors(label, Mark.POINTS, categories(), y, errors);
         }
 
+        /** Estimates along a numeric axis, joined by a line in the order of x. */
+        public Builder estimates(String label, double[] x, double[] y, double @Nullable [] errors) {
+            return withErrors(label, Mark.JOINED, x, y, errors);
+        }
+
         /** A bar from 0 for each category. */
         public Builder bars(String label, double[] y) {
             return bars(label, y, null);
@@ -118,6 +138,7 @@ public record Chart(
 
         /**
          * A heat map, which must be alone in its view. Its cells are of equal size however x and y are spaced.
+         * On an axis of categories, the positions are 0, 1, 2 and so on.
          *
          * @param label what the colour shows, with its unit
          * @param values {@code values[i][j]} is at {@code x[i]} and {@code y[j]}
@@ -136,7 +157,7 @@ public record Chart(
 
         public Chart build() {
             List<View> all = views.entrySet().stream()
-                    .map(entry -> new View(entry.getKey(), List.copyOf(entry.getValue())))
+                    .map(entry -> new View(entry.getKey(), List.copyOf(entry.getValue()), ownAxes.get(entry.getKey())))
                     .toList();
             return new Chart(name, title, caption, horizontal, vertical, selector, all, List.copyOf(references));
         }

@@ -33,6 +33,14 @@ public interface Display {
         return value -> number.of(100 * value) + "%";
     }
 
+    /** The same with a plus sign before a gain, for differences. What rounds to zero has no sign. */
+    default Display signed() {
+        return value -> {
+            String text = of(value);
+            return value > 0 && text.chars().anyMatch(c -> c >= '1' && c <= '9') ? "+" + text : text;
+        };
+    }
+
     /** So many significant digits, with an exponent for the very small and the very large. */
     static Display significant(int digits) {
         return value -> {

@@ -114,6 +114,11 @@ public record Result(
             return this;
         }
 
+        /** Adds sentences for the terminal and the report. Added first, they spell out the headline. */
+        public Builder paragraph(String sentences) {
+            return add(new Paragraph(sentences, Shown.READERS));
+        }
+
         /** Something that a reader of the figures must know, such as that a table is made up. Repeats are dropped. */
         public Builder note(String sentence) {
             notes.add(sentence);
@@ -148,7 +153,10 @@ public record Result(
             return this;
         }
 
-        /** Adds a table, a chart, a grid or a passage. The first table that has a CSV form is the main one. */
+        /**
+         * Adds a section. The first table that has a CSV form is the main one. On the page, the first chart moves up
+         * to follow the opening paragraphs, unless it stands under a {@link Heading}.
+         */
         public Builder add(Section section) {
             sections.add(section);
             if (mainTable == null

@@ -1,7 +1,7 @@
 package org.fairpool.reports.result;
 
 /** One part of a result. Sections are shown in the order in which they were added. */
-public sealed interface Section permits Heading, ResultTable, Chart, VerdictGrid, Passage {
+public sealed interface Section permits Heading, ResultTable, Chart, VerdictGrid, Passage, Paragraph {
     /** The heading, as plain text. */
     String title();
 }

@@ -24,6 +24,8 @@ public record Series(
         LINE,
         DASHED,
         POINTS,
+        /** Points, joined by a line. */
+        JOINED,
         BARS,
         HEAT
     }
