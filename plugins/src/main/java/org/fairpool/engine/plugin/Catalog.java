@@ -35,12 +35,15 @@ import tools.jackson.databind.node.ObjectNode;
  *
  * <p>Faults in what the user wrote are a {@link BadInputException}, with all of them at once. Faults in a plugin are a
  * {@link PluginException}.
+ *
+ * <p>A user's plugin takes the place of a built-in one of the same id that is newer than Fairpool 1.0.
  */
 public final class Catalog {
     private final List<Installed> plugins;
     private final List<LoadFailure> failures;
 
-    private Catalog(List<Installed> plugins, List<LoadFailure> failures) {
+    private Catalog(List<Installed> found, List<LoadFailure> failures) {
+        List<Installed> plugins = Precedence.withoutOutranked(found);
         Map<String, Installed> byId = new HashMap<>();
         for (Installed plugin : plugins) {
             Installed other = byId.putIfAbsent(plugin.id(), plugin);
@@ -114,7 +117,15 @@ public final class Catalog {
         List<LoadFailure> failed = new ArrayList<>(failures);
         for (Declared declared : PluginPaths.declaredIn(paths, inputs)) {
             try {
-                all.add(declared.install(Declared.PATIENCE));
+                Installed plugin = declared.install(Declared.PATIENCE);
+                all.add(plugin);
+                plugins.stream()
+                        .filter(own -> Precedence.outranks(plugin, own))
+                        .forEach(own -> inputs.note(
+                                "'" + own.id() + "' is the " + plugin.kind().word() + " in "
+                                        + plugin.origin() + ", not the built-in "
+                                        + own.kind().word()
+                                        + " of that id; to use both, give yours another id"));
             } catch (PluginException failure) {
                 failed.add(new LoadFailure(
                         failure.plugin(),
@@ -122,6 +133,10 @@ public final class Catalog {
                         declared.origin(),
                         declared.origin() + ": " + failure.getMessage()));
             }
+        }
+        if (!failed.isEmpty()) {
+            // One that failed may never have given its id, and a built-in one must not be judged in its place.
+            all.removeIf(Precedence::givesWay);
         }
         return new Catalog(all, failed);
     }
@@ -233,7 +248,7 @@ public final class Catalog {
 
     private static String advice(String id, List<Installed> candidates) {
         List<String> ids = candidates.stream().map(Installed::id).toList();
-        return (ids.isEmpty() ? "" : Names.advice(id, ids) + ", or ") + "add your own with --plugin";
+        return (ids.isEmpty() ? "" : Names.advice(id, ids) + ", or ") + "add your own with `plugin`";
     }
 
     private static String whence(Installed plugin) {

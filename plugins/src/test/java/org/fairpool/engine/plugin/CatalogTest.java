@@ -218,7 +218,7 @@ class CatalogTest {
     void anUnknownIdListsThoseInstalled() {
         assertThat(faults(Catalog.of(new Rule("proportional"), new Rule("gsa"), new Certain(0)), "proportinal"))
                 .containsExactly("p.yaml, line 1, rule: there is no rule 'proportinal'; did you mean 'proportional'? "
-                        + "Use one of gsa, proportional, or add your own with --plugin");
+                        + "Use one of gsa, proportional, or add your own with `plugin`");
     }
 
     @Test
