@@ -3,8 +3,8 @@ package org.fairpool.api;
 import java.util.Locale;
 
 /**
- * A property that a {@link SharingRule} may claim, in every outcome of positive probability. The last five are judged
- * on pools where only death releases money. More may be added.
+ * A property that a {@link SharingRule} may claim, in every outcome of positive probability. Those from
+ * {@link #NON_NEGATIVE} to {@link #SURVIVORS_ONLY} are judged on pools where only death releases money. More may be added.
  */
 public enum Invariant {
     /** Credits are finite, repeatable, the same under concurrent use, and arrive in time. Always required. */
@@ -30,7 +30,9 @@ public enum Invariant {
     /** Each credit is below the member's own loss in convex order, when death rates are known. */
     RISK_REDUCING,
     /** The dead get nothing, if a member with something at risk survives. */
-    SURVIVORS_ONLY;
+    SURVIVORS_ONLY,
+    /** No history takes the reserve below 0. A rule without a reserve never hands out more than the total. */
+    SOLVENT;
 
     /** The name in commands and results, such as {@code self-sustaining}. */
     public String id() {

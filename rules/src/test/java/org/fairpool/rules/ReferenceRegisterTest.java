@@ -79,7 +79,7 @@ class ReferenceRegisterTest {
         List<Invariant> holding = Arrays.stream(Invariant.values())
                 .filter(invariant -> found.find(invariant.id())
                         .map(column -> column.text(row).equals("holds"))
-                        .orElse(invariant != Invariant.SOUND))
+                        .orElse(invariant != Invariant.SOUND && invariant != Invariant.SOLVENT))
                 .toList();
 
         assertThat(rule.claims()).containsExactlyInAnyOrderElementsOf(holding);

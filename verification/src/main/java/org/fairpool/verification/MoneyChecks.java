@@ -21,6 +21,16 @@ final class MoneyChecks {
         return Optional.empty();
     }
 
+    static Optional<Counterexample> solvent(Trial trial) {
+        for (int outcome = 0; outcome < trial.outcomes(); outcome++) {
+            double left = trial.reserveAfter(outcome);
+            if (left < -trial.tolerance()) {
+                return trial.fault(outcome, "the credits take the reserve below 0", 0, left);
+            }
+        }
+        return Optional.empty();
+    }
+
     static Optional<Counterexample> fair(Trial trial) {
         for (int member = 0; member < trial.pool().size(); member++) {
             double due = trial.exposure().expectedLoss(member);

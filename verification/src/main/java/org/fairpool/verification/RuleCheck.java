@@ -32,6 +32,7 @@ record RuleCheck(String id, Predicate<Trial> applies, Function<Trial, Optional<C
             case MONOTONE -> new RuleCheck(id, grid, ComparisonChecks::monotone);
             case RISK_REDUCING -> new RuleCheck(id, grid.and(exact).and(random.negate()), MoneyChecks::riskReducing);
             case SURVIVORS_ONLY -> new RuleCheck(id, grid, MoneyChecks::survivorsOnly);
+            case SOLVENT -> new RuleCheck(id, any, MoneyChecks::solvent);
         };
     }
 

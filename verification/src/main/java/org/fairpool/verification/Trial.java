@@ -129,6 +129,13 @@ public final class Trial {
         return tolerance;
     }
 
+    /** The reserve, with what the rule did not hand out in an outcome. */
+    double reserveAfter(int outcome) {
+        return exposure.reserve()
+                + outcome(outcome).total()
+                - Arrays.stream(credits(outcome)).sum();
+    }
+
     Evidence evidence() {
         return probabilities.length > 0 ? Evidence.ENUMERATION : Evidence.SAMPLING;
     }

@@ -234,7 +234,7 @@ class VerifierTest {
         SharingRuleContract contract = () -> PROPORTIONAL.claiming(Invariant.SURVIVORS_ONLY);
         Map<String, DynamicTest> tests =
                 contract.invariants().collect(Collectors.toMap(DynamicTest::getDisplayName, test -> test));
-        assertThat(tests).hasSize(12);
+        assertThat(tests).hasSize(13);
         tests.get("sound").getExecutable().execute();
         tests.get("fair (not claimed)").getExecutable().execute();
         assertThatThrownBy(tests.get("survivors-only").getExecutable()::execute)

@@ -38,7 +38,7 @@ class WatchTest {
         }));
         assertThat(report.finding("sound").explanation())
                 .startsWith("prepare() did not return in time: one call may take 0.4 s\n  member 1: balance 1000");
-        assertThat(report.findings()).hasSize(12);
+        assertThat(report.findings()).hasSize(13);
         assertThat(stuck.get().isDaemon()).isTrue();
         stuck.get().join();
     }

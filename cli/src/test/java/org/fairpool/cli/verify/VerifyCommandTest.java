@@ -68,7 +68,7 @@ class VerifyCommandTest {
         JsonNode plugin = Cli.json("verify", "alive-only", "--seed", 5, "--out", out)
                 .get("plugins")
                 .get(0);
-        assertThat(plugin.get("invariants")).hasSize(12);
+        assertThat(plugin.get("invariants")).hasSize(13);
         JsonNode fair = invariant(plugin, "fair");
         assertThat(fair.get("claimed").asBoolean()).isFalse();
         assertThat(fair.get("verdict").asString()).isEqualTo("fails");
@@ -109,7 +109,7 @@ class VerifyCommandTest {
         Document xml = DocumentBuilderFactory.newInstance()
                 .newDocumentBuilder()
                 .parse(new InputSource(new StringReader(run.out())));
-        assertThat(xml.getDocumentElement().getAttribute("tests")).isEqualTo("12");
+        assertThat(xml.getDocumentElement().getAttribute("tests")).isEqualTo("13");
         assertThat(xml.getDocumentElement().getAttribute("failures")).isEqualTo("1");
         Element failure = (Element) xml.getElementsByTagName("failure").item(0);
         assertThat(failure.getTextContent()).contains("do not sum to the total", "with fee=1.0", "seed 1");
