@@ -13,7 +13,7 @@ import org.fairpool.engine.simulation.Race;
 import org.fairpool.engine.simulation.RaceRequest;
 import org.fairpool.engine.simulation.RaceResult;
 import org.fairpool.engine.simulation.RunOptions;
-import org.fairpool.reports.pool.Run;
+import org.fairpool.reports.pool.Study;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -73,7 +73,12 @@ final class RaceOptions {
         return seed == null ? changed : changed.setting("--seed", "seed=" + seed);
     }
 
-    Run run(RaceRequest request, Context context, String task) {
+    Study study(Context context) {
+        return new Study(
+                context.catalog(), context.inputs(), (race, request, task) -> run(race, request, task, context));
+    }
+
+    private RaceResult run(Race race, RaceRequest request, String task, Context context) {
         RunOptions options = RunOptions.defaults();
         if (threads != null) {
             if (threads < 1) {
@@ -82,15 +87,14 @@ final class RaceOptions {
             options = options.threads(Math.min(threads, MOST_THREADS));
         }
         options = precision == null ? options : options.precision(precision);
-        Race race = request.prepare(context.catalog(), context.inputs());
+
         Optional<RemoteRunner> remote = ServiceLoader.load(RemoteRunner.class, RaceOptions.class.getClassLoader())
                 .findFirst();
         if (remote.isPresent()) {
             options = options.on(remote.get().cluster(request, context));
         }
         try (Progress bar = context.progress(task, precision == null ? race.paths() : -1)) {
-            RaceResult result = race.run(options.progress(bar::reach));
-            return new Run(race.scenario(), result);
+            return race.run(options.progress(bar::reach));
         }
     }
 }

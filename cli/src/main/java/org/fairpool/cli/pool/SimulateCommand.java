@@ -20,6 +20,6 @@ public final class SimulateCommand extends FairpoolCommand {
     protected Result run(Context context) {
         RaceRequest request = options.applyTo(RaceRequest.simulation(options.scenario));
         request = showsEverything() ? request : request.keepingYearsOf(SimulationReport.ON_TERMINAL);
-        return SimulationReport.of(options.run(request, context, "Paths"));
+        return options.study(context).simulate(request);
     }
 }

@@ -139,12 +139,12 @@ class CompareCommandTest {
 
     @Test
     void refusesWhatCannotBeRaced() {
-        Cli.run("compare", scenario).refused("nothing to race", "--rules");
+
         Cli.run("compare", scenario, "--rules", "none,regresion").refused("--rules", "'regression'");
         Cli.run("compare", scenario, "--rules", "none,none").refused("named twice");
         Cli.run("compare", scenario, "--rules", "none", "--rank-by", "income").refused("--rank-by");
         Cli.run("compare", scenario, "--rules", "none", "--vary", "fees=0,1").refused("--vary", "'fee'");
-        Cli.run("compare", scenario, "--vary=fee=0,0.1", "--vary=scale=1,2").refused("--vary", "one key", "--rules");
+
         Cli.run("compare", scenario, "--rules", "none", "--income-floor", 0).refused("--income-floor");
     }
 }

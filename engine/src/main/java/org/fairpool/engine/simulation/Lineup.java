@@ -26,6 +26,30 @@ final class Lineup {
 
     private static final List<String> KINDS = List.of("rule", "plan", "model");
 
+    /** The keys of version 1.0. A plugin's parameter outranks any other, so that a new key never changes an old command. */
+    private static final Set<String> FIRST_KEYS = Set.of(
+            "format",
+            "start",
+            "years",
+            "paths",
+            "seed",
+            "interest",
+            "returns",
+            "model",
+            "rule",
+            "plan",
+            "fee",
+            "healthFactors",
+            "shocks",
+            "scale",
+            "members");
+
+    /** Before a key, says that it is the scenario's own. */
+    private static final String OWN_KEY = "scenario.";
+
+    private static final String VARY = "`vary`";
+
+    private final List<String> varied = new ArrayList<>();
     private final Catalog catalog;
     private final Inputs inputs;
     private final Map<String, List<Entry>> raced = new LinkedHashMap<>();
@@ -40,7 +64,7 @@ final class Lineup {
     }
 
     private List<Entry> entries(String kind, String text) {
-        String option = "--" + kind + "s";
+        String option = "`" + kind + "s`";
         List<Entry> entries = new ArrayList<>();
         Set<String> labels = new HashSet<>();
         for (Node node : Node.argument(option, "[" + text + "]").list()) {
@@ -75,34 +99,54 @@ final class Lineup {
     }
 
     private void apply(Given change) {
+        String text = change.text().strip();
         String first = steps(change)[0].strip();
-        if (!Scenario.SHAPE.schema().path("properties").has(first)) {
-            List<String> owners = KINDS.stream()
-                    .filter(kind -> inUse(kind).anyMatch(entry -> has(entry, first)))
-                    .toList();
-            if (owners.size() > 1) {
-                throw new BadInputException(
-                        change.option(),
-                        Names.quote(first) + " is a parameter of the " + String.join(" and of the ", owners)
-                                + "; say which, as in " + owners.get(0) + "." + first);
+        if (FIRST_KEYS.contains(first)) {
+            set(change, entry -> true);
+            return;
+        }
+        List<String> owners = KINDS.stream()
+                .filter(kind -> inUse(kind).anyMatch(entry -> has(entry, first)))
+                .toList();
+        if (owners.size() > 1) {
+            throw new BadInputException(
+                    change.option(),
+                    Names.quote(first) + " is a parameter of the " + String.join(" and of the ", owners)
+                            + "; say which, as in " + owners.get(0) + "." + first);
+        }
+        if (owners.size() == 1) {
+            if (Scenario.SHAPE.schema().path("properties").has(first)) {
+                inputs.note(Names.quote(first) + " is taken for the " + owners.get(0)
+                        + "'s parameter; for the scenario's key, write " + OWN_KEY + first + ".");
             }
-            if (owners.size() == 1) {
-                set(
-                        new Given(
-                                change.option(),
-                                owners.get(0) + "." + change.text().strip()),
-                        entry -> true);
+            set(new Given(change.option(), owners.get(0) + "." + text), entry -> true);
+            return;
+        }
+        Predicate<Entry> named = entry -> idOf(entry.node()).equals(first);
+        for (String kind : KINDS) {
+            if (text.startsWith(first + ".") && inUse(kind).anyMatch(named)) {
+                set(new Given(change.option(), kind + text.substring(first.length())), named);
                 return;
             }
-            Predicate<Entry> named = entry -> idOf(entry.node()).equals(first);
-            for (String kind : KINDS) {
-                if (change.text().strip().startsWith(first + ".") && inUse(kind).anyMatch(named)) {
-                    set(new Given(change.option(), kind + change.text().strip().substring(first.length())), named);
-                    return;
-                }
-            }
         }
-        set(change, entry -> true);
+        set(
+                text.startsWith(OWN_KEY) ? new Given(change.option(), text.substring(OWN_KEY.length())) : change,
+                entry -> true);
+    }
+
+    /** Refuses a varied key that would undo another, since the cells would then differ only in name. */
+    private void refuseIfUndoing(Given change, Stream<Entry> changed) {
+        if (!change.option().equals(VARY)) {
+            return;
+        }
+        String key = change.text().split("=", 2)[0].strip().replace('[', '.').replace("]", "");
+        changed.map(entry -> entry.label() + ":" + key + ".").forEach(path -> {
+            if (varied.stream().anyMatch(earlier -> earlier.startsWith(path))) {
+                throw new BadInputException(
+                        VARY, Names.quote(key) + " would undo a key that is varied before it; leave one of them out");
+            }
+            varied.add(path);
+        });
     }
 
     private static String[] steps(Given change) {
@@ -127,15 +171,17 @@ final class Lineup {
         String kind = steps[0].strip();
         List<Entry> entries = raced.get(kind);
         if (entries == null) {
+            refuseIfUndoing(change, Stream.of(new Entry("", document)));
             document = document.set(change.option(), change.text());
             return;
         }
         if (steps.length < 3 || entries.stream().filter(chosen).noneMatch(entry -> has(entry, steps[1].strip()))) {
             throw new BadInputException(
                     change.option(),
-                    Names.quote(change.text()) + " sets no parameter of any " + kind + " in --" + kind + "s; write "
+                    Names.quote(change.text()) + " sets no parameter of any " + kind + " in `" + kind + "s`; write "
                             + kind + ".PARAMETER=VALUE, with a parameter that 'fairpool list' shows for one of them");
         }
+        refuseIfUndoing(change, entries.stream().filter(chosen));
         raced.put(
                 kind,
                 entries.stream()
@@ -153,6 +199,11 @@ final class Lineup {
         return catalog.find(idOf(entry.node())).stream()
                 .flatMap(installed -> installed.plugin().parameters().stream())
                 .anyMatch(declared -> declared.name().equals(parameter));
+    }
+
+    /** Whether the scenario, as changed, gives this key itself. */
+    boolean states(String key) {
+        return document.find(key).isPresent();
     }
 
     List<Contender> contenders() {

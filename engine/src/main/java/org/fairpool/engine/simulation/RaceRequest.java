@@ -5,6 +5,7 @@ import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.fairpool.engine.input.Inputs;
 import org.fairpool.engine.input.Node;
 import org.fairpool.engine.plugin.Catalog;
@@ -69,6 +70,16 @@ public final class RaceRequest implements Serializable {
     public RaceRequest keepingYearsOf(int groups) {
         Preconditions.checkArgument(groups >= 0, "a number of groups cannot be %s", groups);
         return new RaceRequest(file, changes, lists, risk, groups);
+    }
+
+    /** How income is judged; empty for a lone simulation. */
+    public Optional<IncomeRisk> risk() {
+        return Optional.ofNullable(risk);
+    }
+
+    /** Whether the file or a setting gives a key of the scenario, rather than leaving it to its default. */
+    public boolean states(String key, Catalog catalog, Inputs inputs) {
+        return new Lineup(Node.read(Path.of(file), inputs), changes, lists, catalog, inputs).states(key);
     }
 
     private static List<Given> plus(List<Given> some, Given another) {

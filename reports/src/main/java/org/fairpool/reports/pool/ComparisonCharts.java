@@ -22,51 +22,51 @@ final class ComparisonCharts {
 
     /** Adds them; {@code at} gives the words that tell one race from another. */
     static void addTo(
-            Result.Builder result, @Nullable String key, List<Heat> heats, Metric ranked, Function<Heat, String> at) {
-        if (key != null && heats.size() > 1) {
-            result.add(overValues(key, heats, ranked));
+            Result.Builder result, @Nullable String key, List<Cell> cells, Metric ranked, Function<Cell, String> at) {
+        if (key != null && cells.size() > 1) {
+            result.add(overValues(key, cells, ranked));
         }
-        for (int index = 0; index < heats.size(); index++) {
-            Heat heat = heats.get(index);
-            if (heat.contenders().size() > 1) {
-                String name = heats.size() == 1 ? "differences" : "differences-" + (index + 1);
-                result.add(differences(name, heat, ranked, at.apply(heat)));
+        for (int index = 0; index < cells.size(); index++) {
+            Cell cell = cells.get(index);
+            if (cell.contenders().size() > 1) {
+                String name = cells.size() == 1 ? "differences" : "differences-" + (index + 1);
+                result.add(differences(name, cell, ranked, at.apply(cell)));
             }
         }
-        result.add(fans("income", "Income", GroupCharts.INCOME, heats, YearResult::income, at))
-                .add(fans("balance", "Balance", GroupCharts.BALANCE, heats, YearResult::balance, at));
+        result.add(fans("income", "Income", GroupCharts.INCOME, cells, YearResult::income, at))
+                .add(fans("balance", "Balance", GroupCharts.BALANCE, cells, YearResult::balance, at));
     }
 
     private static Stream<Metric> rankedFirst(Metric ranked) {
         return Stream.concat(Stream.of(ranked), Stream.of(Metric.values())).distinct();
     }
 
-    private static Chart overValues(String key, List<Heat> heats, Metric ranked) {
+    private static Chart overValues(String key, List<Cell> cells, Metric ranked) {
         Axis values = Axis.categories(
-                key, heats.stream().map(heat -> String.valueOf(heat.text())).toList());
+                key, cells.stream().map(cell -> String.valueOf(cell.name())).toList());
         Chart.Builder chart = Chart.of("by-value", "The whole pool at each value", values, Axis.of("Metric", ""))
                 .selector("Metric")
                 .caption("Bars reach two standard errors each way.");
         rankedFirst(ranked).forEach(metric -> {
             chart.view(Estimates.heading(metric));
-            List<PoolResult> first = heats.get(0).contenders();
+            List<PoolResult> first = cells.get(0).contenders();
             for (int index = 0; index < first.size(); index++) {
                 int contender = index;
                 estimates(
                         chart,
                         first.size() == 1 ? "The pool" : first.get(index).label(),
-                        heats.stream()
-                                .map(heat ->
-                                        heat.contenders().get(contender).pool().estimate(metric))
+                        cells.stream()
+                                .map(cell ->
+                                        cell.contenders().get(contender).pool().estimate(metric))
                                 .toList());
             }
         });
         return chart.build();
     }
 
-    private static Chart differences(String name, Heat heat, Metric ranked, String at) {
-        List<Integer> groups = heat.run().result().featured(GROUPS_SIDE_BY_SIDE);
-        PoolResult first = heat.contenders().get(0);
+    private static Chart differences(String name, Cell cell, Metric ranked, String at) {
+        List<Integer> groups = cell.run().result().featured(GROUPS_SIDE_BY_SIDE);
+        PoolResult first = cell.contenders().get(0);
         List<String> names = Stream.concat(
                         Stream.of("Whole pool"),
                         groups.stream().map(first.groups()::get).map(Run::name))
@@ -79,10 +79,10 @@ final class ComparisonCharts {
                 .selector("Metric")
                 .reference(0)
                 .caption("Bars reach two standard errors each way; one that crosses 0 is within the noise."
-                        + heat.run().leftOut(groups.size()));
+                        + cell.run().leftOut(groups.size()));
         rankedFirst(ranked).forEach(metric -> {
             chart.view(Estimates.heading(metric));
-            heat.contenders().stream()
+            cell.contenders().stream()
                     .skip(1)
                     .forEach(contender -> estimates(
                             chart,
@@ -109,16 +109,16 @@ final class ComparisonCharts {
             String name,
             String title,
             Axis axis,
-            List<Heat> heats,
+            List<Cell> cells,
             Function<YearResult, @Nullable Spread> of,
-            Function<Heat, String> at) {
+            Function<Cell, String> at) {
         Chart.Builder chart =
                 Chart.of(name, title, GroupCharts.YEAR, axis).selector("Group").caption(GroupCharts.FAN_CAPTION);
-        for (Heat heat : heats) {
-            for (int group : heat.run().result().featured(Math.max(2, FANS / heats.size()))) {
-                chart.view(at.apply(heat)
-                        + Run.name(heat.contenders().get(0).groups().get(group)));
-                heat.contenders()
+        for (Cell cell : cells) {
+            for (int group : cell.run().result().featured(Math.max(2, FANS / cells.size()))) {
+                chart.view(at.apply(cell)
+                        + Run.name(cell.contenders().get(0).groups().get(group)));
+                cell.contenders()
                         .forEach(contender -> GroupCharts.fan(
                                 chart, contender.label(), contender.groups().get(group), of));
             }

@@ -3,6 +3,7 @@ package org.fairpool.reports.pool;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.fairpool.engine.simulation.GroupResult;
@@ -10,6 +11,8 @@ import org.fairpool.engine.simulation.IncomeRisk;
 import org.fairpool.engine.simulation.Measures;
 import org.fairpool.engine.simulation.Metric;
 import org.fairpool.engine.simulation.PoolResult;
+import org.fairpool.engine.simulation.Race;
+import org.fairpool.engine.simulation.RaceResult;
 import org.fairpool.engine.simulation.Standing;
 import org.fairpool.reports.result.Display;
 import org.fairpool.reports.result.Result;
@@ -19,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /** Presents a comparison: one race, or one for each value of a varied key. */
-public final class ComparisonReport {
+public final class Comparison {
     public static final int GROUPS_ON_TERMINAL = 5;
     private static final List<Metric> OF_MONEY =
             List.of(Metric.PRESENT_VALUE, Metric.MONEYS_WORTH, Metric.NEGATIVE_CREDIT, Metric.SHARE_FLOORED);
@@ -40,47 +43,63 @@ public final class ComparisonReport {
     @JsonInclude(JsonInclude.Include.NON_NULL)
     record RaceEntry(@Nullable JsonNode value, int paths, List<Standing> ranking) {}
 
+    /** One contender in one cell. Its {@code value} is given if just one key is varied. */
     @JsonInclude(JsonInclude.Include.NON_NULL)
-    record RuleEntry(
-            @Nullable JsonNode value, @JsonUnwrapped PoolResult result) {}
+    public record RuleEntry(
+            @Nullable JsonNode value,
+            Map<String, JsonNode> values,
+            @JsonUnwrapped PoolResult result) {}
 
     /** A contender in a race, for the whole pool or for one group. */
-    private record Row(Heat heat, PoolResult contender, Measures measures) {}
+    private record Row(Cell cell, PoolResult contender, Measures measures) {}
 
     private final @Nullable String key;
-    private final List<Heat> heats;
+    private final List<Cell> cells;
     private final Metric metric;
     private final IncomeRisk risk;
 
-    public ComparisonReport(@Nullable String key, List<Heat> heats, Metric metric, IncomeRisk risk) {
-        this.key = key;
-        this.heats = heats;
+    /** The metric by which contenders are ranked, unless another is asked for. */
+    public static final Metric USUAL_RANKING = Metric.CERTAINTY_EQUIVALENT;
+
+    /** Presents a race that has been run under this risk. */
+    public static Comparison of(Race race, RaceResult result, IncomeRisk risk, Metric rankBy) {
+        return new Comparison(Sweep.NONE, List.of(new Cell(Map.of(), new Run(race.scenario(), result))), rankBy, risk);
+    }
+
+    /** The JSON's {@code rules[]}: each contender in each cell. */
+    public List<RuleEntry> rules() {
+        return document().rules();
+    }
+
+    Comparison(Sweep sweep, List<Cell> cells, Metric metric, IncomeRisk risk) {
+        this.key = sweep.keys().isEmpty() ? null : String.join(",", sweep.keys());
+        this.cells = cells;
         this.metric = metric;
         this.risk = risk;
     }
 
     public Result result() {
-        Run first = heats.get(0).run();
+        Run first = cells.get(0).run();
         Result.Builder result = Result.of(document())
                 .headline(headline())
-                .failed(heats.stream().anyMatch(heat -> heat.run().brokeAClaim()))
+                .failed(cells.stream().anyMatch(cell -> cell.run().brokeAClaim()))
                 .input(first.scenario().document().toJson())
                 .seed(first.scenario().seed());
-        heats.forEach(heat -> result.warnings(heat.run().result().warnings().stream()
-                .map(warning -> at(heat) + warning)
+        cells.forEach(cell -> result.warnings(cell.run().result().warnings().stream()
+                .map(warning -> at(cell) + warning)
                 .toList()));
-        List<Row> pools = heats.stream()
+        List<Row> pools = cells.stream()
                 .flatMap(
-                        heat -> heat.contenders().stream().map(contender -> new Row(heat, contender, contender.pool())))
+                        cell -> cell.contenders().stream().map(contender -> new Row(cell, contender, contender.pool())))
                 .toList();
-        result.add(heats.size() > 1 && pools.size() == heats.size() ? sizes(pools) : ranking(pools))
+        result.add(cells.size() > 1 && pools.size() == cells.size() ? sizes(pools) : ranking(pools))
                 .add(metrics("risk", "Risk to one member's income, whole pool", pools, OF_RISK)
                         .caption(
                                 "Income is a share of the first payment; a shortfall is income below that payment. A steady drift counts as well as luck, as when a rule credits estates, or there is a fee.")
                         .build())
                 .add(metrics("value", "Value per unit paid in, and bad years, whole pool", pools, OF_MONEY)
                         .build());
-        ComparisonCharts.addTo(result, key, heats, metric, this::at);
+        ComparisonCharts.addTo(result, key, cells, metric, this::at);
         result.add(byGroup());
         addTidyTables(result, pools);
         return result.build();
@@ -92,77 +111,77 @@ public final class ComparisonReport {
                 metric,
                 risk.riskAversion(),
                 risk.incomeFloor(),
-                heats.get(0).run().scenario().seed(),
-                heats.stream()
-                        .mapToDouble(heat -> heat.run().result().seconds())
+                cells.get(0).run().scenario().seed(),
+                cells.stream()
+                        .mapToDouble(cell -> cell.run().result().seconds())
                         .sum(),
-                heats.stream()
-                        .map(heat ->
-                                new RaceEntry(json(heat), heat.run().result().paths(), standings(heat)))
+                cells.stream()
+                        .map(cell ->
+                                new RaceEntry(json(cell), cell.run().result().paths(), standings(cell)))
                         .toList(),
-                heats.stream()
-                        .flatMap(heat ->
-                                heat.contenders().stream().map(contender -> new RuleEntry(json(heat), contender)))
+                cells.stream()
+                        .flatMap(cell -> cell.contenders().stream()
+                                .map(contender -> new RuleEntry(json(cell), cell.json(), contender)))
                         .toList());
     }
 
-    private static @Nullable JsonNode json(Heat heat) {
-        return heat.value() == null ? null : heat.value().toJson();
+    private static @Nullable JsonNode json(Cell cell) {
+        return cell.values().size() == 1 ? cell.json().values().iterator().next() : null;
     }
 
-    private List<Standing> standings(Heat heat) {
-        return heat.run().result().ranking(metric);
+    private List<Standing> standings(Cell cell) {
+        return cell.run().result().ranking(metric);
     }
 
-    private String at(Heat heat) {
-        return key == null ? "" : "With " + key + "=" + heat.text() + ": ";
+    private String at(Cell cell) {
+        return key == null ? "" : "With " + cell.name() + ": ";
     }
 
     /** One sentence for all the races if one contender is alone or wins each outright, and otherwise a sentence for each. */
     private String headline() {
-        Standing winner = standings(heats.get(0)).get(0);
-        if (heats.size() > 1 && heats.get(0).contenders().size() == 1) {
+        Standing winner = standings(cells.get(0)).get(0);
+        if (cells.size() > 1 && cells.get(0).contenders().size() == 1) {
             return "Under " + winner.label() + " the " + metric.words() + " is "
-                    + heats.stream().map(this::figure).collect(Collectors.joining("; ")) + ".";
+                    + cells.stream().map(this::figure).collect(Collectors.joining("; ")) + ".";
         }
-        boolean always = heats.stream()
+        boolean always = cells.stream()
                 .map(this::standings)
                 .allMatch(standings -> standings.size() > 1
                         && standings.get(0).label().equals(winner.label())
                         && standings.get(1).rank() > 1
                         && !Estimates.shown(standings.get(0).value()).isEmpty());
-        if (heats.size() == 1 || !always) {
-            return heats.stream().map(this::verdict).collect(Collectors.joining(" "));
+        if (cells.size() == 1 || !always) {
+            return cells.stream().map(this::verdict).collect(Collectors.joining(" "));
         }
         return "At each value of " + key + ", the " + extreme() + " is that of " + winner.label() + " ("
-                + heats.stream().map(heat -> heat.run().size()).distinct().collect(Collectors.joining("; ")) + ").";
+                + cells.stream().map(cell -> cell.run().size()).distinct().collect(Collectors.joining("; ")) + ").";
     }
 
-    private String figure(Heat heat) {
-        String shown = Estimates.shown(standings(heat).get(0).value());
-        return (shown.isEmpty() ? "undefined" : shown) + " with " + key + "=" + heat.text();
+    private String figure(Cell cell) {
+        String shown = Estimates.shown(standings(cell).get(0).value());
+        return (shown.isEmpty() ? "undefined" : shown) + " with " + cell.name();
     }
 
     private String extreme() {
         return (metric.higherIsBetter() ? "highest " : "lowest ") + metric.words();
     }
 
-    private String verdict(Heat heat) {
-        List<Standing> standings = standings(heat);
+    private String verdict(Cell cell) {
+        List<Standing> standings = standings(cell);
         List<String> leaders = standings.stream()
                 .filter(standing -> standing.rank() == 1)
                 .map(Standing::label)
                 .toList();
-        String size = " (" + heat.run().size() + ").";
+        String size = " (" + cell.run().size() + ").";
         String best = Estimates.shown(standings.get(0).value());
         if (best.isEmpty()) {
-            return at(heat) + "No contender has a " + metric.words() + size;
+            return at(cell) + "No contender has a " + metric.words() + size;
         }
         if (standings.size() == 1) {
-            return at(heat) + "Under " + leaders.get(0) + " the " + metric.words() + " is " + best + size;
+            return at(cell) + "Under " + leaders.get(0) + " the " + metric.words() + " is " + best + size;
         }
         String extreme = extreme();
-        return at(heat)
+        return at(cell)
                 + (leaders.size() == 1
                         ? "The " + extreme + " is that of " + leaders.get(0)
                         : String.join(", ", leaders.subList(0, leaders.size() - 1)) + " and "
@@ -172,11 +191,11 @@ public final class ComparisonReport {
 
     private ResultTable.Builder<Row> table(String name, String title, List<Row> rows) {
         ResultTable.Builder<Row> table = ResultTable.of(name, title, rows).shown(Shown.READERS);
-        return key == null ? table : table.text("value", key, row -> row.heat().text());
+        return key == null ? table : table.text("value", key, row -> row.cell().text(String.valueOf(key)));
     }
 
     private Standing standing(Row row) {
-        return standings(row.heat()).stream()
+        return standings(row.cell()).stream()
                 .filter(standing -> standing.label().equals(row.contender().label()))
                 .findFirst()
                 .orElseThrow();
@@ -185,16 +204,16 @@ public final class ComparisonReport {
     /** A lone contender has no rank, so its races are told apart by their sizes. */
     private ResultTable<Row> sizes(List<Row> pools) {
         return table("runs", "The runs", pools)
-                .text("size", "Size", row -> row.heat().run().size())
+                .text("size", "Size", row -> row.cell().run().size())
                 .caption("After ± is one standard error.")
                 .build();
     }
 
     private ResultTable<Row> ranking(List<Row> pools) {
-        List<Row> ranked = heats.stream()
-                .flatMap(heat -> standings(heat).stream()
+        List<Row> ranked = cells.stream()
+                .flatMap(cell -> standings(cell).stream()
                         .flatMap(standing -> pools.stream()
-                                .filter(row -> row.heat().equals(heat)
+                                .filter(row -> row.cell().equals(cell)
                                         && row.contender().label().equals(standing.label()))))
                 .toList();
         return table("ranking", "Ranking by " + metric.words() + ", whole pool", ranked)
@@ -229,11 +248,11 @@ public final class ComparisonReport {
     }
 
     private ResultTable<Row> byGroup() {
-        List<Row> rows = heats.stream()
-                .flatMap(heat -> heat.run().result().featured(GROUPS_ON_TERMINAL).stream()
-                        .flatMap(group -> heat.contenders().stream()
+        List<Row> rows = cells.stream()
+                .flatMap(cell -> cell.run().result().featured(GROUPS_ON_TERMINAL).stream()
+                        .flatMap(group -> cell.contenders().stream()
                                 .map(contender -> new Row(
-                                        heat, contender, contender.groups().get(group)))))
+                                        cell, contender, contender.groups().get(group)))))
                 .toList();
         ResultTable.Builder<Row> table = table("featured", "By group", rows)
                 .text("id", "Group", row -> Run.name((GroupResult) row.measures()))
@@ -244,7 +263,7 @@ public final class ComparisonReport {
                     "Money's worth",
                     row -> Estimates.shown(row.measures().moneysWorth()));
         }
-        Run first = heats.get(0).run();
+        Run first = cells.get(0).run();
         return table.text(
                         "metric",
                         Estimates.heading(metric),
@@ -260,7 +279,7 @@ public final class ComparisonReport {
         GroupRow.Keys keys = key == null ? GroupRow.Keys.CONTENDER_AND_GROUP : GroupRow.Keys.VALUE_CONTENDER_AND_GROUP;
         List<GroupRow> rows = pools.stream()
                 .flatMap(row -> row.contender().groups().stream()
-                        .map(group -> new GroupRow(row.heat().text(), row.contender(), group)))
+                        .map(group -> new GroupRow(row.cell().text(String.valueOf(key)), row.contender(), group)))
                 .toList();
         result.mainTable(
                 withMetrics(keys.addTo(ResultTable.of("groups", "Each group", rows), row -> row), GroupRow::group));
