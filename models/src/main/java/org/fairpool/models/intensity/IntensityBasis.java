@@ -2,6 +2,7 @@ package org.fairpool.models.intensity;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Supplier;
@@ -29,6 +30,7 @@ final class IntensityBasis implements Basis {
     private final boolean dated;
     private final Exponential chain;
     private final double[][] personFactors;
+    private final FrailtyGrid grid;
     private final Map<Integer, Matrices> bestEstimates = new ConcurrentHashMap<>();
 
     IntensityBasis(Table table, Terms terms, String note) {
@@ -47,6 +49,15 @@ final class IntensityBasis implements Basis {
                 states.size(),
                 moves.stream().map(Move::from).mapToInt(states::indexOf).toArray(),
                 moves.stream().map(Move::to).mapToInt(states::indexOf).toArray());
+        this.grid = new FrailtyGrid(
+                (life, frailty) -> new Matrices(year(life), frailty, chain.copy()).compute(life),
+                terms,
+                moves.stream()
+                        .mapToDouble(move -> Math.abs(move.frailty()))
+                        .max()
+                        .orElseThrow(),
+                states.size(),
+                dated);
         this.personFactors = new double[person(terms.closingAge() + 1, Sex.MALE)][moves.size()];
         for (int age = 0; age <= terms.closingAge(); age++) {
             for (Sex sex : Sex.values()) {
@@ -93,25 +104,36 @@ final class IntensityBasis implements Basis {
     @Override
     public Supplier<YearRates> path(SimulatedPath path) {
         boolean random = terms.frailtyVariance() > 0 && moves.stream().anyMatch(move -> move.frailty() != 0);
-        return random ? new Walk(path.random()) : Basis.super.path(path);
+        return random ? new Walk(path.random(), terms.frailtyLevel()) : Basis.super.path(path);
     }
 
     /** The frailty of one path. A year's value is known when it begins, so its rates are not random any more. */
     private final class Walk implements Supplier<YearRates> {
         private final RandomGenerator random;
         private final Exponential exponential = chain.copy();
-        private double frailty = terms.frailtyLevel();
+        private double frailty;
         private @Nullable Matrices latest;
 
-        Walk(RandomGenerator random) {
+        Walk(RandomGenerator random, double frailty) {
             this.random = random;
+            this.frailty = frailty;
         }
 
         @Override
         public YearRates get() {
             double now = frailty;
             frailty += StrictMath.sqrt(terms.frailtyVariance()) * random.nextGaussian();
-            return (life, row) -> matrices(year(life), now).fill(life, row);
+            return new YearRates() {
+                @Override
+                public void expected(Life life, double[] row) {
+                    matrices(year(life), now).fill(life, row);
+                }
+
+                @Override
+                public Optional<Basis> revisedBasis() {
+                    return Optional.of(new Revised(now));
+                }
+            };
         }
 
         private Matrices matrices(int year, double level) {
@@ -121,6 +143,37 @@ final class IntensityBasis implements Basis {
                 latest = matrices;
             }
             return matrices;
+        }
+    }
+
+    /** The best estimate when the frailty is expected to stay where it was in the year just lived. */
+    private final class Revised implements Basis {
+        private final double frailty;
+        private final FrailtyGrid.Slice rows;
+
+        Revised(double frailty) {
+            this.frailty = frailty;
+            this.rows = grid.new Slice(frailty);
+        }
+
+        @Override
+        public List<String> states() {
+            return states;
+        }
+
+        @Override
+        public int closingAge() {
+            return terms.closingAge();
+        }
+
+        @Override
+        public void bestEstimate(Life life, double[] row) {
+            rows.fill(life, row);
+        }
+
+        @Override
+        public Supplier<YearRates> path(SimulatedPath path) {
+            return new Walk(path.random(), frailty);
         }
     }
 
@@ -146,13 +199,14 @@ final class IntensityBasis implements Basis {
             int person = person(life.age(), life.sex());
             double[] matrix = byPerson.getAcquire(person);
             if (matrix == null) {
-                matrix = compute(life, personFactors[person]);
+                matrix = compute(life);
                 byPerson.setRelease(person, matrix);
             }
             System.arraycopy(matrix, life.state() * states.size(), row, 0, states.size());
         }
 
-        private synchronized double[] compute(Life life, double[] factors) {
+        synchronized double[] compute(Life life) {
+            double[] factors = personFactors[person(life.age(), life.sex())];
             for (int move = 0; move < intensities.length; move++) {
                 intensities[move] = factors[move] * yearFactors[move];
                 if (!(intensities[move] <= GREATEST_INTENSITY)) {

@@ -123,6 +123,11 @@ record Rescaled(Basis model, List<Boolean> care, Function<Sex, Levels> levels, S
                             * covariance.applyAsDouble(first, second));
         }
 
+        @Override
+        public Optional<Basis> revisedBasis() {
+            return rates.revisedBasis().map(revised -> new Rescaled(revised, basis.care, basis.levels, basis.note));
+        }
+
         /** Fills in the expected chances, and returns their death rate over the model's own. */
         private double rescale(Life life, double[] row) {
             rates.expected(life, row);
