@@ -105,7 +105,8 @@ public final class Survivor implements Account {
     private Loss firstRound(double[] chances, double[] healthFactors) {
         int death = chances.length - 1;
         double[] losses = new double[death + 1];
-        losses[death] = Math.max(0, balance * (1 - deathBenefitShare) - refund - deathBenefit);
+        double atRisk = balance * (1 - deathBenefitShare);
+        losses[death] = atRisk - Math.min(Math.max(0, atRisk), refund + deathBenefit);
         // Zhou and Dhaene's (2024) equation (10).
         moveAmongSurvivors(balance, healthFactors, chances, losses);
         if (entrant.isCouple() && chances[death] < 1) {

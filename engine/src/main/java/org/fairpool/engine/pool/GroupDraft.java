@@ -22,6 +22,7 @@ final class GroupDraft implements Cloneable {
     Double balance;
 
     int count = 1;
+    int rowsInFile = 1;
     Sex sex = Sex.MALE;
     int state;
     int yearsInState;
@@ -35,9 +36,22 @@ final class GroupDraft implements Cloneable {
     Map<Integer, Double> withdrawals = Map.of();
     Optional<NavigableMap<Integer, Integer>> follows = Optional.empty();
     Map<String, Double> facts = Map.of();
+    SpouseDraft spouse = SpouseDraft.NONE;
+    boolean moneyBack;
+    double deathBenefit;
 
-    GroupTerms terms() {
-        return new GroupTerms(fixedReturn, plan, mortality, deathBenefitShare, healthFactors, withdrawals, follows);
+    GroupTerms terms(Optional<Spouse> checked) {
+        return new GroupTerms(
+                fixedReturn,
+                plan,
+                mortality,
+                deathBenefitShare,
+                healthFactors,
+                withdrawals,
+                follows,
+                checked,
+                moneyBack,
+                deathBenefit);
     }
 
     GroupDraft copy() {

@@ -17,6 +17,9 @@ import java.util.OptionalDouble;
  * @param healthFactors by year, the last for all later years, the growth in each living state; empty for none
  * @param withdrawals by year, the share withdrawn of what is left after the payment
  * @param follows by year, the state in which the members end it and stay; empty if their fate is drawn
+ * @param spouse the second life, if the members are couples
+ * @param moneyBack whether an estate gets what was paid in less the payments so far
+ * @param deathBenefit an amount that an estate gets
  */
 public record GroupTerms(
         OptionalDouble fixedReturn,
@@ -25,4 +28,34 @@ public record GroupTerms(
         double deathBenefitShare,
         List<List<Double>> healthFactors,
         Map<Integer, Double> withdrawals,
-        Optional<NavigableMap<Integer, Integer>> follows) {}
+        Optional<NavigableMap<Integer, Integer>> follows,
+        Optional<Spouse> spouse,
+        boolean moneyBack,
+        double deathBenefit) {
+    /** The terms of single lives whose estates get no refund or fixed amount. */
+    public GroupTerms(
+            OptionalDouble fixedReturn,
+            Optional<Plan> plan,
+            double mortality,
+            double deathBenefitShare,
+            List<List<Double>> healthFactors,
+            Map<Integer, Double> withdrawals,
+            Optional<NavigableMap<Integer, Integer>> follows) {
+        this(
+                fixedReturn,
+                plan,
+                mortality,
+                deathBenefitShare,
+                healthFactors,
+                withdrawals,
+                follows,
+                Optional.empty(),
+                false,
+                0);
+    }
+
+    /** The health factors of a year of the pool, by living state; empty for none. */
+    public List<Double> healthFactorsIn(int year) {
+        return healthFactors.isEmpty() ? List.of() : healthFactors.get(Math.min(year, healthFactors.size()) - 1);
+    }
+}

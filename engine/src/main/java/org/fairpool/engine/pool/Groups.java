@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.LongSupplier;
@@ -28,6 +29,7 @@ final class Groups {
 
     private final double scale;
     private final Inputs inputs;
+    private final States states;
     private final List<Group> groups = new ArrayList<>();
     private final Set<Name> names = new HashSet<>();
     // A million rows have few distinct terms and lives, so each is kept once.
@@ -37,7 +39,8 @@ final class Groups {
     private long listed;
     private boolean full;
 
-    Groups(OptionalInt start, int years, double scale, Inputs inputs) {
+    Groups(OptionalInt start, int years, double scale, States states, Inputs inputs) {
+        this.states = states;
         this.start = start;
         this.years = years;
         this.scale = scale;
@@ -81,7 +84,7 @@ final class Groups {
         if (draft.lastJoins >= years) {
             inputs.warn("Groups that join at time " + years + " or later are left out, since the run ends then.");
         }
-        GroupTerms terms = knownTerms.computeIfAbsent(draft.terms(), same -> same);
+        GroupTerms terms = knownTerms.computeIfAbsent(draft.terms(spouse(draft)), same -> same);
         Life undated = Life.of(age, draft.sex, draft.state).inState(draft.state, draft.yearsInState);
         for (int joined = draft.firstJoins; joined <= draft.lastJoins && joined < years && count > 0; joined++) {
             if (!names.add(new Name(draft.id, joined))) {
@@ -89,12 +92,22 @@ final class Groups {
                         "the id " + Names.quote(draft.id) + " is already that of a group that joins at" + " time "
                                 + joined + "; give each its own, and use 'reportAs' to report them together");
             }
-            makeRoom(count);
+            makeRoom(count, (long) draft.rowsInFile * (Math.min(draft.lastJoins, years - 1) - draft.firstJoins + 1));
             Life life = knownLives.computeIfAbsent(
                     start.isPresent() ? undated.inYear(start.getAsInt() + joined) : undated, same -> same);
             String reportAs = draft.reportAs == null ? draft.id : draft.reportAs;
             groups.add(new Group(draft.id, reportAs, joined, (int) count, balance, life, terms, draft.facts));
         }
+    }
+
+    private Optional<Spouse> spouse(GroupDraft draft) {
+        Optional<Spouse> spouse = draft.spouse.spouse(draft.sex, inputs);
+        if (spouse.isPresent() && draft.follows.isPresent()) {
+            throw new BadInputException(
+                    "'follows' fixes the course of one life, so it cannot go with a spouse; leave one out");
+        }
+        spouse.ifPresent(states::checkSpouse);
+        return spouse;
     }
 
     private long scaled(int count) {
@@ -109,7 +122,8 @@ final class Groups {
         return count == 0 ? 0 : Math.max(1, scaled);
     }
 
-    private void makeRoom(long count) {
+    /** The entry that is being read will make about so many groups in all. */
+    private void makeRoom(long count, long ofEntry) {
         members += count;
         long heap = Runtime.getRuntime().maxMemory();
         full = members > Limits.MEMBERS || groups.size() * BYTES_PER_GROUP > heap / 2;
@@ -126,7 +140,7 @@ final class Groups {
                             + " JAVA_TOOL_OPTIONS=-Xmx%dg, or join like members into one row with a count",
                     groups.size(),
                     heap >> 20,
-                    1 + ((4 * heap) >> 30)));
+                    1 + (Math.max(4 * heap, 3 * BYTES_PER_GROUP * (groups.size() + ofEntry)) >> 30)));
         }
     }
 

@@ -3,11 +3,13 @@ package org.fairpool.engine.pool;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,6 +20,7 @@ import org.fairpool.engine.input.Names;
 import org.fairpool.engine.input.Node;
 import org.fairpool.engine.input.NumberShape;
 import org.fairpool.engine.table.Ages;
+import org.fairpool.engine.table.Headers;
 
 /**
  * Reads a table whose rows are groups. A blank cell takes the default of the file's entry, and any other numeric column
@@ -32,7 +35,8 @@ final class MemberFile {
     private record Field(Column column, Setter setter) {}
 
     /** Keys that are too rich for a cell. */
-    private static final Set<String> IN_ENTRY_ONLY = Set.of("healthFactors", "withdrawals", "follows");
+    private static final Set<String> IN_ENTRY_ONLY =
+            Set.of("healthFactors", "withdrawals", "follows", "facts", "spouse");
 
     private static final int WIDE_AGES = 15;
 
@@ -40,11 +44,13 @@ final class MemberFile {
     private final Node entry;
     private final Table table;
     private final List<Field> fields = new ArrayList<>();
+    private final Set<String> ignored = new HashSet<>();
     /** The header of each key that the table has. */
     private final Map<String, String> found = new HashMap<>();
 
     private final Map<String, IntSummaryStatistics> agesReported = new HashMap<>();
     private Optional<ReportBy> reportBy = Optional.empty();
+    private Optional<SpouseColumns> spouses = Optional.empty();
 
     MemberFile(MemberReader reader, Node entry, Table table) {
         this.reader = reader;
@@ -56,6 +62,7 @@ final class MemberFile {
         if (table.rows() == 0) {
             throw new BadInputException(table.name(), "there are no rows; give one for each member or group");
         }
+        defaults.rowsInFile = table.rows();
         findFields(defaults);
         for (String key : List.of("age", "balance")) {
             if (!found.containsKey(key) && entry.find(key).isEmpty()) {
@@ -115,6 +122,16 @@ final class MemberFile {
                 "plan",
                 (draft, column, row) ->
                         draft.plan = Optional.of(reader.plan(Node.argument(table.place(row), column.text(row)))));
+        laterField(
+                "deathBenefit", (draft, column, row) -> draft.deathBenefit = number(column, row, ScenarioKeys.BALANCE));
+        laterField(
+                "moneyBack",
+                (draft, column, row) -> draft.moneyBack = column.flag(row),
+                "refund",
+                "capital protection",
+                "value protection");
+        spouses = Optional.of(new SpouseColumns(table, this::isAskedFor))
+                .filter(some -> !some.columns().isEmpty());
         field("reportAs", (draft, column, row) -> draft.reportAs = column.text(row));
         reportBy = ReportBy.of(entry, table, ages);
         reportBy.ifPresent(by ->
@@ -133,6 +150,29 @@ final class MemberFile {
 
     private boolean is(Column column, String key) {
         return column.header().equals(found.get(key));
+    }
+
+    private void laterField(String key, Setter setter, String... synonyms) {
+        table.find(key, synonyms)
+                .filter(column -> isAskedFor(key, column))
+                .ifPresent(column -> field(key, column, setter));
+    }
+
+    /** Whether to read a column that version 1 of the format ignored. Stored scenarios must keep their figures. */
+    private boolean isAskedFor(String key, Column column) {
+        boolean named =
+                Optional.of(entry.get("file")).filter(Node::isObject).flatMap(file -> file.find("columns")).stream()
+                        .flatMap(columns -> columns.entries().keySet().stream())
+                        .anyMatch(name -> Headers.key(name).equals(Headers.key(key)));
+        if (named || reader.readsLaterColumns) {
+            found.put(key, column.header());
+            return true;
+        }
+        ignored.add(column.header());
+        reader.inputs.warn(table.name() + ": the column " + Names.quote(column.header())
+                + " is not read. To read it, say" + " 'format: 2' in the scenario, or 'columns: {" + key + ": "
+                + column.header() + "}' beside the file's 'path'.");
+        return false;
     }
 
     private void field(String key, Setter setter) {
@@ -174,7 +214,7 @@ final class MemberFile {
             }
             unread.add(Names.quote(column.header()));
             Names.nearest(column.header(), ScenarioKeys.GROUP.keys())
-                    .filter(key -> !found.containsKey(key))
+                    .filter(key -> !found.containsKey(key) && !ignored.contains(column.header()))
                     .ifPresent(key -> reader.inputs.warn(table.name() + ": the column " + Names.quote(column.header())
                             + " is not read as '" + key + "'. If it should be, "
                             + (IN_ENTRY_ONLY.contains(key) ? "give that key beside 'file'." : "name it so.")));
@@ -211,11 +251,14 @@ final class MemberFile {
             }
         }
         if (!facts.isEmpty()) {
-            Map<String, Double> values = new HashMap<>();
+            Map<String, Double> values = new HashMap<>(draft.facts);
             facts.forEach(column -> values.put(column.header(), column.number(row)));
             draft.facts = Map.copyOf(values);
         }
         try {
+            OptionalInt start = reader.groups.start;
+            LocalDate joining = start.isPresent() ? LocalDate.of(start.getAsInt() + draft.firstJoins, 1, 1) : null;
+            spouses.ifPresent(columns -> draft.spouse = columns.read(row, draft.spouse, joining, reader.states::index));
             if (sound && !found.containsKey("count") && draft.count == 1) {
                 reader.groups.addListed(draft);
             } else if (sound) {

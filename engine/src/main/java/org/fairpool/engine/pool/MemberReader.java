@@ -29,6 +29,9 @@ final class MemberReader {
     /** The rows without an id that have been read, by the word that their names start with. */
     final Multiset<String> unnamedRows = HashMultiset.create();
 
+    /** Whether columns that version 1 of the format ignored are read unasked. */
+    boolean readsLaterColumns;
+
     private final Catalog catalog;
     private final Map<String, Plan> plans = new HashMap<>();
     private boolean warnedOfAges;
@@ -43,6 +46,7 @@ final class MemberReader {
 
     void read(Node scenario) {
         GroupDraft common = new GroupDraft();
+        read(scenario, "format", node -> readsLaterColumns = node.integer() > 1);
         read(scenario, "healthFactors", node -> common.healthFactors = states.healthFactors(node));
         for (Node entry : faults.attempt(() -> scenario.get("members").list()).orElse(List.of())) {
             if (entry.isObject() && !faults.isFull() && !groups.isFull()) {
@@ -62,7 +66,7 @@ final class MemberReader {
         read(entry, "age", node -> draft.age = states.age(lastBirthday(node)));
         read(entry, "balance", node -> draft.balance = node.number());
         read(entry, "count", node -> draft.count = node.integer());
-        read(entry, "sex", node -> draft.sex = node.text().startsWith("f") ? Sex.FEMALE : Sex.MALE);
+        read(entry, "sex", node -> draft.sex = sex(node));
         read(entry, "state", node -> draft.state = states.index(node.text()));
         read(entry, "yearsInState", node -> draft.yearsInState = node.integer());
         read(entry, "joins", node -> joins(node, draft));
@@ -73,7 +77,34 @@ final class MemberReader {
         read(entry, "healthFactors", node -> draft.healthFactors = states.healthFactors(node));
         read(entry, "withdrawals", node -> draft.withdrawals = withdrawals(node, draft.firstJoins));
         read(entry, "follows", node -> draft.follows = Optional.of(follows(node)));
+        read(entry, "deathBenefit", node -> draft.deathBenefit = node.number());
+        read(entry, "moneyBack", node -> draft.moneyBack = node.flag());
+        read(entry, "facts", node -> draft.facts = facts(node));
+        read(
+                entry,
+                "spouse",
+                node -> draft.spouse = new SpouseDraft(
+                        node.find("age").map(this::lastBirthday),
+                        node.find("sex").map(MemberReader::sex),
+                        node.find("state")
+                                .map(state -> states.index(state.text()))
+                                .orElse(0),
+                        node.find("share").map(Node::number),
+                        false));
         return draft;
+    }
+
+    private static Sex sex(Node node) {
+        return node.text().startsWith("f") ? Sex.FEMALE : Sex.MALE;
+    }
+
+    private static Map<String, Double> facts(Node node) {
+        for (String name : List.of("age", "sex", "state", "yearsInPool")) {
+            if (node.find(name).isPresent()) {
+                throw node.fault("a rule knows '" + name + "' already; give your own column another name");
+            }
+        }
+        return node.numbersByName();
     }
 
     private void read(Node entry, String key, Consumer<Node> reader) {

@@ -15,6 +15,7 @@ import org.fairpool.api.Basis;
  * @param years the length of the run
  * @param groups the members, in the user's order
  * @param shocks unexpected changes in death rates; those that overlap multiply
+ * @param pricing the model by which the pool expects and prices: the basis itself, unless the user chose another
  */
 public record Population(
         String model,
@@ -23,4 +24,17 @@ public record Population(
         OptionalInt start,
         int years,
         List<Group> groups,
-        List<Shock> shocks) {}
+        List<Shock> shocks,
+        Basis pricing) {
+    /** A population whose pool trusts the right model. */
+    public Population(
+            String model,
+            String place,
+            Basis basis,
+            OptionalInt start,
+            int years,
+            List<Group> groups,
+            List<Shock> shocks) {
+        this(model, place, basis, start, years, groups, shocks, basis);
+    }
+}

@@ -1,177 +1,29 @@
 package org.fairpool.engine.pool;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
-import org.fairpool.api.BadInputException;
-import org.fairpool.api.Table;
-import org.fairpool.api.Table.Column;
-import org.fairpool.engine.input.Inputs;
-import org.fairpool.engine.input.Limits;
-import org.fairpool.engine.input.Names;
 
-/**
- * Yearly returns from an economic scenario file: a row for each path and year, a row for each year and a column for
- * each path, or a row for each path and a column for each year. The run's paths take the file's in order.
- */
+/** Yearly rates from an economic scenario file. The run's paths take the file's in order. */
 final class ReturnPaths implements Returns {
     private final double[][] returns;
     private final double[] means;
 
-    private ReturnPaths(List<double[]> paths, int years) {
+    ReturnPaths(List<double[]> paths, int years) {
         this.returns = paths.toArray(double[][]::new);
         this.means = new double[years];
         Arrays.setAll(
                 means, year -> paths.stream().mapToDouble(path -> path[year]).sum() / paths.size());
     }
 
-    static ReturnPaths read(Table table, OptionalInt start, int years, int paths, Inputs inputs) {
-        Sheet sheet = new Sheet(start, years);
-        Optional<Column> path = table.find("path");
-        Optional<Column> year = table.find("year", "time", "t");
-        Optional<Column> value =
-                table.find("return", "returns", "rate of return", "yearly return", "annual return", "r");
-        List<Column> others = table.columns().stream()
-                .filter(column -> !isOneOf(column, path)
-                        && !isOneOf(column, year)
-                        && !column.header().isEmpty())
-                .filter(column -> holdsFigures(table, column, inputs))
-                .toList();
-        if (year.isPresent() && path.isPresent() && value.isEmpty() && others.size() != 1) {
-            throw new BadInputException(
-                    table.name(), "it is not clear which column holds the returns; name it 'return'");
-        }
-        for (int row = 0; row < table.rows(); row++) {
-            String name = path.isPresent() ? path.get().text(row) : String.valueOf(row + 1);
-            for (Column column : year.isPresent() && value.isPresent() ? List.of(value.get()) : others) {
-                if (year.isEmpty()) {
-                    sheet.put(name, yearOf(table, column), column, row);
-                } else {
-                    sheet.put(
-                            path.isPresent() ? name : column.header(),
-                            year.get().integer(row),
-                            column,
-                            row);
-                }
-            }
-        }
-        List<double[]> complete = sheet.complete(table.name());
-        if (complete.size() < paths) {
-            inputs.warn(table.name() + " has " + complete.size() + " paths of returns"
-                    + (paths == Limits.PATHS ? "; if the run takes more," : " for the run's " + paths + ", so")
-                    + " they are used over again; standard errors do not include the file's own sampling error.");
-        }
-        return new ReturnPaths(complete, years);
-    }
-
-    /** A column without a digit in it holds remarks, not returns. */
-    private static boolean holdsFigures(Table table, Column column, Inputs inputs) {
-        boolean figures = IntStream.range(0, table.rows())
-                .anyMatch(row -> column.text(row).chars().anyMatch(Character::isDigit));
-        if (!figures) {
-            inputs.note(table.name() + ": the column " + Names.quote(column.header())
-                    + " has no numbers, and is left out.");
-        }
-        return figures;
-    }
-
-    private static boolean isOneOf(Column column, Optional<Column> found) {
-        return found.filter(other -> other.header().equals(column.header())).isPresent();
-    }
-
-    /** The year in a header such as {@code 3}, {@code 2027}, {@code year 3}, or R's {@code X2027} and {@code V3}. */
-    private static int yearOf(Table table, Column column) {
-        String digits = column.header().replaceFirst("(?i)^(year|yr|[xvyt])?[ _.]?", "");
-        if (!digits.matches("\\d{1,4}")) {
-            throw new BadInputException(
-                    table.name(),
-                    "the column " + Names.quote(column.header()) + " is not a year; give the columns path, year and"
-                            + " return, or a 'year' column and one for each path, or a column for each year");
-        }
-        return Integer.parseInt(digits);
-    }
-
+    /** Past the run's end, which only a plan's prices reach, the last year's mean holds on. */
     @Override
     public double expected(int year) {
-        return means[year - 1];
+        return means[Math.min(year, means.length) - 1];
     }
 
     @Override
     public double draw(int path, int year, RandomGenerator random) {
         return returns[path % returns.length][year - 1];
-    }
-
-    /** The returns found so far, by path and year of the pool. */
-    private static final class Sheet {
-        /** Returns that average more than this are growth factors or per cent, not fractions. */
-        private static final double LARGEST_MEAN = 0.5;
-
-        private final OptionalInt start;
-        private final int years;
-        private final Map<String, double[]> paths = new LinkedHashMap<>();
-
-        Sheet(OptionalInt start, int years) {
-            this.start = start;
-            this.years = years;
-        }
-
-        void put(String path, int written, Column column, int row) {
-            if (written < 1) {
-                throw column.fault(row, "there is no year " + written + "; the pool's first year is 1");
-            }
-            boolean calendar = written > Limits.YEARS;
-            if (calendar && start.isEmpty()) {
-                throw column.fault(row, "the file has calendar years, so the scenario needs a 'start'");
-            }
-            int year = calendar ? written - start.getAsInt() + 1 : written;
-            double[] returns = paths.computeIfAbsent(path, name -> {
-                double[] unknown = new double[years];
-                Arrays.fill(unknown, Double.NaN);
-                return unknown;
-            });
-            if (year < 1 || year > years) {
-                return;
-            }
-            if (!Double.isNaN(returns[year - 1])) {
-                throw column.fault(row, "path " + Names.quote(path) + " has year " + written + " twice; keep one");
-            }
-            returns[year - 1] = column.number(row);
-            if (returns[year - 1] < -1) {
-                throw column.fault(row, "a return cannot be below -1; write 0.03 or 3% for three per cent");
-            }
-        }
-
-        List<double[]> complete(String file) {
-            if (paths.isEmpty()) {
-                throw new BadInputException(file, "there are no returns; give the columns path, year and return");
-            }
-            paths.forEach((path, returns) -> {
-                for (int year = 1; year <= years; year++) {
-                    if (Double.isNaN(returns[year - 1])) {
-                        throw new BadInputException(
-                                file,
-                                "path " + Names.quote(path) + " has no return for the pool's year " + year
-                                        + "; give all " + years + " years, or shorten the run");
-                    }
-                }
-            });
-            double mean = paths.values().stream()
-                    .flatMapToDouble(Arrays::stream)
-                    .average()
-                    .orElseThrow();
-            if (mean > LARGEST_MEAN) {
-                throw new BadInputException(
-                        file,
-                        "the returns average " + (float) mean + ", so they look like growth factors or per cent;"
-                                + " write 0.03 or 3% for three per cent");
-            }
-            return new ArrayList<>(paths.values());
-        }
     }
 }

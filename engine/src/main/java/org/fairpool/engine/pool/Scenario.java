@@ -1,7 +1,11 @@
 package org.fairpool.engine.pool;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Consumer;
+import org.fairpool.api.Basis;
+import org.fairpool.api.Entrant;
+import org.fairpool.api.Life;
 import org.fairpool.api.SharingRule;
 import org.fairpool.engine.input.Inputs;
 import org.fairpool.engine.input.Node;
@@ -17,7 +21,17 @@ public final class Scenario {
     public static final Shape SHAPE = ScenarioKeys.SCENARIO;
 
     /** What every contender in a race has in common, whatever its rule and plan. */
-    record Terms(Population population, int paths, long seed, Interest interest, Returns returns, double fee) {}
+    record Terms(
+            Population population,
+            int paths,
+            long seed,
+            Interest interest,
+            Returns returns,
+            double fee,
+            Optional<Returns> inflation,
+            Method method,
+            double reserve,
+            Optional<SharingRule> fallbackRule) {}
 
     private final Terms terms;
     private final SharingRule rule;
@@ -91,6 +105,36 @@ public final class Scenario {
     /** The share of each balance that leaves the pool at the start of each year. */
     public double fee() {
         return terms.fee();
+    }
+
+    /** The yearly rise in prices, drawn as a return is; empty if results are nominal. */
+    public Optional<Returns> inflation() {
+        return terms.inflation();
+    }
+
+    /** How a simulation holds the members. */
+    public Method method() {
+        return terms.method();
+    }
+
+    /** The opening reserve of a rule that keeps one. */
+    public double reserve() {
+        return terms.reserve();
+    }
+
+    /** The rule that shares the years to which {@link #rule()} objects. */
+    public Optional<SharingRule> fallbackRule() {
+        return terms.fallbackRule();
+    }
+
+    /** A person or couple who joins at a time, with this pool's interest and inflation, as a model of one life sees them. */
+    public Entrant entrant(Basis basis, Life life, Optional<Spouse> spouse, int joined) {
+        Interest rates = interest().from(joined);
+        Entrant entrant = spouse.map(second -> CoupleBasis.entrant(basis, life, second, rates::in))
+                .orElseGet(() -> Entrant.of(basis, life, rates::in));
+        return inflation()
+                .map(prices -> entrant.withInflation(t -> prices.expected(joined + t)))
+                .orElse(entrant);
     }
 
     /** The sharing rule, configured. */

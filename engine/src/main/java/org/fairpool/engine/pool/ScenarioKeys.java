@@ -24,12 +24,20 @@ final class ScenarioKeys {
     private static final Shape FACTORS = Shape.byName(Shape.number().range(1e-6, 1e6));
     private static final Shape HEALTH_FACTORS = Shape.either(FACTORS, Shape.nonEmptyList(FACTORS));
 
+    private static final Shape SEX = Shape.choice("male", "female", "m", "f");
+    private static final Shape RATES = Shape.either(RATE, Shape.nonEmptyList(RATE));
+    private static final ObjectShape SPOUSE = Shape.object()
+            .required("age", AGE, "The spouse's age last birthday at joining")
+            .optional("sex", SEX, "The spouse's sex")
+            .required("share", Shape.probability(), "Share of the income that continues after the member's death")
+            .optional("state", Shape.text(), "The spouse's health state at joining; by default the model's first");
+
     static final ObjectShape GROUP = Shape.object()
             .required("id", Shape.text(), "The group's name")
             .required("age", AGE, "Age last birthday at joining")
             .required("balance", BALANCE, "What each member pays in")
             .withDefault("count", COUNT, 1, "The number of members")
-            .withDefault("sex", Shape.choice("male", "female", "m", "f"), "male", "The members' sex")
+            .withDefault("sex", SEX, "male", "The members' sex")
             .optional("state", Shape.text(), "Health state at joining; by default the model's first")
             .withDefault("yearsInState", YEARS_IN_STATE, 0, "Whole years already spent in that state")
             .withDefault(
@@ -45,6 +53,10 @@ final class ScenarioKeys {
             .optional("plan", Shape.plugin("plan"), "A decumulation plan in place of the pool's")
             .withDefault("mortality", MULTIPLIER, 1, "Factor on actual death rates, which the pool does not expect")
             .withDefault("deathBenefitShare", Shape.probability(), 0, "Share of the grown balance that an estate keeps")
+            .optional("deathBenefit", BALANCE, "An amount that an estate gets, if the grown balance allows")
+            .optional("moneyBack", Shape.flag(), "Whether an estate gets what was paid in less the payments so far")
+            .optional("spouse", SPOUSE, "A second life, to whom a share of the income continues")
+            .optional("facts", Shape.byName(Shape.number()), "Columns of your own, which a rule may ask for")
             .optional("healthFactors", HEALTH_FACTORS, "Health factors in place of the pool's")
             .optional(
                     "withdrawals", Shape.byYear(Shape.probability()), "By year, the share withdrawn after the payment")
@@ -58,13 +70,19 @@ final class ScenarioKeys {
                     "bands",
                     Shape.nonEmptyList(Shape.number()),
                     "Rising cuts that part the 'reportBy' column into bands")
-            .and(GROUP.allOptional());
+            .and(GROUP.allOptional())
+            .optional("spouse", SPOUSE.allOptional(), "Defaults for the rows that have a spouse");
 
     private static final Shape RETURNS = Shape.either(
             Shape.object()
                     .optional("mean", RATE, "The mean yearly return; by default the interest")
                     .withDefault("volatility", Shape.number().range(0, 2), 0, "Its standard deviation"),
-            Shape.object().required("file", Tables.SHAPE, "Yearly returns by path and year"));
+            Shape.object()
+                    .required("file", Tables.SHAPE, "Yearly returns by path and year")
+                    .optional(
+                            "mix",
+                            Shape.byName(Shape.probability()),
+                            "Shares in columns of the file, rebalanced yearly"));
 
     private static final Shape SHOCK = Shape.object()
             .required("from", YEAR, "The first year of the pool that it hits")
@@ -72,18 +90,36 @@ final class ScenarioKeys {
             .required("mortality", MULTIPLIER, "Factor on actual death rates");
 
     static final Shape SCENARIO = Shape.object()
-            .withDefault("format", Shape.integer().range(1, 1), 1, "The version of this format")
+            .withDefault(
+                    "format",
+                    Shape.integer().range(1, 2),
+                    1,
+                    "The version of this format; 2 reads spouses and death benefits from member files")
             .optional("start", Shape.integer().range(1, 9000), "The first calendar year, if the model uses one")
             .required("years", YEAR, "The length of the run")
             .withDefault("paths", Shape.integer().range(1, Limits.PATHS), 1000, "The number of simulated paths")
             .withDefault("seed", Shape.longInteger(), 1, "The seed of all randomness")
             .required(
                     "interest",
-                    Shape.either(RATE, Shape.nonEmptyList(RATE)),
+                    RATES,
                     "Yearly effective rate, as 0.03 for 3%, or a list by year whose last rate holds on")
             .optional("returns", RETURNS, "What the pool earns, if not the interest")
+            .optional(
+                    "inflation",
+                    Shape.either(RATE, Shape.nonEmptyList(RATE), Shape.text()),
+                    "Yearly rise in prices, a list by year, or a column of the returns file")
+            .optional(
+                    "method",
+                    Shape.choice("members", "counts"),
+                    "Whether like members are drawn one by one, the default, or as counts")
             .required("model", Shape.plugin("model"), "The health model")
+            .optional(
+                    "pricing",
+                    Shape.plugin("model"),
+                    "The model by which the pool expects and prices, if not the true one")
             .required("rule", Shape.plugin("rule"), "The sharing rule")
+            .optional("fallbackRule", Shape.plugin("rule"), "The rule of the years to which the first objects")
+            .optional("reserve", BALANCE, "The opening reserve of a rule that keeps one")
             .required("plan", Shape.plugin("plan"), "The decumulation plan")
             .withDefault("fee", Shape.probability(), 0, "Share of each balance taken at the start of each year")
             .optional("healthFactors", HEALTH_FACTORS, "Growth by end state, rescaled to be fair; or a list by year")

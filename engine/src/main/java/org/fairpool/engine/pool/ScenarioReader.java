@@ -2,14 +2,17 @@ package org.fairpool.engine.pool;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.fairpool.api.Basis;
 import org.fairpool.api.DecumulationPlan;
 import org.fairpool.api.SharingRule;
 import org.fairpool.engine.input.Faults;
 import org.fairpool.engine.input.Inputs;
+import org.fairpool.engine.input.Names;
 import org.fairpool.engine.input.Node;
 import org.fairpool.engine.plugin.Catalog;
 import org.fairpool.engine.plugin.Configured;
@@ -42,15 +45,23 @@ final class ScenarioReader {
         OptionalInt start = file.find("start").flatMap(node -> faults.attempt(node::integer)).stream()
                 .mapToInt(Integer::intValue)
                 .findFirst();
-        Optional<Returns> fromFile = file.find("returns")
-                .filter(Node::isObject)
-                .flatMap(node -> node.find("file"))
-                .flatMap(node ->
-                        faults.attempt(() -> ReturnPaths.read(Tables.read(node, inputs), start, years, paths, inputs)));
+        Market market = market(file, start, years, paths);
+        Optional<Configured<Basis>> pricing =
+                file.find("pricing").flatMap(node -> faults.attempt(() -> pricing(node, model)));
+        Optional<Configured<SharingRule>> fallback =
+                file.find("fallbackRule").flatMap(node -> faults.attempt(() -> catalog.rule(node, inputs)));
+        States states = new States(
+                model.map(Configured::value),
+                model.map(Configured::id).orElse(""),
+                Stream.of(model, pricing)
+                        .flatMap(Optional::stream)
+                        .mapToInt(each -> each.value().firstAge())
+                        .max()
+                        .orElse(0));
         List<Shock> shocks = shocks(file, years);
         // A warning about the run's end would mislead while its length is at fault.
-        Groups groups = new Groups(start, years, scale, length.isPresent() ? inputs : new Inputs());
-        new MemberReader(new States(model.map(Configured::value)), catalog, inputs, faults, groups).read(file);
+        Groups groups = new Groups(start, years, scale, states, length.isPresent() ? inputs : new Inputs());
+        new MemberReader(states, catalog, inputs, faults, groups).read(file);
         if (model.isEmpty()
                 || rule.isEmpty()
                 || plan.isEmpty()
@@ -68,18 +79,34 @@ final class ScenarioReader {
                     start,
                     years,
                     groups.list(file.get("members")),
-                    shocks);
-            Interest interest = interest(file.get("interest"), years);
+                    shocks,
+                    pricing.orElse(basis).value());
+            if (population.groups().stream()
+                    .anyMatch(group -> group.terms().spouse().isPresent())) {
+                pricing.ifPresent(other -> States.checkTakesCouples(other.value(), other.id()));
+            }
+            Interest interest = rates("interest", file.get("interest"), years);
             Scenario.Terms terms = new Scenario.Terms(
                     population,
                     paths,
                     file.get("seed").longInteger(),
                     interest,
-                    fromFile.orElseGet(() -> returns(file, interest)),
-                    file.get("fee").number());
+                    market.fromFile().orElseGet(() -> returns(file, interest)),
+                    file.get("fee").number(),
+                    market.inflation(),
+                    file.find("method")
+                            .map(node -> Method.valueOf(node.text().toUpperCase(Locale.ROOT)))
+                            .orElse(Method.MEMBERS),
+                    file.find("reserve").map(Node::number).orElse(0.0),
+                    fallback.map(Configured::value));
             Node document = file.with("model", basis.config())
                     .with("rule", rule.get().config())
                     .with("plan", plan.get().config());
+            document =
+                    pricing.isPresent() ? document.with("pricing", pricing.get().config()) : document;
+            document = fallback.isPresent()
+                    ? document.with("fallbackRule", fallback.get().config())
+                    : document;
             return new Scenario(terms, rule.get().value(), Plan.of(plan.get()), document);
         });
         scenario.ifPresent(sound -> faults.check(() -> check.accept(sound)));
@@ -87,15 +114,55 @@ final class ScenarioReader {
         return scenario.orElseThrow();
     }
 
+    private record Market(Optional<Returns> fromFile, Optional<Returns> inflation) {}
+
+    private Market market(Node file, OptionalInt start, int years, int paths) {
+        Optional<ReturnsFile> market = file.find("returns")
+                .filter(Node::isObject)
+                .flatMap(node -> node.find("file"))
+                .flatMap(node ->
+                        faults.attempt(() -> new ReturnsFile(Tables.read(node, inputs), start, years, paths, inputs)));
+        Optional<Node> priceColumn = file.find("inflation").filter(node -> node.isScalar() && !node.isNumber());
+        Optional<Returns> fromFile = market.flatMap(
+                table -> faults.attempt(() -> table.returns(file.get("returns").find("mix"), priceColumn)));
+        Optional<Returns> inflation = file.find("inflation")
+                .flatMap(node -> faults.attempt(() -> priceColumn.isEmpty()
+                        ? Returns.of(rates("inflation", node, years))
+                        : market.orElseThrow(
+                                        () -> node.fault(
+                                                Names.quote(node.text())
+                                                        + " is no rate, and there is no returns file to have such a column; give a rate, as 0.02 for 2%"))
+                                .column(node)));
+        return new Market(fromFile, inflation);
+    }
+
     /** The items of a list, or a lone value as a list of one. */
     static List<Node> oneOrMore(Node node) {
         return node.isList() ? node.list() : List.of(node);
     }
 
-    private Interest interest(Node node, int years) {
+    private Configured<Basis> pricing(Node node, Optional<Configured<Basis>> model) {
+        Configured<Basis> pricing = catalog.model(node, inputs);
+        Basis own = pricing.value();
+        model.map(Configured::value).ifPresent(basis -> {
+            if (!own.states().equals(basis.states())) {
+                throw node.fault("its states are " + own.states() + " and those of 'model' are " + basis.states()
+                        + "; price with a model that has the same");
+            }
+            if (own.closingAge() < basis.closingAge()) {
+                throw node.fault(
+                        "it closes at age " + own.closingAge() + ", and members may live to " + basis.closingAge()
+                                + " under 'model'; carry it on with 'extendTo', or close 'model' as early");
+            }
+        });
+        own.notes().forEach(note -> inputs.note("Pricing: " + note));
+        return pricing;
+    }
+
+    private Interest rates(String key, Node node, int years) {
         List<Double> rates = oneOrMore(node).stream().map(Node::number).toList();
         if (node.isList() && rates.size() < years) {
-            inputs.note("'interest' lists " + rates.size() + " of the " + years + " years; its last rate holds on.");
+            inputs.note("'" + key + "' lists " + rates.size() + " of the " + years + " years; its last rate holds on.");
         }
         return new Interest(rates);
     }

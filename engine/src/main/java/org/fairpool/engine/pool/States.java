@@ -14,8 +14,10 @@ import org.fairpool.engine.input.Node;
 /**
  * Checks states and ages against the model. Faults name no place. When the model itself is at fault there is nothing
  * to check against, and everything passes, so that the other faults can still be found.
+ *
+ * @param firstAge the youngest age that the model and any pricing model both have
  */
-record States(Optional<Basis> model) {
+record States(Optional<Basis> model, String id, int firstAge) {
     /** The index of a living state. A status stands for its first sub-level, and case matters only if it must. */
     int index(String name) {
         if (model.isEmpty()) {
@@ -43,13 +45,29 @@ record States(Optional<Basis> model) {
     }
 
     int age(int age) {
-        model.filter(basis -> age < basis.firstAge() || age > basis.closingAge())
-                .ifPresent(basis -> {
-                    throw new BadInputException("age " + age + " is outside the model; give an age from "
-                            + basis.firstAge() + " to " + basis.closingAge()
-                            + (age > basis.closingAge() ? ", or carry a life table on with 'extendTo'" : ""));
-                });
+        model.filter(basis -> age < firstAge || age > basis.closingAge()).ifPresent(basis -> {
+            throw new BadInputException("age " + age + " is outside the model; give an age from "
+                    + firstAge + " to " + basis.closingAge()
+                    + (age > basis.closingAge() ? ", or carry a life table on with 'extendTo'" : ""));
+        });
         return age;
+    }
+
+    void checkSpouse(Spouse spouse) {
+        try {
+            age(spouse.age());
+        } catch (BadInputException outside) {
+            throw new BadInputException("the spouse's " + outside.getMessage());
+        }
+        model.ifPresent(basis -> checkTakesCouples(basis, id));
+    }
+
+    static void checkTakesCouples(Basis basis, String id) {
+        try {
+            CoupleBasis.check(basis);
+        } catch (BadInputException refusal) {
+            throw new BadInputException("the model '" + id + "': " + refusal.getMessage());
+        }
     }
 
     /** Health factors by year and living state. Faults name the entry. */

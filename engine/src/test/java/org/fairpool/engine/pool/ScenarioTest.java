@@ -66,7 +66,7 @@ class ScenarioTest {
             interest=3                               | at most 1
             years=1.9                                | not a whole number
             fee=.nan                                 | finite
-            format=2                                 | too large
+            format=3                                 | too large
             rule=onw                                 | did you mean 'own'
             healthFactors={well: 1}                  | 'ill' is left out
             healthFactors=[{well: 1, ill: 1, il: 2}] | 'il'
