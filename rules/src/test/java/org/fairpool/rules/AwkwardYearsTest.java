@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The years on which the papers' formulas break. Expected values are worked by hand. */
 class AwkwardYearsTest {
     @ParameterizedTest
-    @MethodSource("org.fairpool.rules.ReferenceRegisterTest#rules")
+    @MethodSource("org.fairpool.rules.ReferenceRegisterTest#withoutReserve")
     void everyOutcomeAddsUpEvenAnImpossibleOne(SharingRule rule) {
         List<Member> members = List.of(
                 withHealthFactors(1000, 0, 50),

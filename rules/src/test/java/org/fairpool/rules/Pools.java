@@ -1,5 +1,8 @@
 package org.fairpool.rules;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.fairpool.api.Exposure;
@@ -7,6 +10,7 @@ import org.fairpool.api.Loss;
 import org.fairpool.api.Member;
 import org.fairpool.api.Outcome;
 import org.fairpool.api.SharingRule;
+import org.fairpool.api.Table;
 
 /** Short ways to make a pool and share one of its years. */
 public final class Pools {
@@ -26,6 +30,11 @@ public final class Pools {
         }));
     }
 
+    /** A table by its path in the project. */
+    public static Table read(String file) throws IOException {
+        return Table.of(file, Files.readString(Path.of(System.getProperty("fairpool.root"), file)));
+    }
+
     public static double[] of(double... values) {
         return values;
     }
@@ -36,7 +45,7 @@ public final class Pools {
     }
 
     public static double[] credits(SharingRule rule, Exposure pool, Outcome outcome) {
-        double[] credits = new double[pool.size()];
+        double[] credits = new double[pool.distinct()];
         Arrays.fill(credits, Double.NaN);
         rule.prepare(pool).share(outcome, credits);
         return credits;

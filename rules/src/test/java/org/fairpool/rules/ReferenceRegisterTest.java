@@ -2,10 +2,9 @@ package org.fairpool.rules;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.fairpool.rules.Pools.read;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -32,8 +31,16 @@ class ReferenceRegisterTest {
                 .map(rule -> Named.of(rule.id(), rule));
     }
 
+    static Stream<Named<SharingRule>> withoutReserve() {
+        return rules().filter(rule -> !rule.getPayload().keepsReserve());
+    }
+
+    static Stream<Named<SharingRule>> withReferenceInvariants() {
+        return withoutReserve().filter(rule -> !rule.getName().equals("equitable"));
+    }
+
     @ParameterizedTest
-    @MethodSource("rules")
+    @MethodSource("withoutReserve")
     void givesTheReferenceCredits(SharingRule rule) throws IOException {
         Table register = read("examples/register.csv");
         Table matrix = read("examples/covariance.csv");
@@ -61,7 +68,9 @@ class ReferenceRegisterTest {
 
         rule.prepare(pool).share(Outcome.ofDeaths(pool, dead), credits);
 
-        Table.Column expected = read("reference/register-credits.csv").column(rule.id());
+        Table.Column expected = rule.id().equals("equitable")
+                ? read("reference/equitable.csv").column("credit")
+                : read("reference/register-credits.csv").column(rule.id());
         for (int member = 0; member < pool.size(); member++) {
             assertThat(credits[member]).isCloseTo(expected.number(member), within(1e-6));
         }
@@ -69,7 +78,7 @@ class ReferenceRegisterTest {
     }
 
     @ParameterizedTest
-    @MethodSource("rules")
+    @MethodSource("withReferenceInvariants")
     void claimsWhatBruteForceFinds(SharingRule rule) throws IOException {
         Table found = read("reference/invariants.csv");
         int row = IntStream.range(0, found.rows())
@@ -84,9 +93,5 @@ class ReferenceRegisterTest {
 
         assertThat(rule.claims()).containsExactlyInAnyOrderElementsOf(holding);
         assertThat(rule.description()).isNotBlank();
-    }
-
-    private static Table read(String file) throws IOException {
-        return Table.of(file, Files.readString(Path.of(System.getProperty("fairpool.root"), file)));
     }
 }

@@ -35,10 +35,15 @@ public final class NoSharing implements SharingRule {
     }
 
     @Override
+    public boolean takesCounts() {
+        return true;
+    }
+
+    @Override
     public Allocation prepare(Exposure pool) {
-        int size = pool.size();
+        int distinct = pool.distinct();
         return (outcome, credits) -> {
-            for (int member = 0; member < size; member++) {
+            for (int member = 0; member < distinct; member++) {
                 credits[member] = outcome.loss(member);
             }
         };

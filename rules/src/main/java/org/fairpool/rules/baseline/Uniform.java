@@ -34,8 +34,12 @@ public final class Uniform implements SharingRule {
     }
 
     @Override
+    public boolean takesCounts() {
+        return true;
+    }
+
+    @Override
     public Allocation prepare(Exposure pool) {
-        int size = pool.size();
-        return (outcome, credits) -> Arrays.fill(credits, 0, size, outcome.total() / size);
+        return (outcome, credits) -> Arrays.fill(credits, 0, pool.distinct(), outcome.total() / pool.size());
     }
 }

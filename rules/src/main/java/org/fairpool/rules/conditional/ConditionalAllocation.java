@@ -1,13 +1,13 @@
 package org.fairpool.rules.conditional;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.fairpool.api.Allocation;
 import org.fairpool.api.Exposure;
 import org.fairpool.api.Outcome;
@@ -31,8 +31,8 @@ final class ConditionalAllocation implements Allocation {
         this.pool = pool;
         this.unit = unit;
         this.ifImpossible = ifImpossible;
-        this.alike = new Alike[pool.size()];
-        this.remainders = new double[pool.size()];
+        this.alike = new Alike[pool.distinct()];
+        this.remainders = new double[pool.distinct()];
         Map<Risk, Alike> byRisk = new HashMap<>();
         double expected = 0;
         for (int member = 0; member < alike.length; member++) {
@@ -41,11 +41,11 @@ final class ConditionalAllocation implements Allocation {
             int units = (int) (whole ? Math.rint(exact) : exact);
             double q = pool.deathProbability(member);
             remainders[member] = whole ? 0 : exact - units;
-            expected += remainders[member] * q;
+            expected += pool.count(member) * remainders[member] * q;
             alike[member] = member > 0 && alike[member - 1].units == units && alike[member - 1].q == q
                     ? alike[member - 1]
                     : byRisk.computeIfAbsent(new Risk(units, q), Alike::new);
-            alike[member].count++;
+            alike[member].count += pool.count(member);
         }
         this.expectedRemainder = expected;
         this.certainUnits = listKinds(new ArrayList<>(byRisk.values()));
@@ -72,8 +72,8 @@ final class ConditionalAllocation implements Allocation {
         double remainder = 0;
         for (int member = 0; member < alike.length; member++) {
             if (outcome.died(member)) {
-                released += alike[member].units;
-                remainder += remainders[member];
+                released += (long) pool.count(member) * alike[member].units;
+                remainder += pool.count(member) * remainders[member];
             }
         }
         Optional<double[]> found = chances(released - certainUnits);
@@ -94,7 +94,9 @@ final class ConditionalAllocation implements Allocation {
             credits[member] = weight;
         }
         // The weights are the death credits in units, so scaling them to the total shares survivors' losses too.
-        double sum = Arrays.stream(credits, 0, alike.length).sum();
+        double sum = IntStream.range(0, alike.length)
+                .mapToDouble(member -> pool.count(member) * credits[member])
+                .sum();
         double total = outcome.total();
         for (int member = 0; member < alike.length; member++) {
             credits[member] = credits[member] / sum * total;

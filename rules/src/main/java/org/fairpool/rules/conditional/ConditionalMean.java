@@ -12,6 +12,7 @@ import org.fairpool.api.Exposure;
 import org.fairpool.api.Invariant;
 import org.fairpool.api.Parameter;
 import org.fairpool.api.SharingRule;
+import org.fairpool.rules.DeathRisk;
 import org.fairpool.rules.linear.Proportional;
 
 /**
@@ -31,9 +32,6 @@ public final class ConditionalMean implements SharingRule {
                             + " or a twentieth of their mean")
             .range(1e-9, Double.POSITIVE_INFINITY)
             .optional();
-
-    /** A survivor's mean loss below this share of their money is rounding. */
-    private static final double ROUNDING = 1e-10;
 
     private final Optional<Double> unit;
 
@@ -87,27 +85,18 @@ public final class ConditionalMean implements SharingRule {
     }
 
     @Override
+    public boolean takesCounts() {
+        return true;
+    }
+
+    @Override
     public Allocation prepare(Exposure pool) {
         objection(pool).ifPresent(reason -> {
             throw new BadInputException(reason);
         });
         Allocation proportional = new Proportional().prepare(pool);
-        return onlyDeathIsExpectedToRelease(pool)
+        return DeathRisk.isAllThatIsExpected(pool) && DeathRisk.isPresent(pool)
                 ? new ConditionalAllocation(pool, unit.orElseGet(() -> Units.choose(pool)), proportional)
                 : proportional;
-    }
-
-    private static boolean onlyDeathIsExpectedToRelease(Exposure pool) {
-        boolean atRisk = false;
-        for (int member = 0, size = pool.size(); member < size; member++) {
-            double amount = pool.lossOnDeath(member);
-            double onDeath = amount * pool.deathProbability(member);
-            double asSurvivor = pool.expectedLoss(member) - onDeath;
-            if (amount < 0 || Math.abs(asSurvivor) > ROUNDING * Math.max(amount, pool.balance(member))) {
-                return false;
-            }
-            atRisk |= onDeath > 0;
-        }
-        return atRisk;
     }
 }

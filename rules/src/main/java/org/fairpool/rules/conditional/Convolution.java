@@ -69,17 +69,21 @@ final class Convolution {
         int count = kind.count();
         double odds = StrictMath.exp(kind.logOdds(slope));
         int likeliest = (int) Math.min((count + 1) / (1 + 1 / odds), count);
-        double[] weights = new double[count + 1];
-        weights[likeliest] = 1;
-        for (int deaths = likeliest; deaths < count; deaths++) {
-            weights[deaths + 1] = weights[deaths] * odds * (count - deaths) / (deaths + 1);
+        // By Hoeffding's bound, numbers of deaths further off than this have negligible chances.
+        int reach = 2 + (int) Math.sqrt(-StrictMath.log(negligible) * count / 2);
+        int fewest = Math.max(likeliest - reach, 0);
+        int most = Math.min(likeliest + reach, count);
+        double[] weights = new double[most - fewest + 1];
+        weights[likeliest - fewest] = 1;
+        for (int deaths = likeliest; deaths < most; deaths++) {
+            weights[deaths + 1 - fewest] = weights[deaths - fewest] * odds * (count - deaths) / (deaths + 1);
         }
-        for (int deaths = likeliest; deaths > 0; deaths--) {
-            weights[deaths - 1] = weights[deaths] / odds * deaths / (count - deaths + 1);
+        for (int deaths = likeliest; deaths > fewest; deaths--) {
+            weights[deaths - 1 - fewest] = weights[deaths - fewest] / odds * deaths / (count - deaths + 1);
         }
         double sum = Arrays.stream(weights).sum();
-        Arrays.setAll(weights, deaths -> weights[deaths] / sum);
-        return Totals.of(0, kind.units(), weights, negligible);
+        Arrays.setAll(weights, place -> weights[place] / sum);
+        return Totals.of((long) fewest * kind.units(), kind.units(), weights, negligible);
     }
 
     /** Takes, for each of a branch's totals, the chance that the rest of the pool makes up the observed one. */

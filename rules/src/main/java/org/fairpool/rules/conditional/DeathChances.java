@@ -9,12 +9,13 @@ import java.util.function.DoubleSupplier;
  * P(a member died | the total in units), for independent lives.
  *
  * <p>The pool is first tilted so that the observed total is its mean, which takes the total out of the tail. A Fourier
- * transform then serves most pools. A total can stay rare after tilting: with a giant member it may lie between two
- * peaks, so the giant's fates are taken one by one. What is left, and any small pool, gets direct convolution, which
- * is slower but subtracts nothing.
+ * transform then serves most pools, and a few of its frequencies serve a large pool of few kinds. A total can stay rare
+ * after tilting: with a giant member it may lie between two peaks, so the giant's fates are taken one by one. What is
+ * left, and any small pool, gets direct convolution, which is slower but subtracts nothing.
  */
 final class DeathChances {
     private static final int SMALL_POOL = 16;
+    private static final int LARGE_POOL = 2000;
 
     /** A giant has this many times the mean amount. */
     private static final int GIANT = 50;
@@ -72,6 +73,12 @@ final class DeathChances {
             members += kind.count();
         }
         Tilt tilt = Tilt.towards(kinds, total);
+        if (members > LARGE_POOL) {
+            double chance = new SparseSpectrum(kinds, tilt, total).solve(chances);
+            if (chance > 0) {
+                return Optional.of(untilted(kinds, tilt.slope(), total, chance));
+            }
+        }
         if (members > SMALL_POOL) {
             Fourier fourier = Fourier.of(kinds, tilt, total);
             double chance = fourier.solve(total, chances);

@@ -76,7 +76,7 @@ final class Fourier {
     }
 
     /** A power of two so large that totals which are so far from the observed one do not count. */
-    private static int length(List<Kind> kinds, Tilt tilt, long total) {
+    static int length(List<Kind> kinds, Tilt tilt, long total) {
         double squares = 0;
         for (Kind kind : kinds) {
             squares += (double) kind.allUnits() * kind.units();

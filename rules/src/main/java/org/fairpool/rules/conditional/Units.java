@@ -25,12 +25,12 @@ final class Units {
         double largest = 0;
         double sum = 0;
         int atRisk = 0;
-        for (int member = 0, size = pool.size(); member < size; member++) {
+        for (int member = 0, distinct = pool.distinct(); member < distinct; member++) {
             double amount = pool.lossOnDeath(member);
             if (amount > 0) {
                 largest = Math.max(largest, amount);
-                sum += amount;
-                atRisk++;
+                sum += pool.count(member) * amount;
+                atRisk += pool.count(member);
             }
         }
         int divisions = divisions(pool, largest);
@@ -58,7 +58,7 @@ final class Units {
     /** The fewest equal parts of the largest amount that measure every amount, or more than are allowed. */
     private static int divisions(Exposure pool, double largest) {
         int divisions = 1;
-        for (int member = 0, size = pool.size(); member < size && divisions <= MOST_DIVISIONS; member++) {
+        for (int member = 0; member < pool.distinct() && divisions <= MOST_DIVISIONS; member++) {
             double ratio = pool.lossOnDeath(member) / largest;
             int step = divisions;
             while (divisions <= MOST_DIVISIONS && !isWhole(ratio * divisions)) {

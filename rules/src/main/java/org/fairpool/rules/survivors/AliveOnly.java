@@ -37,8 +37,17 @@ public final class AliveOnly implements SharingRule {
     }
 
     @Override
+    public boolean takesCounts() {
+        return true;
+    }
+
+    @Override
     public Allocation prepare(Exposure pool) {
         return new SurvivorsAllocation(
-                pool, member -> pool.lossOnDeath(member) * pool.deathProbability(member), member -> 0);
+                pool,
+                member -> pool.lossOnDeath(member)
+                        * pool.deathProbability(member)
+                        / SurvivorsAllocation.survival(pool, member),
+                member -> 0);
     }
 }

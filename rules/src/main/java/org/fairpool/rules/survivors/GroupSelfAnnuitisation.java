@@ -32,7 +32,15 @@ public final class GroupSelfAnnuitisation implements SharingRule {
     }
 
     @Override
+    public boolean takesCounts() {
+        return true;
+    }
+
+    @Override
     public Allocation prepare(Exposure pool) {
-        return new SurvivorsAllocation(pool, pool::lossOnDeath, pool::lossOnDeath);
+        return new SurvivorsAllocation(
+                pool,
+                member -> pool.lossOnDeath(member) / SurvivorsAllocation.survival(pool, member),
+                pool::lossOnDeath);
     }
 }

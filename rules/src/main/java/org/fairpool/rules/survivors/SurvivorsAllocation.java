@@ -7,7 +7,7 @@ import org.fairpool.api.Exposure;
 import org.fairpool.api.Outcome;
 
 /**
- * Survivors each add a contribution to the total, and divide the sum by claim / (1 − q). A credit is the survivor's
+ * Survivors each add a contribution to the total, and divide the sum by their weights. A credit is the survivor's
  * part less their contribution.
  */
 final class SurvivorsAllocation implements Allocation {
@@ -15,32 +15,37 @@ final class SurvivorsAllocation implements Allocation {
     private static final double LEAST_SURVIVAL = 1e-12;
 
     private final Exposure pool;
-    private final IntToDoubleFunction claim;
+    private final IntToDoubleFunction weight;
     private final IntToDoubleFunction contribution;
 
-    SurvivorsAllocation(Exposure pool, IntToDoubleFunction claim, IntToDoubleFunction contribution) {
+    SurvivorsAllocation(Exposure pool, IntToDoubleFunction weight, IntToDoubleFunction contribution) {
         this.pool = pool;
-        this.claim = claim;
+        this.weight = weight;
         this.contribution = contribution;
+    }
+
+    /** The chance of surviving, for a weight to be divided by. */
+    static double survival(Exposure pool, int member) {
+        return Math.max(1 - pool.deathProbability(member), LEAST_SURVIVAL);
     }
 
     @Override
     public void share(Outcome outcome, double[] credits) {
-        int size = pool.size();
+        int distinct = pool.distinct();
         // Compensated sums: in plain ones, the rounding errors of equal members pile up.
         DoubleSummaryStatistics claims = new DoubleSummaryStatistics();
         DoubleSummaryStatistics contributions = new DoubleSummaryStatistics();
-        for (int member = 0; member < size; member++) {
+        for (int member = 0; member < distinct; member++) {
             if (!outcome.died(member)) {
-                double survival = Math.max(1 - pool.deathProbability(member), LEAST_SURVIVAL);
-                credits[member] = claim.applyAsDouble(member) / survival;
-                claims.accept(credits[member]);
-                contributions.accept(contribution.applyAsDouble(member));
+                credits[member] = weight.applyAsDouble(member);
+                int count = pool.count(member);
+                claims.accept(count * credits[member]);
+                contributions.accept(count * contribution.applyAsDouble(member));
             }
         }
         double weights = claims.getSum();
         double divided = outcome.total() + contributions.getSum();
-        for (int member = 0; member < size; member++) {
+        for (int member = 0; member < distinct; member++) {
             if (weights <= 0) {
                 credits[member] = outcome.loss(member);
             } else if (outcome.died(member)) {

@@ -56,6 +56,40 @@ class DeathChancesTest {
     }
 
     @Test
+    void aFewFrequenciesServeALargePoolWhateverItsLattice() {
+        // In the second pool only three members can make the total odd, and the third has even odds.
+        for (List<Kind> kinds : List.of(
+                List.of(kind(3, 0.02, 90_000), kind(7, 0.3, 20_000), kind(20, 0.9, 5000), kind(150, 0.1, 1)),
+                List.of(kind(4, 0.1, 50_000), kind(5, 0.2, 3), kind(6, 0.2, 50_000)),
+                List.of(kind(1, 0.5, 1), kind(2, 0.5, 80_000)))) {
+            for (double part : new double[] {0.3, 1, 1.1}) {
+                long total = Math.round(part * Tilt.of(kinds, 0).lost()) + 1;
+                Tilt tilt = Tilt.towards(kinds, total);
+                double[] sparse = new double[kinds.size()];
+                double[] convolved = new double[kinds.size()];
+                assertThat(new SparseSpectrum(kinds, tilt, total).solve(sparse))
+                        .isCloseTo(
+                                new Convolution(kinds, tilt.slope(), total, 1e-40).solve(convolved),
+                                withinPercentage(1e-7));
+                assertThat(sparse).containsExactly(convolved, within(1e-10));
+            }
+        }
+    }
+
+    @Test
+    void fiftyMillionMembersNeedNoFullTransform() {
+        List<Kind> kinds = List.of(kind(9, 0.02, 30_000_000), kind(31, 0.5, 20_000_000));
+        long total = 9 * 601_000 + 31 * 9_990_000;
+        Tilt tilt = Tilt.towards(kinds, total);
+        double[] sparse = new double[2];
+        double[] convolved = new double[2];
+        assertThat(new SparseSpectrum(kinds, tilt, total).solve(sparse)).isPositive();
+        assertThat(new Convolution(kinds, tilt.slope(), total, 1e-40).solve(convolved))
+                .isPositive();
+        assertThat(sparse).containsExactly(convolved, within(1e-12));
+    }
+
+    @Test
     void evenOddsAreNoObstacle() {
         assertBothMethodsExact(List.of(kind(1, 0.5, 20), kind(3, 0.5, 20)), 40);
         assertBothMethodsExact(List.of(kind(2, 0.2, 40)), 40);
