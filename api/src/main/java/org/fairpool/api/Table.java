@@ -36,7 +36,8 @@ public interface Table {
     /**
      * The column with one of these headers, in any case and whatever its spaces, hyphens and underscores. In a user's
      * file a unit may follow, and a common header has its usual synonyms: {@code balance} finds "Account Value (€)".
-     * The header itself wins over any synonym.
+     * The header itself wins over any synonym, and the user's choice of a column over both. A result names the columns
+     * that were neither found nor read.
      *
      * @throws BadInputException if two columns fit equally well
      */
@@ -116,9 +117,14 @@ public interface Table {
             return (int) value;
         }
 
-        /** The cell as a number from 0 to 1. */
+        /** The cell as a rate: a {@link #number}, in the unit that the user gave for the file's rates, if any. */
+        default double rate(int row) {
+            return number(row);
+        }
+
+        /** The cell as a {@link #rate} from 0 to 1. */
         default double probability(int row) {
-            double value = number(row);
+            double value = rate(row);
             if (value < 0 || value > 1) {
                 throw fault(
                         row,

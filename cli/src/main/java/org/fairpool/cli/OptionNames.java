@@ -46,6 +46,9 @@ record OptionNames(CommandSpec command, Map<String, String> renamed) {
             return marked.group().replace('`', '\'');
         }
         boolean isFlag = command.findOption(option).arity().max() == 0;
+        if (isFlag && "false".equals(value)) {
+            return option + "=false";
+        }
         return value == null || isFlag ? option : option + " " + Shell.quoted(value);
     }
 }

@@ -2,6 +2,7 @@ package org.fairpool.cli.reading;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import org.fairpool.engine.table.ReadOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -52,12 +53,37 @@ public final class ReadingOptions {
         choices.put("where", new LinkedHashMap<>(values));
     }
 
+    @Option(names = "--column", paramLabel = "FIELD=HEADER", description = "Which header is a field. Repeatable.")
+    void columns(Map<String, String> headers) {
+        choices.put("columns", new LinkedHashMap<>(headers));
+    }
+
+    @Option(names = "--unit", paramLabel = "UNIT", description = "The rates' unit: per-cent, per-mille or per-100000.")
+    void unit(String unit) {
+        choices.put("unit", unit);
+    }
+
+    @Option(names = "--part", paramLabel = "NAME", description = "One of a life table's parts, by name or number.")
+    void part(String name) {
+        choices.put("part", name);
+    }
+
+    @Option(names = "--cohort", description = "A life table's years are years of birth.")
+    void cohort(boolean byBirthYear) {
+        choices.put("cohort", byBirthYear);
+    }
+
+    @Option(names = "--negate", description = "An improvement scale gives falls as negative numbers.")
+    void negate(boolean negative) {
+        choices.put("negate", negative);
+    }
+
     /** The choices made. */
     public ReadOptions options() {
         return ReadOptions.of(choices);
     }
 
-    /** The choices that also suit a command's second file: all but the sheet and the rows to keep. */
+    /** The choices that also suit a command's second file: those of how its text is written. */
     public ReadOptions forOtherFile() {
         return forOtherFile(null);
     }
@@ -65,8 +91,7 @@ public final class ReadingOptions {
     /** The same, with that file's own sheet if one is named. */
     public ReadOptions forOtherFile(@Nullable String sheet) {
         Map<String, Object> shared = new LinkedHashMap<>(choices);
-        shared.remove("sheet");
-        shared.remove("where");
+        shared.keySet().retainAll(Set.of("decimal", "dates", "separator", "encoding"));
         if (sheet != null) {
             shared.put("sheet", sheet);
         }

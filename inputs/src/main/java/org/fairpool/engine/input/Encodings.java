@@ -1,9 +1,12 @@
 package org.fairpool.engine.input;
 
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.IntBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.stream.IntStream;
 
 /** Turns the bytes of a text file into text, however an editor saved it. */
 public final class Encodings {
@@ -20,10 +23,10 @@ public final class Encodings {
     }
 
     private static String marked(byte[] bytes) {
-        if (startsWith(bytes, 0xFF, 0xFE, 0, 0)) {
+        if (startsWith(bytes, 0xFF, 0xFE, 0, 0) || isUtf32(bytes, ByteOrder.LITTLE_ENDIAN)) {
             return new String(bytes, Charset.forName("UTF-32LE"));
         }
-        if (startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
+        if (startsWith(bytes, 0, 0, 0xFE, 0xFF) || isUtf32(bytes, ByteOrder.BIG_ENDIAN)) {
             return new String(bytes, Charset.forName("UTF-32BE"));
         }
         if (startsWith(bytes, 0xFF, 0xFE) || mostlyZero(bytes, 1)) {
@@ -38,6 +41,16 @@ public final class Encodings {
         }
         int mark = startsWith(bytes, 0xEF, 0xBB, 0xBF) ? 3 : 0;
         return new String(bytes, mark, bytes.length - mark, Charset.forName("windows-1252"));
+    }
+
+    /** Two characters of any other encoding are hardly ever one code point when read as a whole. */
+    private static boolean isUtf32(byte[] bytes, ByteOrder order) {
+        IntBuffer units = ByteBuffer.wrap(bytes).order(order).asIntBuffer();
+        return bytes.length > 0
+                && bytes.length % Integer.BYTES == 0
+                && IntStream.range(0, Math.min(units.limit(), 128))
+                        .map(units::get)
+                        .allMatch(unit -> unit > 0 && unit <= Character.MAX_CODE_POINT);
     }
 
     private static boolean isUtf8(byte[] bytes) {

@@ -34,6 +34,7 @@ public final class Inputs {
     private final Map<Path, Source> files = new LinkedHashMap<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Set<String> notes = new LinkedHashSet<>();
+    private final Map<Map.Entry<String, List<String>>, ColumnUse> tables = new LinkedHashMap<>();
     private final UnaryOperator<Path> copyOf;
 
     /** An empty record. */
@@ -114,14 +115,33 @@ public final class Inputs {
         notes.add(note);
     }
 
-    /** The warnings, each once, in order. */
-    public synchronized List<String> warnings() {
-        return List.copyOf(warnings);
+    /** The record of which of a table's columns are asked for. A table that is read twice has one record. */
+    public synchronized ColumnUse columnsOf(String table, List<String> names) {
+        return tables.computeIfAbsent(Map.entry(table, names), key -> new ColumnUse(table, "column", names));
     }
 
-    /** The notes, each once, in order. */
+    /** As {@link #columnsOf}, for a workbook's sheets. */
+    public synchronized ColumnUse sheetsOf(String file, List<String> names) {
+        return tables.computeIfAbsent(Map.entry(file, List.copyOf(names)), key -> new ColumnUse(file, "sheet", names));
+    }
+
+    /** Records that columns with this header were asked for after their table was let go, as by a rule in a run. */
+    public synchronized void columnAsked(String header) {
+        tables.values().forEach(table -> table.ask(header));
+    }
+
+    /** The warnings, each once, in order. */
+    public synchronized List<String> warnings() {
+        return Stream.concat(warnings.stream(), tables.values().stream().flatMap(table -> table.warnings().stream()))
+                .distinct()
+                .toList();
+    }
+
+    /** The notes, each once, in order. The last name the columns that nobody has asked for so far. */
     public synchronized List<String> notes() {
-        return List.copyOf(notes);
+        return Stream.concat(notes.stream(), tables.values().stream().flatMap(table -> table.note().stream()))
+                .distinct()
+                .toList();
     }
 
     /** Says that a file is missing, and suggests a neighbour with nearly its name. */

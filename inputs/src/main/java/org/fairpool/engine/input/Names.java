@@ -1,6 +1,7 @@
 package org.fairpool.engine.input;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -43,6 +44,18 @@ public final class Names {
         return nearest(name, known)
                 .map(near -> "did you mean '" + near + "'? Use one of " + listed)
                 .orElse("use one of " + listed);
+    }
+
+    /** Users' texts in quotes, parted by commas; of very many, the first and the number of the rest. */
+    public static String list(List<String> texts) {
+        return texts.stream().limit(MOST_LISTED).map(Names::quote).collect(Collectors.joining(", "))
+                + (texts.size() > MOST_LISTED ? " and " + (texts.size() - MOST_LISTED) + " more" : "");
+    }
+
+    /** The note that names what was left unread in a file, such as some of its columns or sheets. */
+    public static String unread(String file, String what, List<String> names) {
+        return file + ": the " + what + (names.size() == 1 ? " " : "s ") + list(names)
+                + (names.size() == 1 ? " is" : " are") + " not read.";
     }
 
     /** A user's text in quotes, on one line, cut short if it is long. */

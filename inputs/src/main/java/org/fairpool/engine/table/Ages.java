@@ -29,7 +29,8 @@ public final class Ages {
      * @throws BadInputException if the table has only dates of birth and there is no such day
      */
     public static Optional<Ages> find(Table table, @Nullable LocalDate valuation, String howToDate, Inputs inputs) {
-        Optional<Table.Column> ages = table.find("age");
+        boolean birthsChosen = Tables.isChosen(table, "date of birth") && !Tables.isChosen(table, "age");
+        Optional<Table.Column> ages = birthsChosen ? Optional.empty() : table.find("age");
         if (ages.isPresent()) {
             warnOfFractions(table, ages.get(), inputs);
             return Optional.of(new Ages(ages.get(), null));
@@ -50,6 +51,11 @@ public final class Ages {
                 .findFirst();
         first.ifPresent(row -> inputs.warn(table.place(row) + ": ages are taken as age last birthday, so "
                 + ages.text(row) + " is " + (int) ages.number(row)));
+    }
+
+    /** Whether the ages are reckoned from dates of birth. */
+    public boolean fromBirth() {
+        return valuation != null;
     }
 
     /** The column that the ages come from. */

@@ -60,8 +60,7 @@ final class DataRows {
      * Whether each row opens with a name that has no header, as R's {@code write.table} leaves it. Any other row that
      * is longer than the header is a fault, as it may be a number cut in two; in a workbook it is a jotting.
      */
-    static boolean haveUnheadedNames(Grid grid, int header, int[] rows) {
-        int width = grid.width(header);
+    static boolean haveUnheadedNames(Grid grid, int header, int width, int[] rows) {
         if (grid.separator() == Grid.WORKBOOK || Arrays.stream(rows).allMatch(row -> grid.width(row) <= width)) {
             return false;
         }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.fairpool.api.BadInputException;
 import org.fairpool.api.Sex;
 import org.fairpool.api.Table;
@@ -26,12 +27,23 @@ final class GridColumn implements Table.Column {
     private final Supplier<Optional<DecimalMark>> mark = Suppliers.memoize(this::chooseMark);
     private final Supplier<Optional<DateOrder>> order = Suppliers.memoize(this::chooseOrder);
 
+    private final Supplier<Integer> ratePower = Suppliers.memoize(this::chooseRatePower);
+    private boolean asked;
+
     GridColumn(GridTable table, int index, String header) {
         this.table = table;
         this.index = index;
         this.header = header;
         this.keys = Suppliers.memoize(() -> List.of(Headers.key(header), Headers.bareKey(header)));
         this.power = Suppliers.memoize(() -> Units.power(header));
+    }
+
+    /** Records that the column is used. The flag spares the lock for all cells but the first. */
+    void ask() {
+        if (!asked) {
+            table.use.ask(index);
+            asked = true;
+        }
     }
 
     int index() {
@@ -58,10 +70,59 @@ final class GridColumn implements Table.Column {
 
     @Override
     public double number(int row) {
+        ask();
+        return number(row, power.get());
+    }
+
+    @Override
+    public double rate(int row) {
+        ask();
+        return number(row, ratePower.get());
+    }
+
+    private int chooseRatePower() {
+        table.use.applied(ReadOptions.UNIT);
+        return table.options.unit().orElseGet(power::get);
+    }
+
+    @Override
+    public double probability(int row) {
+        double value = rate(row);
+        if (value < 0 || value > 1) {
+            String unit = value > 1000 ? "per-100000" : value > 100 ? "per-mille" : "per-cent";
+            throw fault(
+                    row,
+                    Names.quote(text(row)) + " is not a probability; give a number from 0 to 1"
+                            + (value > 1 && value <= 100_000 && ratePower.get() == 0
+                                    ? ", or the rates' unit: per-cent, per-mille or per-100000. For example, "
+                                            + table.options.give(ReadOptions.UNIT, unit)
+                                    : ""));
+        }
+        return value;
+    }
+
+    @Override
+    public int choice(int row, List<String> names) {
+        ask();
+        return Table.Column.super.choice(row, names);
+    }
+
+    /** Every cell as a number, if each is one. This does not count as asking for the column. */
+    Optional<double[]> numbers() {
+        try {
+            return Optional.of(IntStream.range(0, table.rows())
+                    .mapToDouble(row -> number(row, power.get()))
+                    .toArray());
+        } catch (BadInputException text) {
+            return Optional.empty();
+        }
+    }
+
+    private double number(int row, int powerOfTen) {
         String text = text(row);
         boolean marked = (text.indexOf('.') >= 0 || text.indexOf(',') >= 0) && !isTyped(row);
         DecimalMark chosen = marked ? mark.get().orElse(null) : DecimalMark.POINT;
-        double value = chosen == null ? Double.NaN : Numerals.parse(text, chosen, power.get());
+        double value = chosen == null ? Double.NaN : Numerals.parse(text, chosen, powerOfTen);
         if (Double.isNaN(value)) {
             throw fault(row, whyNoNumber(text, chosen));
         }
@@ -86,7 +147,7 @@ final class GridColumn implements Table.Column {
         return marks().size() > 1
                 ? "this column has numbers with a decimal point and others with a decimal comma; write them all one way"
                 : "the mark in " + Names.quote(text) + " may be a decimal mark or part the thousands; "
-                        + ReadOptions.howToChoose("decimal", "comma", "point");
+                        + table.options.giveEither("decimal", "comma", "point");
     }
 
     /** The marks that some cell of this column can only be read with. */
@@ -126,7 +187,7 @@ final class GridColumn implements Table.Column {
             if (text(row).indexOf(',') >= 0 && Numerals.isNumber(text(row))) {
                 table.inputs.warn(place(row) + ": the comma in " + Names.quote(text(row))
                         + " is taken to part the thousands; if it is a decimal mark, "
-                        + ReadOptions.howToChoose("decimal", "comma"));
+                        + table.options.give("decimal", "comma"));
                 break;
             }
         }
@@ -135,6 +196,7 @@ final class GridColumn implements Table.Column {
 
     @Override
     public LocalDate date(int row) {
+        ask();
         String text = text(row);
         DateOrder chosen = order.get().orElse(null);
         LocalDate date = Dates.parse(text, chosen == null ? DateOrder.DAY_FIRST : chosen);
@@ -149,7 +211,7 @@ final class GridColumn implements Table.Column {
                     row,
                     Dates.evidence(text) == null
                             ? quoted(text) + " may have the day first or the month first; "
-                                    + ReadOptions.howToChoose("dates", "day-first", "month-first")
+                                    + table.options.giveEither("dates", "day-first", "month-first")
                             : quoted(text) + " has its day and month in another order than "
                                     + (table.options.dates() == null ? "other dates in the column" : "was chosen")
                                     + "; write them all one way, such as 1960-12-31");
@@ -173,6 +235,7 @@ final class GridColumn implements Table.Column {
 
     @Override
     public boolean flag(int row) {
+        ask();
         return Words.flag(text(row))
                 .orElseThrow(() ->
                         fault(row, quoted(text(row)) + " is not yes or no; give yes or no, true or false, or 1 or 0"));
@@ -180,6 +243,7 @@ final class GridColumn implements Table.Column {
 
     @Override
     public Sex sex(int row) {
+        ask();
         return Words.sex(text(row))
                 .orElseThrow(() -> fault(row, quoted(text(row)) + " is not a sex; give male or female, or M or F"));
     }

@@ -1,64 +1,101 @@
 package org.fairpool.engine.table;
 
 import com.google.common.base.Suppliers;
+import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fairpool.api.BadInputException;
 import org.fairpool.api.Table;
+import org.fairpool.engine.input.ColumnUse;
 import org.fairpool.engine.input.Inputs;
 import org.fairpool.engine.input.Names;
 import org.fairpool.engine.table.ReadOptions.DecimalMark;
 
-/** Some rows of a {@link Grid} under their header. */
-final class GridTable implements Table {
-    private static final int HEADERS_LISTED = 20;
+/** Some rows of a {@link Grid} under their headings, with the user's choice of columns. */
+public final class GridTable implements Table {
+    private static final int SAMPLE_ROWS = 200;
     private static final Pattern UNNAMED = Pattern.compile("|Unnamed: 0|\\.\\.\\.1");
 
     final Grid grid;
     final ReadOptions options;
     final Inputs inputs;
+    final ColumnUse use;
     private final String sha256;
-    private final List<String> headers;
+    private final Headings headings;
     private final int[] rows;
+    private final boolean reported;
     private final List<GridColumn> all;
     private final List<Column> named;
     private final Supplier<Set<DecimalMark>> marks = Suppliers.memoize(this::findMarks);
+    private final Supplier<Map<String, List<Column>>> chosen = Suppliers.memoize(this::findChosen);
 
-    /** A table with a header, perhaps empty, for each of the grid's columns. */
-    GridTable(Grid grid, List<String> headers, int[] rows, String sha256, ReadOptions options, Inputs inputs) {
+    /**
+     * A table with headings, perhaps empty, for each of the grid's columns.
+     *
+     * @param reported whether the run's notes are to name the columns that nobody asks for
+     */
+    GridTable(
+            Grid grid,
+            Headings headings,
+            int[] rows,
+            String sha256,
+            ReadOptions options,
+            Inputs inputs,
+            boolean reported) {
         this.grid = grid;
-        this.headers = headers;
+        this.headings = headings;
         this.rows = rows;
         this.sha256 = sha256;
         this.options = options;
         this.inputs = inputs;
-        this.all = IntStream.range(0, headers.size())
-                .mapToObj(i -> new GridColumn(this, i, isUnnamed(i) ? "" : headers.get(i)))
+        this.reported = reported;
+        this.all = IntStream.range(0, headings.size())
+                .mapToObj(i -> new GridColumn(this, i, isUnnamed(i) ? "" : headings.header(i)))
                 .toList();
         this.named = all.stream()
                 .filter(column -> !column.header().isEmpty())
                 .map(Column.class::cast)
                 .toList();
+        List<String> names = all.stream()
+                .map(column ->
+                        column.header().isEmpty() && (column.index() == 0 || !holdsNumbers(column)) ? "" : name(column))
+                .toList();
+        this.use = reported ? inputs.columnsOf(grid.name(), names) : new ColumnUse(grid.name(), "column", names);
+        if (reported) {
+            warnOfIdleChoices();
+        }
+    }
+
+    private void warnOfIdleChoices() {
+        chosen.get()
+                .forEach((field, columns) -> use.warnIfIdle(
+                        field,
+                        name() + ": the column " + list(columns) + " was chosen as " + Names.quote(field)
+                                + ", but nothing here reads a " + Names.quote(field) + "."));
+        if (options.unit().isPresent()) {
+            use.warnIfIdle(ReadOptions.UNIT, name() + ": a unit was given, but no rates are read from this file.");
+        }
     }
 
     /** R calls row numbers X when it reads them back, which must not pass for the actuary's x. */
     private boolean isUnnamed(int column) {
         boolean numbering = column == 0
-                && headers.get(0).equals("X")
+                && headings.header(0).equals("X")
                 && IntStream.range(0, rows.length)
                         .allMatch(row -> grid.cell(rows[row], 0).equals(Integer.toString(row + 1)));
-        return numbering || UNNAMED.matcher(headers.get(column)).matches();
+        return numbering || UNNAMED.matcher(headings.header(column)).matches();
     }
 
     /** The rows that have a value in a column. */
     GridTable where(String header, String value) {
-        Column column = column(header);
+        Column column = find(header).orElseGet(() -> only(header, matching(header)));
         int[] kept = IntStream.range(0, rows.length)
                 .filter(row -> column.text(row).equalsIgnoreCase(value))
                 .map(row -> rows[row])
@@ -67,14 +104,16 @@ final class GridTable implements Table {
             throw new BadInputException(
                     name(),
                     "no row has " + Names.quote(value) + " under " + Names.quote(header) + "; give one of "
-                            + IntStream.range(0, rows.length)
+                            + Names.list(IntStream.range(0, rows.length)
                                     .mapToObj(column::text)
                                     .distinct()
-                                    .limit(HEADERS_LISTED)
-                                    .map(Names::quote)
-                                    .collect(Collectors.joining(", ")));
+                                    .toList()));
         }
-        return new GridTable(grid, headers, kept, sha256, options, inputs);
+        if (kept.length < rows.length) {
+            inputs.note(name() + ": only the rows with " + Names.quote(value) + " under " + Names.quote(name(column))
+                    + " are read.");
+        }
+        return new GridTable(grid, headings, kept, sha256, options, inputs, reported);
     }
 
     int gridRow(int row) {
@@ -99,6 +138,24 @@ final class GridTable implements Table {
         return grid.name();
     }
 
+    /** The shortest name that tells a column from the others, and by which a user may choose it. */
+    public String name(Column column) {
+        return headings.name(((GridColumn) column).index());
+    }
+
+    /** All that stands over a column, from the top. */
+    public List<String> headings(Column column) {
+        return headings.stack(((GridColumn) column).index());
+    }
+
+    /** Whether there is a number among a column's first or last cells. */
+    public boolean holdsNumbers(Column column) {
+        return IntStream.concat(
+                        IntStream.range(0, Math.min(rows.length, SAMPLE_ROWS)),
+                        IntStream.range(Math.max(SAMPLE_ROWS, rows.length - SAMPLE_ROWS), rows.length))
+                .anyMatch(row -> Numerals.isNumber(column.text(row)));
+    }
+
     @Override
     public Optional<String> sha256() {
         return Optional.of(sha256);
@@ -114,6 +171,11 @@ final class GridTable implements Table {
         return named;
     }
 
+    /** Every column, those without a header too. */
+    public List<Column> allColumns() {
+        return List.copyOf(all);
+    }
+
     @Override
     public Optional<Column> rowNames() {
         return all.stream()
@@ -123,59 +185,133 @@ final class GridTable implements Table {
                 .findFirst();
     }
 
-    @Override
-    public Optional<Column> find(String header, String... synonyms) {
-        List<Column> same =
-                named.stream().filter(column -> column.header().equals(header)).toList();
-        if (!same.isEmpty()) {
-            return only(header, same);
+    /** The columns that a user's words fit best: a header, parts of stacked headings, or a place such as #3. */
+    public List<Column> matching(String words) {
+        List<Column> found = headings.matching(words).stream()
+                .map(all::get)
+                .map(Column.class::cast)
+                .toList();
+        if (found.isEmpty()) {
+            throw new BadInputException(
+                    name(), "there is no column " + Names.quote(words) + "; the columns are " + list(named));
         }
-        for (Set<String> keys : Headers.ranks(header, synonyms)) {
-            List<Column> found = all.stream()
-                    .filter(column -> column.isCalled(keys))
-                    .map(Column.class::cast)
-                    .toList();
-            if (found.size() == 1 && !keys.contains(Headers.key(header))) {
-                inputs.note(name() + ": the column " + list(found) + " is read as '" + header + "'.");
-            }
-            if (!found.isEmpty()) {
-                return only(header, found);
-            }
-        }
-        return Optional.empty();
+        return found;
     }
 
-    private Optional<Column> only(String header, List<Column> found) {
+    /** The columns that fit what the user chose for a field; none if there was no such choice. */
+    public List<Column> chosen(String field, String... synonyms) {
+        List<Set<String>> ranks = chosen.get().isEmpty() ? List.of() : Headers.ranks(field, synonyms);
+        for (Set<String> keys : ranks) {
+            for (Map.Entry<String, List<Column>> choice : chosen.get().entrySet()) {
+                if (keys.contains(Headers.key(choice.getKey()))) {
+                    use.applied(choice.getKey());
+                    return choice.getValue();
+                }
+            }
+        }
+        return List.of();
+    }
+
+    private Map<String, List<Column>> findChosen() {
+        Map<String, List<Column>> found = new LinkedHashMap<>();
+        options.columns().forEach((field, words) -> found.put(field, words.equals("*") ? List.of() : matching(words)));
+        return found;
+    }
+
+    /** A column that the user chose as one field is not found as another. */
+    private boolean isFree(Column column) {
+        return chosen.get().values().stream().noneMatch(columns -> columns.equals(List.of(column)));
+    }
+
+    @Override
+    public Optional<Column> find(String header, String... synonyms) {
+        List<Column> choice = chosen(header, synonyms);
+        if (!choice.isEmpty()) {
+            return Optional.of(only(header, choice));
+        }
+        List<Column> found = named.stream()
+                .filter(column -> column.header().equals(header) && isFree(column))
+                .toList();
+        List<Column> others = new ArrayList<>();
+        for (Set<String> keys : Headers.ranks(header, synonyms)) {
+            List<Column> fitting = named.stream()
+                    .filter(column -> ((GridColumn) column).isCalled(keys) && isFree(column))
+                    .toList();
+            if (found.isEmpty() && fitting.size() == 1 && !keys.contains(Headers.key(header))) {
+                inputs.note(name() + ": the column " + list(fitting) + " is read as '" + header + "'.");
+            }
+            found = found.isEmpty() ? fitting : found;
+            others.addAll(fitting);
+        }
+        if (found.isEmpty()) {
+            return Optional.empty();
+        }
+        Column column = only(header, found);
+        // A member may well have both a number and a name, and no figure depends on which is the id.
+        if (!header.equals("id")) {
+            others.forEach(other -> use.warnIfUnread(
+                    ((GridColumn) other).index(),
+                    name() + ": the column " + list(List.of(column)) + " is read as '" + header + "', and "
+                            + list(List.of(other)) + " is not. To read that one, "
+                            + options.giveColumns(Map.of(header, name(other)))));
+        }
+        return Optional.of(column);
+    }
+
+    private Column only(String header, List<Column> found) {
         if (found.size() > 1) {
             throw new BadInputException(
                     name(),
-                    "the columns " + list(found) + " could each be '" + header + "'; give that header to the one you"
-                            + " mean, and to no other");
+                    "the columns " + list(found) + " could each be '" + header + "'; to choose the first, "
+                            + options.giveColumns(Map.of(header, name(found.get(0)))));
         }
-        return Optional.of(found.get(0));
+        GridColumn column = (GridColumn) found.get(0);
+        column.ask();
+        return column;
     }
 
     @Override
     public Column column(String header, String... synonyms) {
-        return find(header, synonyms).orElseThrow(() -> {
-            boolean headless = headers.stream().anyMatch(Numerals::isNumber)
-                    && headers.stream().noneMatch(Headers::isCommon);
-            return new BadInputException(
-                    name(),
-                    "there is no column '" + header + "'; "
-                            + (headless
-                                    ? "the table seems to have no header, so add one above "
-                                    : "add one, or rename one of ")
-                            + list(named));
-        });
+        return find(header, synonyms).orElseThrow(() -> missing(List.of(header), List.of()));
     }
 
-    private static String list(List<Column> columns) {
-        return columns.stream()
-                        .limit(HEADERS_LISTED)
-                        .map(column -> Names.quote(column.header()))
-                        .collect(Collectors.joining(", "))
-                + (columns.size() > HEADERS_LISTED ? ", ..." : "");
+    /** The refusal for fields that have no column, with the choices that their names and the spare columns suggest. */
+    BadInputException missing(List<String> needed, List<String> optional) {
+        String cause = "there is no column "
+                + String.join(" or ", needed.stream().map(Names::quote).toList()) + "; ";
+        if (named.stream().anyMatch(column -> Numerals.isNumber(column.header()))
+                && named.stream().noneMatch(column -> Headers.isCommon(column.header()))) {
+            return new BadInputException(
+                    name(), cause + "the table seems to have no header, so add one above " + list(named));
+        }
+        List<Column> spare = new ArrayList<>(named.stream()
+                .filter(column -> !use.isAsked(((GridColumn) column).index()) && !Headers.isCommon(column.header()))
+                .toList());
+        Map<String, String> likely = new LinkedHashMap<>();
+        List<String> fields = new ArrayList<>(optional);
+        fields.addAll(needed);
+        for (String field : fields) {
+            spare.stream()
+                    .filter(column -> Headers.mentions(column.header(), field))
+                    .findFirst()
+                    .ifPresent(column -> {
+                        likely.put(field, name(column));
+                        spare.remove(column);
+                    });
+        }
+        spare.removeIf(column -> !holdsNumbers(column));
+        for (String field : needed) {
+            likely.computeIfAbsent(field, unused -> spare.size() == 1 ? name(spare.remove(0)) : "HEADER");
+        }
+        return new BadInputException(
+                name(),
+                cause + "the columns are " + list(named) + ". Say which is meant: for example, "
+                        + options.giveColumns(likely));
+    }
+
+    /** The names of some columns, for a message. */
+    public String list(List<Column> columns) {
+        return Names.list(columns.stream().map(this::name).toList());
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.fairpool.engine.table;
 
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -29,10 +30,13 @@ final class HeaderFinder {
             Comparator.comparingInt(Look::common).thenComparingInt(Look::breadth);
 
     private final Grid grid;
+    private final Set<String> chosen;
     private final List<Look> looks;
     private final int usualBreadth;
 
-    HeaderFinder(Grid grid) {
+    /** A finder for which the headers that the user chose count as common ones. */
+    HeaderFinder(Grid grid, Collection<String> chosen) {
+        this.chosen = Set.copyOf(chosen);
         this.grid = grid;
         this.looks = IntStream.range(0, Math.min(grid.rows(), SAMPLE_ROWS))
                 .mapToObj(this::look)
@@ -61,7 +65,9 @@ final class HeaderFinder {
                 figures,
                 row > LOOK_AHEAD && figures
                         ? 0
-                        : (int) words.stream().filter(Headers::isCommon).count(),
+                        : (int) words.stream()
+                                .filter(word -> Headers.isCommon(word) || chosen.contains(word))
+                                .count(),
                 !figures && words.stream().allMatch(Units::isUnit));
     }
 

@@ -74,6 +74,17 @@ public final class Headers {
         return bare.equals(key(common)) || synonyms(common).stream().anyMatch(keys -> keys.contains(bare));
     }
 
+    /** Whether a header has a field's name among its words, as annuitant_age has age. */
+    public static boolean mentions(String header, String field) {
+        return Pattern.compile("(?<!\\p{L})" + Pattern.quote(words(field)) + "(?!\\p{L})")
+                .matcher(words(header))
+                .find();
+    }
+
+    private static String words(String name) {
+        return fold(name.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})|[_.-]", " "));
+    }
+
     static String fold(String text) {
         return Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
     }

@@ -1,13 +1,14 @@
 package org.fairpool.engine.table;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.fairpool.api.BadInputException;
 import org.fairpool.api.Table;
+import org.fairpool.engine.input.ColumnUse;
 import org.fairpool.engine.input.Encodings;
 import org.fairpool.engine.input.Inputs;
 import org.fairpool.engine.input.Names;
@@ -21,6 +22,7 @@ public final class TableFile {
     private final String sha256;
     private final ReadOptions options;
     private final Inputs inputs;
+    private final List<String> sheetNames = new ArrayList<>();
 
     private TableFile(Path path, byte[] bytes, ReadOptions options, Inputs inputs) {
         this.path = path;
@@ -67,7 +69,7 @@ public final class TableFile {
     public List<Sheet> sheets() {
         return withinHeap(() -> {
             if (isWorkbook()) {
-                return Workbooks.read(name(), bytes, options).stream()
+                return Workbooks.read(name(), bytes, options, sheetNames).stream()
                         .map(sheet -> new Sheet(sheet.getKey(), sheet.getValue(), sha256, options, inputs))
                         .toList();
             }
@@ -82,14 +84,33 @@ public final class TableFile {
 
     /** Its one table. */
     Table table() {
-        List<Sheet> sheets =
-                sheets().stream().filter(sheet -> sheet.grid().rows() > 0).toList();
+        List<Sheet> sheets = sheets();
         List<Sheet> tables = sheets.stream().filter(Sheet::holdsFigures).toList();
-        List<Sheet> candidates = tables.isEmpty() ? sheets : tables;
+        List<Sheet> candidates = tables.isEmpty()
+                ? sheets.stream().filter(sheet -> sheet.grid().rows() > 0).toList()
+                : tables;
         if (candidates.isEmpty()) {
             throw new BadInputException(name(), "the file is empty; give a header and a line for each row");
         }
-        return withinHeap(() -> only(candidates).table());
+        options.refuse(name(), "this file is not read as a life table or a scale", "part", "cohort", "negate");
+        Sheet sheet = only(candidates);
+        noteUnread(sheets, List.of(sheet));
+        return withinHeap(sheet::table);
+    }
+
+    /** The user's choices for this file. */
+    public ReadOptions options() {
+        return options;
+    }
+
+    /** Names the workbook's other sheets, hidden ones too, but for those that were seen to hold no figures. */
+    public void noteUnread(List<Sheet> seen, List<Sheet> read) {
+        ColumnUse use = inputs.sheetsOf(name(), sheetNames);
+        seen.stream()
+                .filter(sheet -> read.contains(sheet) || !sheet.holdsFigures())
+                .mapToInt(sheet -> sheetNames.indexOf(sheet.label()))
+                .filter(index -> index >= 0)
+                .forEach(use::ask);
     }
 
     /**
@@ -102,11 +123,9 @@ public final class TableFile {
             throw new BadInputException(
                     name(),
                     "the sheets "
-                            + candidates.stream()
-                                    .limit(20)
-                                    .map(sheet -> Names.quote(sheet.label()))
-                                    .collect(Collectors.joining(", "))
-                            + " each hold a table; " + ReadOptions.howToChoose("sheet", "NAME"));
+                            + Names.list(candidates.stream().map(Sheet::label).toList())
+                            + " each hold a table; to choose the first, "
+                            + options.give("sheet", candidates.get(0).label()));
         }
         return candidates.get(0);
     }

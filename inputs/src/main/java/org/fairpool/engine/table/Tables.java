@@ -1,6 +1,10 @@
 package org.fairpool.engine.table;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.fairpool.api.BadInputException;
 import org.fairpool.api.Table;
 import org.fairpool.engine.input.Inputs;
 import org.fairpool.engine.input.Limits;
@@ -29,9 +33,47 @@ public final class Tables {
         return read(path(checked), ReadOptions.of(checked), inputs);
     }
 
-    /** The table in a file. The file's hash and any warnings go to {@code inputs}, some only when a column is read. */
+    /** The table in a file. Its hash and any warnings go to {@code inputs}, whose notes name the columns never asked for. */
     public static Table read(Path file, ReadOptions options, Inputs inputs) {
         return TableFile.read(file, Limits.FILE_BYTES, options, inputs).table();
+    }
+
+    /**
+     * Every cell of a column as a number, if each is one. This does not count as asking for the column, so a reader
+     * that keeps the numbers in case a rule wants them calls {@link Inputs#columnAsked} when one does.
+     */
+    public static Optional<double[]> numbers(Table table, Table.Column column) {
+        if (column instanceof GridColumn own) {
+            return own.numbers();
+        }
+        try {
+            return Optional.of(
+                    IntStream.range(0, table.rows()).mapToDouble(column::number).toArray());
+        } catch (BadInputException text) {
+            return Optional.empty();
+        }
+    }
+
+    /** Whether the user named a field's column under {@code columns}. */
+    public static boolean isChosen(Table table, String field) {
+        return table instanceof GridTable own && own.options.chooses(field);
+    }
+
+    /**
+     * Refuses a table that lacks any needed field. The one refusal offers choices for all of them, and for those of
+     * the optional fields that a spare column seems to hold.
+     */
+    public static void require(Table table, List<String> needed, List<String> optional) {
+        List<String> lacking =
+                needed.stream().filter(field -> table.find(field).isEmpty()).toList();
+        if (!lacking.isEmpty() && table instanceof GridTable own) {
+            throw own.missing(
+                    lacking,
+                    optional.stream()
+                            .filter(field -> table.find(field).isEmpty())
+                            .toList());
+        }
+        lacking.forEach(table::column);
     }
 
     /** The path in a value of {@link #SHAPE}. */

@@ -53,11 +53,12 @@ final class Workbooks {
     }
 
     /** The chosen sheet, or else every visible one, by name. */
-    static List<Map.Entry<String, Grid>> read(String name, byte[] bytes, ReadOptions options) {
+    static List<Map.Entry<String, Grid>> read(String name, byte[] bytes, ReadOptions options, List<String> names) {
         try {
             screen(name, bytes);
             try (ReadableWorkbook book =
                     new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
+                book.getSheets().map(Sheet::getName).forEach(names::add);
                 Workbooks reader = new Workbooks(name, book.isDate1904());
                 List<Map.Entry<String, Grid>> grids = new ArrayList<>();
                 for (Sheet sheet : chosen(name, book.getSheets().toList(), options)) {

@@ -83,7 +83,7 @@ class TablesTest {
     void aMarkThatCouldBeEitherIsSettledByOtherCellsOrByTheUser() {
         String unclear = "id;balance\na;1.234\n";
         assertThatThrownBy(() -> numbers(table(unclear), "balance"))
-                .hasMessageContainingAll("1.234", "--decimal comma");
+                .hasMessageContainingAll("1.234", "`decimal: comma`");
         assertThat(numbers(table(unclear, Map.of("decimal", "comma")), "balance"))
                 .containsExactly(1234);
         assertThat(numbers(table(unclear, Map.of("decimal", "point")), "balance"))
@@ -98,7 +98,7 @@ class TablesTest {
         Inputs inputs = new Inputs();
         assertThat(numbers(table("id,balance\na,\"720,000\"\n".getBytes(UTF_8), Map.of(), inputs), "balance"))
                 .containsExactly(720_000);
-        assertThat(inputs.warnings()).singleElement().asString().contains("720,000", "--decimal comma");
+        assertThat(inputs.warnings()).singleElement().asString().contains("720,000", "`decimal: comma`");
     }
 
     @ParameterizedTest
@@ -192,7 +192,7 @@ class TablesTest {
     void aDateThatCouldBeEitherIsSettledByOtherCellsOrByTheUser() {
         String unclear = "id,Date of birth\na,03/08/1960\n";
         assertThatThrownBy(() -> ages(table(unclear)).age(0))
-                .hasMessageContainingAll("03/08/1960", "--dates day-first");
+                .hasMessageContainingAll("03/08/1960", "`dates: day-first`");
         assertThat(ages(table(unclear, Map.of("dates", "month-first"))).age(0)).isEqualTo(65);
         assertThat(ages(table(unclear + "b,25/12/1950\n")).age(0)).isEqualTo(64);
         assertThatThrownBy(() -> ages(table("id,dob\na,25/12/50\n")).age(0)).hasMessageContaining("four digits");

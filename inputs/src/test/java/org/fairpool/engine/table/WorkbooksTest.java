@@ -73,7 +73,7 @@ class WorkbooksTest {
             sheet(book, "Old", "id,balance", "a,1");
             sheet(book, "New", "id,balance", "a,2");
         });
-        assertThatThrownBy(() -> read(bytes)).hasMessageContainingAll("'Old', 'New'", "--sheet");
+        assertThatThrownBy(() -> read(bytes)).hasMessageContainingAll("'Old', 'New'", "`sheet: Old`");
         assertThat(numbers(Saved.table(bytes, Map.of("sheet", "new"), new Inputs()), "balance"))
                 .containsExactly(2);
         assertThatThrownBy(() -> Saved.table(bytes, Map.of("sheet", "Neu"), new Inputs()))
