@@ -38,6 +38,7 @@ public final class Main {
     private static final List<String> ORDER = List.of(
             "simulate",
             "compare",
+            "solve",
             "settle",
             "explain",
             "schedule",

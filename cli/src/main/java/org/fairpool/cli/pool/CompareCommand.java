@@ -6,7 +6,6 @@ import java.util.Iterator;
 import java.util.List;
 import org.fairpool.cli.Context;
 import org.fairpool.cli.FairpoolCommand;
-import org.fairpool.engine.simulation.IncomeRisk;
 import org.fairpool.engine.simulation.Metric;
 import org.fairpool.engine.simulation.RaceRequest;
 import org.fairpool.reports.pool.Comparison;
@@ -57,20 +56,8 @@ public final class CompareCommand extends FairpoolCommand {
             description = "One of ${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
     String rankBy = Comparison.USUAL_RANKING.id();
 
-    @Option(
-            names = "--risk-aversion",
-            paramLabel = "GAMMA",
-            order = 6,
-            description = "Relative risk aversion, for the certainty equivalent. Default: ${DEFAULT-VALUE}.")
-    double riskAversion = IncomeRisk.USUAL.riskAversion();
-
-    @Option(
-            names = "--income-floor",
-            paramLabel = "SHARE",
-            order = 7,
-            description =
-                    "The least income that it counts, as a share of the first payment. Default: ${DEFAULT-VALUE}.")
-    double incomeFloor = IncomeRisk.USUAL.incomeFloor();
+    @Mixin
+    RiskOptions risk;
 
     /** The metrics' names, for the help. */
     static final class MetricIds implements Iterable<String> {
@@ -84,8 +71,7 @@ public final class CompareCommand extends FairpoolCommand {
     protected Result run(Context context) {
         Metric metric = Metrics.named(rankBy, "--rank-by");
         Sweep sweep = Sweep.of(varied);
-        RaceRequest request =
-                options.applyTo(RaceRequest.comparison(options.scenario, new IncomeRisk(riskAversion, incomeFloor)));
+        RaceRequest request = options.applyTo(RaceRequest.comparison(options.scenario, risk.risk()));
         request = racing(racing(racing(request, "model", models), "plan", plans), "rule", rules);
         request = showsEverything() ? request : request.keepingYearsOf(Comparison.GROUPS_ON_TERMINAL);
         return options.study(context).compare(request, sweep, metric).result();

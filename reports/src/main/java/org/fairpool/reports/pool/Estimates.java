@@ -3,6 +3,7 @@ package org.fairpool.reports.pool;
 import java.util.function.Function;
 import org.fairpool.engine.simulation.Estimate;
 import org.fairpool.engine.simulation.Metric;
+import org.fairpool.reports.result.Axis;
 import org.fairpool.reports.result.Display;
 import org.fairpool.reports.result.ResultTable;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +45,14 @@ final class Estimates {
         }
         return display.of(estimate.mean())
                 + (Double.isFinite(estimate.standardError()) ? " ± " + display.of(estimate.standardError()) : "");
+    }
+
+    static String exactly(double share) {
+        return Display.EXACT.of(share);
+    }
+
+    static Axis axis(Metric metric) {
+        return Axis.percent(heading(metric), "");
     }
 
     static String heading(Metric metric) {

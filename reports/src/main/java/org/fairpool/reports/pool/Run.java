@@ -1,6 +1,7 @@
 package org.fairpool.reports.pool;
 
 import java.util.Locale;
+import org.fairpool.engine.pool.Group;
 import org.fairpool.engine.pool.Scenario;
 import org.fairpool.engine.simulation.GroupResult;
 import org.fairpool.engine.simulation.PoolResult;
@@ -14,10 +15,16 @@ public record Run(Scenario scenario, RaceResult result) {
 
     /** Such as {@code 38,248 members over 20 years, on 200 paths}. */
     String size() {
-        long members =
-                result.first().groups().stream().mapToLong(GroupResult::count).sum();
-        return counted(members, "member") + " over " + counted(years(), "year") + ", on "
-                + counted(result.paths(), "path");
+        return size(scenario, result.paths());
+    }
+
+    static String size(Scenario scenario, int paths) {
+        return counted(members(scenario), "member") + " over "
+                + counted(scenario.population().years(), "year") + ", on " + counted(paths, "path");
+    }
+
+    static long members(Scenario scenario) {
+        return scenario.population().groups().stream().mapToLong(Group::count).sum();
     }
 
     private static String counted(long count, String noun) {

@@ -65,6 +65,11 @@ public final class Study {
         return new Comparison(sweep, cells, rankBy, risk);
     }
 
+    /** What {@code solve} finds: the value of a key, between two others, at which a {@link RaceRequest#comparison}'s first contender meets a target. */
+    public Result solve(RaceRequest request, String key, double one, double other, Target target) {
+        return new Solver(catalog, inputs, runner, request, key, target).solve(one, other);
+    }
+
     private static RaceRequest at(Map<String, Node> values, RaceRequest request) {
         RaceRequest changed = request;
         for (Map.Entry<String, Node> value : values.entrySet()) {

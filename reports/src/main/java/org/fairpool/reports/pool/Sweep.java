@@ -12,10 +12,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.fairpool.api.BadInputException;
 import org.fairpool.engine.input.Names;
 import org.fairpool.engine.input.Node;
+import org.fairpool.reports.result.Axis;
 
 /** The keys that a comparison varies, each with its values. Every combination is a cell, and the last key runs fastest. */
 public final class Sweep {
@@ -121,6 +123,14 @@ public final class Sweep {
                             cells,
                             MOST_CELLS));
         }
+    }
+
+    /** A numeric axis for a key's values; a logarithmic one if they crowd at its low end, as 1, 10 and 100 do. */
+    static Axis axis(String key, double[] values) {
+        double[] rising = DoubleStream.of(values).sorted().toArray();
+        double highest = rising[rising.length - 1];
+        boolean crowded = rising[0] > 0 && highest >= 20 * rising[0] && rising[(rising.length - 1) / 2] <= highest / 4;
+        return crowded ? Axis.logarithmic(key, "") : Axis.of(key, "");
     }
 
     List<String> keys() {
