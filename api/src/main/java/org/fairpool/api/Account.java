@@ -56,7 +56,10 @@ public interface Account {
         throw new UnsupportedOperationException("this account has no outlook; make one with Survivor.joining");
     }
 
-    /** The repriced value of 1 paid at once and then yearly for life, at a yearly effective rate and the {@link #outlook}. */
+    /**
+     * The repriced value of 1 paid at once and then yearly for life, at a yearly effective rate and the
+     * {@link #outlook}. For a couple, only each state's {@link Outlook#share} of it is paid.
+     */
     default double annuityDue(double rate) {
         Outlook now = outlook();
         return now.annuityDue(0, now.stage(state(), yearsInState()), List.of(rate));

@@ -5,7 +5,8 @@ import java.util.List;
 
 /**
  * The user's input is at fault. Commands print the message without a stack trace and exit with 2, so it names the
- * place, the cause and what would be right. A plugin need give only the cause: Fairpool adds the place.
+ * place, the cause and what would be right. A plugin need give only the cause: Fairpool adds the place. A key in
+ * backticks, such as `start`, is shown as the option of that name where the command has one.
  */
 public final class BadInputException extends RuntimeException {
     private static final long serialVersionUID = 1L;

@@ -81,8 +81,7 @@ public final class Life {
     }
 
     static BadInputException undated() {
-        return new BadInputException("this model's rates depend on the calendar year; give the first one, "
-                + "as 'start' in a file or --year on the command line");
+        return new BadInputException("this model's rates depend on the calendar year; give the first one as `start`");
     }
 
     @Override

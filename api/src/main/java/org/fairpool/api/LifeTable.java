@@ -260,8 +260,7 @@ public final class LifeTable {
             throw new BadInputException(
                     name,
                     "the table has rates for " + span() + (life.hasYear() ? ", not for " + life.year() : "")
-                            + "; choose one with 'year', or follow the calendar from one with 'start' (--year on the"
-                            + " command line)");
+                            + "; choose one with 'year', or follow the calendar from one with `start`");
         }
         int found = Collections.binarySearch(years, life.year());
         return years.get(found >= 0 ? found : -found - 2);

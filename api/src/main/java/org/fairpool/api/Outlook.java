@@ -218,7 +218,7 @@ public final class Outlook {
     public double annuityDue(int t, int stage, List<Double> rates) {
         Factors latest = remembered;
         for (Factors known = latest; known != null; known = known.earlier()) {
-            if (known.rates().equals(rates)) {
+            if (Objects.equals(known.rates(), rates)) {
                 return known.values()[t][stage];
             }
         }

@@ -88,8 +88,8 @@ class OutlookTest {
         assertThat(Life.of(60, Sex.MALE, 0).after(2).hasYear()).isFalse();
         assertThatThrownBy(Life.of(60, Sex.MALE, 0)::year)
                 .isInstanceOf(BadInputException.class)
-                .hasMessageContaining("'start'");
+                .hasMessageContaining("`start`");
         assertThatThrownBy(SimulatedPath.of(0, OptionalInt.empty(), new SplittableRandom(1))::start)
-                .hasMessageContaining("'start'");
+                .hasMessageContaining("`start`");
     }
 }

@@ -4,6 +4,7 @@ import com.google.auto.service.AutoService;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.fairpool.api.BadInputException;
 import org.fairpool.api.Basis;
@@ -52,6 +53,11 @@ public final class ModelCommand extends FairpoolCommand {
 
     @Option(names = "--set", paramLabel = "KEY=VALUE", description = "A parameter of the model. May be repeated.")
     List<String> settings = new ArrayList<>();
+
+    @Override
+    protected Map<String, String> renamedOptions() {
+        return Map.of("start", "--year");
+    }
 
     @Override
     protected Result run(Context context) {

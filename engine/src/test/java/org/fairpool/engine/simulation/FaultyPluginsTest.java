@@ -159,6 +159,6 @@ class FaultyPluginsTest {
                         StandIns.model(
                                 "bad", List.of(), arguments -> StandIns.flat((life, row) -> row[0] = life.year()))))
                 .isInstanceOf(BadInputException.class)
-                .hasMessageContainingAll("pool.yaml, line 4, model", "'start'");
+                .hasMessageContainingAll("pool.yaml, line 4, model", "`start`");
     }
 }

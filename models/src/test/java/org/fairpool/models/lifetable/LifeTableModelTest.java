@@ -117,6 +117,6 @@ class LifeTableModelTest implements HealthModelContract {
                 .containsExactly(0.1, 0.1, 0.075, 1);
         assertThat(met(all.with(YEAR, 2020), woman)).containsExactly(0.025, 0.05, 0.075, 1);
         assertThat(met(all.with(YEAR, 2020).with(SEX, "male"), woman)).containsExactly(0.1, 0.2, 0.3, 1);
-        assertThatThrownBy(() -> met(all, woman)).hasMessageContainingAll("2020, 2021", "'year'", "'start'");
+        assertThatThrownBy(() -> met(all, woman)).hasMessageContainingAll("2020, 2021", "'year'", "`start`");
     }
 }

@@ -22,7 +22,7 @@ class RetireeFileTest {
             offers=[anuity]              | did you mean 'annuity'
             riskAversion=0               | riskAversion
             grid=10000; stepsPerYear=365 | give a grid of at most 684
-            model=dated; careCost={}     | 'start'
+            model=dated; careCost={}     | `start`
             careCost={}; wealth=0; pension=0; consumptionFloor=0 | nothing to live on
             """)
     void refuses(String settings, String words) {
