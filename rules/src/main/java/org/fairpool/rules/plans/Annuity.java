@@ -11,7 +11,7 @@ import org.fairpool.api.Schedule;
 
 /**
  * Pays the balance over the annuity-due factor of the age and state just reached, at the best estimate: Zhou and
- * Dhaene's (2024) equation (13), with the factor discounted.
+ * Dhaene's (2024) equation (13), with the factor discounted. A spouse's share, a refund and a death benefit are priced in.
  */
 @AutoService(DecumulationPlan.class)
 public final class Annuity implements DecumulationPlan {
@@ -19,6 +19,12 @@ public final class Annuity implements DecumulationPlan {
                     "hurdle", "Yearly effective rate of the annuity factors, in place of the pool's interest")
             .range(-0.5, 1)
             .optional();
+    private static final Parameter<Boolean> REPRICE = Parameter.flag(
+                    "reprice", "Take each year's factor from the best estimate as the path so far has revised it")
+            .withDefault(false);
+    private static final Parameter<Boolean> INDEXED = Parameter.flag(
+                    "indexed", "Price at the real rate, so that the income starts lower and rises with inflation")
+            .withDefault(false);
 
     @Override
     public String id() {
@@ -32,14 +38,17 @@ public final class Annuity implements DecumulationPlan {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(HURDLE);
+        return List.of(HURDLE, REPRICE, INDEXED);
     }
 
     @Override
     public Schedule schedule(Arguments arguments, Entrant entrant) {
         Optional<Double> hurdle = arguments.find(HURDLE);
-        double[][] factors = entrant.outlook().annuityDue(t -> hurdle.orElseGet(() -> entrant.interest(t)));
-        return Drawdown.of(new StageTable(entrant.outlook(), (t, stage) -> 1 / factors[t][stage]));
+        PricingRates rates = new PricingRates(
+                entrant.outlook().years(),
+                t -> hurdle.orElseGet(() -> entrant.interest(t)),
+                arguments.get(INDEXED) ? entrant::inflation : t -> 0);
+        return AnnuitySchedule.of(entrant, rates, arguments.get(REPRICE));
     }
 
     @Override

@@ -42,6 +42,7 @@ public final class Level implements DecumulationPlan {
 
     @Override
     public Schedule schedule(Arguments arguments, Entrant entrant) {
+        SingleLives.require(this, entrant);
         Outlook outlook = entrant.outlook();
         Life life = entrant.life();
         int firstState = outlook.stage(0, life.state() == 0 ? life.yearsInState() : 0);

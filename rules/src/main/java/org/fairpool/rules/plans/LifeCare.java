@@ -54,6 +54,7 @@ public final class LifeCare implements DecumulationPlan {
 
     @Override
     public Schedule schedule(Arguments arguments, Entrant entrant) {
+        SingleLives.require(this, entrant);
         Basis basis = entrant.basis();
         int states = entrant.outlook().death();
         if (IntStream.range(0, states).allMatch(state -> isFirst(basis, state))) {

@@ -41,6 +41,7 @@ public final class Smoothed implements DecumulationPlan {
 
     @Override
     public Schedule schedule(Arguments arguments, Entrant entrant) {
+        SingleLives.require(this, entrant);
         double[] uplifts = new double[entrant.outlook().death()];
         Arrays.fill(uplifts, 1);
         return new FixedUplift(entrant, Payoff.of(arguments), uplifts);

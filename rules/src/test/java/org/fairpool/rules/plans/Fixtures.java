@@ -92,13 +92,15 @@ final class Fixtures {
     /** One argument, given to whichever of the plugin's parameters of that name has its form. */
     @SuppressWarnings("unchecked")
     static Arguments with(Arguments arguments, Plugin plugin, String name, Object value) {
-        Parameter.Kind kind = value instanceof Double
-                ? Parameter.Kind.NUMBER
-                : value instanceof String
-                        ? Parameter.Kind.CHOICE
-                        : value instanceof List
-                                ? Parameter.Kind.NUMBERS
-                                : value instanceof Map ? Parameter.Kind.BY_STATE : Parameter.Kind.RULE;
+        Parameter.Kind kind = value instanceof Boolean
+                ? Parameter.Kind.FLAG
+                : value instanceof Double
+                        ? Parameter.Kind.NUMBER
+                        : value instanceof String
+                                ? Parameter.Kind.CHOICE
+                                : value instanceof List
+                                        ? Parameter.Kind.NUMBERS
+                                        : value instanceof Map ? Parameter.Kind.BY_STATE : Parameter.Kind.RULE;
         Parameter<?> parameter = plugin.parameters().stream()
                 .filter(declared -> declared.name().equals(name) && declared.kind() == kind)
                 .findFirst()
