@@ -155,6 +155,12 @@ final class Retirement implements Account {
     }
 
     @Override
+    public Outlook outlook() {
+        Outlook joining = entrant.outlook();
+        return joining.revised(entrant.basis(), joining.life(year, joining.stage(state, yearsInState)));
+    }
+
+    @Override
     public double recall(int slot) {
         return memory[declared(slot)];
     }
