@@ -27,7 +27,7 @@ import org.fairpool.reports.result.Section;
  * not changed since, and it is not an input of this run.
  */
 public final class OutFolder {
-    private static final String PAGE = "report.html";
+    static final String PAGE = "report.html";
     private static final String JSON = "result.json";
 
     /** What a command writes under {@code --out}, beside its result's own files. */

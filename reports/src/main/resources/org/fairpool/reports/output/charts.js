@@ -1,6 +1,7 @@
-// Turns one view of a chart into an ECharts option for a given width. Users' names reach ECharts only as the results
-// of formatter functions, so that none is read as a template, a key or HTML.
-const layOutChart = (() => {
+// Lays out a chart for ECharts, and saves it as SVG. The page runs this in a browser and `figures` under Rhino, which
+// has no Intl, no spread in a call, and no fresh constant for each turn of a loop. Users' names reach ECharts only as
+// plain text or the results of formatter functions, so that none is read as a template, a key or HTML.
+var charts = (() => {
   'use strict';
 
   // Okabe and Ito's colours, less the yellow, which is faint on white. Shapes and tints tell series apart in grey.
@@ -12,11 +13,12 @@ const layOutChart = (() => {
   const INK = '#1d2329';
   const LINE_HEIGHT = 16;
   const FONT = { fontFamily: 'Helvetica, Arial, sans-serif', fontSize: 13, lineHeight: LINE_HEIGHT, color: INK };
+  const MOST_BANDS_TOGETHER = 2;
+  const SAVED_WIDTH = 720;
+  const SAVED_MARGIN = 12;
 
-  const ruler = document.createElement('canvas').getContext('2d');
-  ruler.font = `${FONT.fontSize}px ${FONT.fontFamily}`;
-  const widthOf = (text) => ruler.measureText(text).width;
-  const unique = (values) => [...new Set(values)];
+  const widthOf = (text) => echarts.format.getTextRect(text, `${FONT.fontSize}px ${FONT.fontFamily}`).width;
+  const unique = (values) => Array.from(new Set(values));
   const least = (values) => values.reduce((a, b) => Math.min(a, b), Infinity);
   const most = (values) => values.reduce((a, b) => Math.max(a, b), -Infinity);
   const titleOf = (axis) => (axis.unit ? `${axis.label} (${axis.unit})` : axis.label);
@@ -24,10 +26,10 @@ const layOutChart = (() => {
 
   function wrap(text, width) {
     const lines = [];
-    for (const word of text.split(/(?<=[\s-])/)) {
+    (text.match(/[^\s-]*[\s-]|[^\s-]+/g) ?? []).forEach((word) => {
       if (lines.length && widthOf((lines.at(-1) + word).trim()) <= width) lines[lines.length - 1] += word;
       else lines.push(word);
-    }
+    });
     return lines.map((line) => line.trim()).join('\n');
   }
 
@@ -35,9 +37,10 @@ const layOutChart = (() => {
     if (axis.scale === 'CATEGORIES') return axis.categories[Math.round(value)] ?? '';
     if (axis.scale === 'PERCENT') return `${numberText(100 * value, {}, digits)}%`;
     const size = Math.abs(value);
+    const plain = String(Number(value.toPrecision(digits)));
     const text = size !== 0 && (size < 1e-5 || size >= 1e12)
       ? Number(value.toPrecision(Math.min(digits, 3))).toExponential()
-      : (value + 0).toLocaleString('en', { maximumSignificantDigits: digits, useGrouping: !axis.calendar });
+      : plain.replace(/\d+/, (whole) => (axis.calendar ? whole : whole.replace(/\B(?=(\d{3})+$)/g, ',')));
     return text.replace('-', '−');
   }
 
@@ -117,14 +120,21 @@ const layOutChart = (() => {
     };
   }
 
-  function heatMap(chart, series, width) {
+  function heatMap(chart, series, scale, width) {
     const [xs, ys] = [series.x, series.y].map((values) => unique(values).sort((a, b) => a - b));
     const [column, row] = [xs, ys].map((values) => new Map(values.map((value, i) => [value, i])));
     const shades = series.shade.filter((shade) => shade !== null);
     const [low, high] = shades.length ? [least(shades), most(shades)] : [0, 1];
+    // Enough digits to tell the ends of the scale apart.
+    const digits = high > low ? Math.min(8, Math.max(3, 2 + Math.ceil(Math.log10(Math.max(-low, high) / (high - low))))) : 3;
     const key = wrap(series.name, width - 20);
     const { height, option } = frame(titleOf(chart.x), titleOf(chart.y), width, heightOf(key) + 40, width < 500 ? 280 : 360);
-    const labelled = (values, axis) => categoryAxis(values.map((value) => numberText(value, axis, axis.calendar ? 4 : 3)), {});
+    const labelled = (values, axis) => {
+      const exact = values.map((value) => numberText(value, axis));
+      const short = exact.every((text) => text.length < 10) ? exact : values.map((value) => numberText(value, axis, 3));
+      return categoryAxis(short.map((text) => wrap(text, Math.min(160, Math.max(60, (width - 120) / xs.length)))), {});
+    };
+    const roomy = ys.length <= 12 && (width - 140) / xs.length > 12 + most(shades.map((shade) => widthOf(numberText(shade, scale, digits))));
     option.graphic.push({ type: 'text', left: 'center', top: 2, style: { ...FONT, fill: INK, text: key } });
     Object.assign(option, {
       xAxis: labelled(xs, chart.x),
@@ -132,17 +142,18 @@ const layOutChart = (() => {
       visualMap: {
         min: low, max: high > low ? high : low + 1, orient: 'horizontal', left: 'center', top: heightOf(key) + 2,
         itemHeight: Math.min(240, width - 170), itemWidth: 12, hoverLink: false, inRange: { color: VIRIDIS }, textStyle: FONT,
-        text: [high > low ? high : low + 1, low].map((value) => numberText(value, {}, 3)),
+        text: [high > low ? high : low + 1, low].map((value) => numberText(value, scale, digits)),
       },
       tooltip: {
         confine: true,
         formatter: ({ value }) => tooltip([
           `${chart.x.label}: ${numberText(xs[value[0]], chart.x, 6)}`,
           `${chart.y.label}: ${numberText(ys[value[1]], chart.y, 6)}`,
-          `${series.name}: ${numberText(value[2], {}, 6)}`]),
+          `${series.name}: ${numberText(value[2], scale, 6)}`]),
       },
       series: [{
         type: 'heatmap', progressive: 0,
+        label: { show: roomy, fontFamily: FONT.fontFamily, formatter: ({ value }) => numberText(value[2], scale, digits) },
         data: series.shade.map((shade, i) => [column.get(series.x[i]), row.get(series.y[i]), shade]).filter((cell) => cell[2] !== null),
       }],
     });
@@ -189,6 +200,8 @@ const layOutChart = (() => {
         const corners = [[-1, 0], [1, 0], [1, y[i]], [-1, y[i]]].map(([side, value]) => api.coord(at(x[i] + side * slot * 0.45, value)));
         return { type: 'polygon', shape: { points: corners }, style: { fill: tint, stroke: colour } };
       }, points, { encode: { x: 0, y: 1 } }));
+    } else if (series.mark === 'JOINED') {
+      drawn.push({ ...common, type: 'line', data: points, z: 5, symbol: shape, showAllSymbol: true, symbolSize: x.length > 30 ? 5 : 8, lineStyle: { width: 1.5 } });
     } else {
       drawn.push({ ...common, type: 'scatter', data: points, z: 5, symbol: shape, symbolSize: x.length > 60 ? 5 : 9, itemStyle: { color: colour, opacity: 1 } });
     }
@@ -198,21 +211,22 @@ const layOutChart = (() => {
     const [dx, dy] = sideways ? [0, 4] : [4, 0];
     const cap = ([px, py]) => segment([px - dx, py - dy], [px + dx, py + dy]);
     return [...drawn, custom(({ dataIndex }, api) => {
-      const [position, ...ends] = ranges[dataIndex];
-      const [from, to] = ends.map((end) => api.coord(at(position, end)));
+      const range = ranges[dataIndex];
+      const [from, to] = range.slice(1).map((end) => api.coord(at(range[0], end)));
       return { type: 'group', children: [segment(from, to), cap(from), cap(to)] };
     }, ranges, { ...rangeStyle, z: 4 })];
   }
 
   function legend(view, names, styleOf, width) {
+    if (!names.length) return { option: { show: false }, height: 12 };
     const labels = new Map(names.map((name) => [styleOf(name).name, wrap(name, width - 60)]));
     let [height, rowHeight, used] = [0, 0, 0];
-    for (const label of labels.values()) {
+    labels.forEach((label) => {
       const needed = most(label.split('\n').map(widthOf)) + 47;
       if (used && used + needed > width) [height, rowHeight, used] = [height + rowHeight, 0, 0];
       used += needed;
       rowHeight = Math.max(rowHeight, heightOf(label) + 14);
-    }
+    });
     const data = names.map((name) => {
       const first = view.series.find((series) => series.name === name);
       const entry = { name: styleOf(name).name };
@@ -225,27 +239,61 @@ const layOutChart = (() => {
     return { option, height: height + rowHeight + 6 };
   }
 
-  function plot(chart, view, width) {
-    const names = unique(view.series.map((series) => series.name));
-    const everywhere = unique(chart.views.flatMap((each) => each.series.map((series) => series.name)));
-    // A name keeps its colour from view to view, while there are colours enough.
-    const order = everywhere.length <= COLOURS.length ? everywhere : names;
-    const shaped = unique(view.series.filter((series) => series.mark === 'LINE').map((series) => series.name)).length > 1;
-    const dashed = unique(view.series.filter((series) => series.mark === 'DASHED').map((series) => series.name));
-    const styleOf = (name) => {
-      const i = order.indexOf(name);
+  /** Gives the look of each name. A page from 1.0 has no styles, and numbers its names in order. */
+  function styles(view) {
+    const named = (mark) => unique(view.series.filter((series) => !mark || series.mark === mark).map((series) => series.name));
+    const [names, dashed, shaped] = [named(), named('DASHED'), named('LINE').length > 1];
+    return (name) => {
+      const i = view.series.find((series) => series.name === name).style ?? names.indexOf(name);
       const colour = COLOURS[i % COLOURS.length];
       const tint = echarts.color.lerp(BAR_TINTS[i % BAR_TINTS.length], ['#fff', colour]);
       const dashes = DASHES[Math.max(0, dashed.indexOf(name)) % DASHES.length];
       return { name: String(i), colour, tint, dashes, shape: SHAPES[i % SHAPES.length], shaped };
     };
+  }
+
+  const plottableOn = (axis) => (value) => (axis.scale === 'LOGARITHMIC' && !(value > 0) ? null : value);
+  const positionsOf = (view) => view.series.flatMap((series) => series.x).filter((position) => position !== null);
+  const valuesOf = (chart, view) => view.series
+    .flatMap((series) => [series.y, series.low, series.high, series.mark === 'BARS' ? [0] : []].flat())
+    .concat(chart.references).map(plottableOn(chart.y)).filter((value) => value !== null);
+
+  /** The lines of reference, with unseen points that keep themselves within the axes. */
+  const guides = (chart, points, sideways) => ({
+    type: 'scatter', silent: true, symbolSize: 0, tooltip: { show: false }, data: points,
+    markLine: {
+      silent: true, symbol: 'none', precision: 12, label: { show: false }, lineStyle: { color: '#56616b', type: 'solid', width: 1 },
+      data: chart.references.map((value) => (sideways ? { xAxis: value } : { yAxis: value })),
+    },
+  });
+
+  /** `owners` has our series for each of ECharts'. */
+  const pointer = (chart, owners, trigger) => ({
+    trigger,
+    confine: true,
+    formatter: (hovered) => {
+      const items = [hovered].flat();
+      const text = (value) => numberText(value, chart.y, 6);
+      const lines = items.map(({ seriesIndex, dataIndex: i }) => {
+        const series = owners[seriesIndex];
+        const range = series.low[i] == null ? '' : ` (${text(series.low[i])} to ${text(series.high[i])})`;
+        return `${series.name || chart.y.label}: ${series.y[i] === null ? 'none' : text(series.y[i])}${range}`;
+      });
+      const position = owners[items[0].seriesIndex].x[items[0].dataIndex];
+      return tooltip([`${chart.x.label}: ${numberText(position, chart.x, 6)}`, ...lines]);
+    },
+  });
+
+  function plot(chart, view, width) {
+    const styleOf = styles(view);
     const categories = chart.x.scale === 'CATEGORIES' ? chart.x.categories : null;
     const room = (width - 100) / (categories?.length || 1) - 8;
     const sideways = Boolean(categories?.some((name) => widthOf(name) > room));
     const at = (position, value) => (sideways ? [value, position] : [position, value]);
-    const plottable = (value) => (chart.y.scale === 'LOGARITHMIC' && !(value > 0) ? null : value);
+    const plottable = plottableOn(chart.y);
     const abreast = categories ? view.series.filter((series) => series.mark === 'BARS' || series.mark === 'POINTS') : [];
-    const slot = Math.min(0.8 / abreast.length, abreast.some((series) => series.mark === 'BARS') ? 0.6 : 0.2);
+    const bars = view.series.some((series) => series.mark === 'BARS');
+    const slot = Math.min(0.8 / abreast.length, bars ? 0.6 : 0.2);
 
     const owners = [];
     const drawn = view.series.flatMap((series) => {
@@ -254,27 +302,15 @@ const layOutChart = (() => {
       parts.forEach(() => owners.push(series));
       return parts;
     });
-    const values = view.series
-      .flatMap((series) => [series.y, series.low, series.high, series.mark === 'BARS' ? [0] : []].flat())
-      .concat(chart.references).map(plottable).filter((value) => value !== null);
-    const positions = view.series.flatMap((series) => series.x).filter((position) => position !== null);
-    // Unseen points keep the references, and the foot of any bars, within the axis.
-    const anchors = view.series.some((series) => series.mark === 'BARS') ? [0, ...chart.references] : chart.references;
-    drawn.push({
-      type: 'scatter', silent: true, symbolSize: 0, tooltip: { show: false }, data: anchors.map((value) => at(positions[0], plottable(value))),
-      markLine: {
-        silent: true, symbol: 'none', precision: 12, label: { show: false }, lineStyle: { color: '#56616b', type: 'solid', width: 1 },
-        data: chart.references.map((value) => (sideways ? { xAxis: value } : { yAxis: value })),
-      },
-    });
+    const [values, positions] = [valuesOf(chart, view), positionsOf(view)];
+    drawn.push(guides(chart, (bars ? [0] : []).concat(chart.references).map((value) => at(positions[0], plottable(value))), sideways));
 
-    const key = names.some(Boolean) ? legend(view, names.filter(Boolean), styleOf, width) : { option: { show: false }, height: 12 };
+    const key = legend(view, unique(view.series.map((series) => series.name)).filter(Boolean), styleOf, width);
     const labels = categories?.map((name) => (sideways ? wrap(name, width * 0.3) : name));
     const plotHeight = sideways
       ? 40 + labels.length * Math.max(28, most(labels.map(heightOf)) + 6, 12 * abreast.length + 10)
       : Math.max(260, Math.min(360, width * 0.5));
-    const titles = [titleOf(chart.x), titleOf(chart.y)];
-    const { height, option } = frame(...(sideways ? titles.reverse() : titles), width, key.height, plotHeight);
+    const { height, option } = frame(titleOf(sideways ? chart.y : chart.x), titleOf(sideways ? chart.x : chart.y), width, key.height, plotHeight);
     const lines = view.series.every((series) => series.mark === 'LINE' || series.mark === 'DASHED');
     option.grid.right = sideways ? rightMargin(chart.y, values) : rightMargin(chart.x, categories ? [] : positions);
     const valuesAxis = valueAxis(chart.y, values, sideways ? width * 0.5 : plotHeight);
@@ -283,35 +319,101 @@ const layOutChart = (() => {
       ? [{ type: 'value', show: false, min: -0.5, max: categories.length - 0.5, inverse: sideways, axisLabel: { show: false } },
         categoryAxis(labels, { position: sideways ? 'left' : 'bottom', inverse: sideways, axisLabel: { interval: 0 } })]
       : valueAxis(chart.x, positions, width * 0.7, { tight: lines, gridLines: false });
-    const describe = ({ seriesIndex, dataIndex: i }) => {
-      const series = owners[seriesIndex];
-      const text = (value) => numberText(value, chart.y, 6);
-      const range = series.low[i] == null ? '' : ` (${text(series.low[i])} to ${text(series.high[i])})`;
-      return `${series.name || chart.y.label}: ${series.y[i] === null ? 'none' : text(series.y[i])}${range}`;
-    };
     Object.assign(option, {
       legend: key.option,
       xAxis: sideways ? valuesAxis : positionsAxis,
       yAxis: sideways ? positionsAxis : valuesAxis,
       series: drawn,
-      tooltip: {
-        trigger: lines && !categories ? 'axis' : 'item',
-        confine: true,
-        formatter: (hovered) => {
-          const items = [hovered].flat();
-          const position = owners[items[0].seriesIndex].x[items[0].dataIndex];
-          return tooltip([`${chart.x.label}: ${numberText(position, chart.x, 6)}`, ...items.map(describe)]);
-        },
-      },
+      tooltip: pointer(chart, owners, lines && !categories ? 'axis' : 'item'),
     });
     return { height, option };
   }
 
-  return (chart, view, width) => {
+  /** A panel for each name that has a band, all on the same axes, with the others' middles in grey behind. */
+  function smallMultiples(chart, view, panels, width) {
+    const styleOf = styles(view);
+    const plottable = plottableOn(chart.y);
+    const [values, positions] = [valuesOf(chart, view), positionsOf(view)];
+    const everywhere = unique(view.series.map((series) => series.name)).filter((name) => name && !panels.includes(name));
+    const key = legend(view, everywhere, styleOf, width);
+    const columns = width < 560 ? 1 : panels.length === 4 ? 2 : 3;
+    const cellWidth = (width - 44) / columns;
+    const titles = panels.map((name) => wrap(name, cellWidth - 16));
+    const titleHeight = most(titles.map(heightOf)) + 12;
+    const rows = Math.ceil(panels.length / columns);
+    const cellHeight = titleHeight + (rows === 1 ? 260 : 190);
+    const { height, option } = frame(titleOf(chart.x), titleOf(chart.y), width, key.height, rows * cellHeight - 8);
+    const left = option.grid.left;
+    const step = (width - left) / columns;
+    const corners = [[least(positions), least(values)], [most(positions), most(values)]];
+    const owners = [];
+    Object.assign(option, { legend: key.option, grid: [], xAxis: [], yAxis: [], series: [], tooltip: pointer(chart, owners, 'axis') });
+    panels.forEach((name, i) => {
+      const [x, y] = [left + (i % columns) * step, key.height + Math.floor(i / columns) * cellHeight];
+      const add = (owner) => (part) => {
+        owners.push(owner);
+        option.series.push({ ...part, xAxisIndex: i, yAxisIndex: i });
+      };
+      const style = { ...FONT, fontWeight: 'bold', fill: INK, align: 'center', verticalAlign: 'top', text: titles[i] };
+      option.graphic.push({ type: 'text', silent: true, x: x + step / 2 + 8, y, style });
+      option.grid.push({ left: x, top: y + titleHeight, width: step - 18, height: cellHeight - titleHeight - 8, containLabel: true });
+      option.xAxis.push({ ...valueAxis(chart.x, positions, step * 0.7, { tight: true, gridLines: false }), gridIndex: i });
+      option.yAxis.push({ ...valueAxis(chart.y, values, cellHeight), gridIndex: i });
+      view.series.forEach((series) => {
+        if (series.name === name || !panels.includes(series.name)) {
+          marks(series, { ...styleOf(series.name), at: (a, b) => [a, b], offset: 0, plottable }).forEach(add(series));
+        } else if (series.mark === 'LINE' && panels.length <= COLOURS.length) {
+          const data = series.x.map((position, k) => [position, plottable(series.y[k])]);
+          add(series)({ type: 'line', data, zlevel: 0, z: 3, showSymbol: false, emphasis: { disabled: true }, itemStyle: { color: '#aab3bb' }, lineStyle: { width: 1 } });
+        }
+      });
+      add(null)(guides(chart, corners, false));
+    });
+    return { height, option };
+  }
+
+  /** The ECharts option for one view of a chart at a given width, and the height that it needs. */
+  function layOut(chart, view, width) {
     const calendar = view.series.every((series) => series.x.every((x) => Number.isInteger(x) && x > 1800 && x < 2400));
+    const dated = { ...chart, x: { ...chart.x, calendar } };
+    if (view.series[0].mark === 'HEAT') return heatMap(dated, view.series[0], view.values ?? {}, width);
     // A saved chart has no selector, so its axis must say what was chosen.
-    const y = chart.y.label === chart.selector ? { ...chart.y, label: view.name } : chart.y;
-    const dated = { ...chart, x: { ...chart.x, calendar }, y };
-    return view.series[0].mark === 'HEAT' ? heatMap(dated, view.series[0], width) : plot(dated, view, width);
-  };
+    dated.y = view.values ?? (chart.y.label === chart.selector ? { ...chart.y, label: view.name } : chart.y);
+    const banded = unique(view.series.filter((series) => series.mark === 'LINE' && series.low.length).map((series) => series.name));
+    return banded.length > MOST_BANDS_TOGETHER && chart.x.scale !== 'CATEGORIES'
+      ? smallMultiples(dated, view, banded, width)
+      : plot(dated, view, width);
+  }
+
+  /** ECharts' own serialiser would let a name through as markup. XML has no way to write control characters. */
+  function xml({ tag, attrs, text, children }) {
+    const escaped = (value) => String(value).replace(/[&<>"]/g, (c) => `&#${c.charCodeAt(0)};`).replace(/[\u0000-\u001f]/g, ' ');
+    const attributes = Object.entries(attrs ?? {})
+      .filter(([, value]) => value != null && value !== false)
+      .map(([key, value]) => ` ${key}="${escaped(value)}"`);
+    return `<${tag}${attributes.join('')}>${escaped(text ?? '')}${(children ?? []).map(xml).join('')}</${tag}>${tag === 'title' ? '' : '\n'}`;
+  }
+
+  /**
+   * A view as an SVG file, of one size whatever the screen. `description` is the caption and the notes, such as that
+   * the data are made up, which travel with the chart. `selected` is the state of the legend, if any.
+   */
+  function svg(chart, view, description, selected) {
+    const width = SAVED_WIDTH - 2 * SAVED_MARGIN;
+    const { height, option } = layOut(chart, view, width);
+    if (selected) option.legend.selected = selected;
+    const drawing = echarts.init(null, null, { renderer: 'svg', ssr: true, width, height });
+    drawing.setOption(option);
+    const root = drawing.getZr().painter.renderToVNode({ compress: true });
+    // The white background gets a margin, so that no label touches a dark page.
+    const size = { width: SAVED_WIDTH, height: height + 2 * SAVED_MARGIN };
+    Object.assign(root.attrs, size, { viewBox: `${-SAVED_MARGIN} ${-SAVED_MARGIN} ${size.width} ${size.height}` });
+    Object.assign(root.children[0].attrs, size, { x: -SAVED_MARGIN, y: -SAVED_MARGIN });
+    root.children.unshift({ tag: 'title', text: view.name ? `${chart.title}: ${view.name}` : chart.title }, { tag: 'desc', text: description });
+    const text = xml(root);
+    drawing.dispose();
+    return text;
+  }
+
+  return { layOut, svg, SAVED_WIDTH };
 })();

@@ -1,0 +1,5 @@
+/** The {@code figures} command. */
+@NullMarked
+package org.fairpool.cli.figures;
+
+import org.jspecify.annotations.NullMarked;
