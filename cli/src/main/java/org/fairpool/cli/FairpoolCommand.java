@@ -9,8 +9,10 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.fairpool.api.BadInputException;
 import org.fairpool.engine.input.Inputs;
+import org.fairpool.engine.input.Node;
 import org.fairpool.reports.output.Csv;
 import org.fairpool.reports.output.Json;
 import org.fairpool.reports.output.OutFolder;
@@ -87,6 +89,15 @@ public abstract class FairpoolCommand {
         return Map.of();
     }
 
+    /** A document with each {@code KEY=VALUE} of {@code --set} in place. */
+    protected static Node withSettings(Node document, List<String> settings) {
+        Node changed = document;
+        for (String setting : settings) {
+            changed = changed.set("--set", setting);
+        }
+        return changed;
+    }
+
     final CommandLine commandLine() {
         CommandLine line = new CommandLine(this);
         describe(
@@ -118,7 +129,7 @@ public abstract class FairpoolCommand {
         }
         Context context = new Context(pluginPaths, destination, err);
         Result result = complete(context).reworded(options::reword);
-        Content printout = printout(result, format);
+        Content printout = printout(result, format, options::reword);
         result.warnings().forEach(warning -> err.println("warning: " + Terminal.lines(warning)));
         if (!format.equals("table") && !format.equals("json")) {
             result.notes().forEach(note -> err.println("note: " + Terminal.lines(note)));
@@ -162,7 +173,7 @@ public abstract class FairpoolCommand {
         out.flush();
     }
 
-    private static Content printout(Result result, String format) {
+    private static Content printout(Result result, String format, UnaryOperator<String> wording) {
         Content own = result.formats().get(format);
         if (own != null) {
             return own;
@@ -174,7 +185,7 @@ public abstract class FairpoolCommand {
         if (format.equals("csv") && main != null) {
             return out -> Csv.write(main, out);
         }
-        return format.equals("json") ? out -> Json.write(result, out) : out -> Terminal.write(result, out);
+        return format.equals("json") ? out -> Json.write(result, out) : out -> Terminal.write(result, wording, out);
     }
 
     private static RunRecord.Run describeRun(List<String> arguments, Result result, Inputs inputs) {
@@ -190,15 +201,6 @@ public abstract class FairpoolCommand {
                 essential.add(argument);
             }
         }
-        return new RunRecord.Run(
-                Main.version(),
-                Runtime.version().toString(),
-                essential,
-                Path.of("").toAbsolutePath().toString(),
-                result.seed(),
-                result.input(),
-                inputs.files().stream()
-                        .map(file -> new RunRecord.Hashed(file.path().toString(), file.sha256()))
-                        .toList());
+        return RunRecord.Run.here(Main.version(), essential, result, inputs);
     }
 }

@@ -3,22 +3,21 @@ package org.fairpool.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.io.Resources;
-import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.ServiceLoader;
 import java.util.function.UnaryOperator;
+import org.fairpool.reports.output.NamedOutput;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 
@@ -34,27 +33,6 @@ import picocli.CommandLine.ScopeType;
             "Exit codes: 0 done, 1 a check failed, 2 bad input."
         })
 public final class Main {
-    /** The order of the help: pools, then plugins, then single lives and data, then evidence. Others come last. */
-    private static final List<String> ORDER = List.of(
-            "simulate",
-            "compare",
-            "solve",
-            "settle",
-            "explain",
-            "schedule",
-            "list",
-            "new",
-            "verify",
-            "model",
-            "table",
-            "fit",
-            "price",
-            "optimise",
-            "check",
-            "schema",
-            "reproduce",
-            "repeat");
-
     @Option(
             names = {"-h", "--help"},
             usageHelp = true,
@@ -77,17 +55,25 @@ public final class Main {
         System.setErr(err);
         // What a plugin prints must not end up inside the JSON.
         System.setOut(err);
-        Writer out = new BufferedWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8));
+        Writer out = NamedOutput.writer(
+                new FileOutputStream(FileDescriptor.out), "standard output", "; the result is cut short");
         PrintWriter errors = new PrintWriter(err, true, UTF_8);
         Exit.after(() -> run(out, errors, arguments), errors);
     }
 
     /** Runs a command in this process, and returns its exit code. Both writers are flushed and left open. */
     public static int run(Writer out, Writer err, String... arguments) {
-        return run(
+        List<ServiceLoader.Provider<FairpoolCommand>> all =
                 ServiceLoader.load(FairpoolCommand.class, Main.class.getClassLoader()).stream()
-                        .map(ServiceLoader.Provider::get)
-                        .toList(),
+                        .toList();
+        // Reading every command's options would take longer than a small job does.
+        List<ServiceLoader.Provider<FairpoolCommand>> named = all.stream()
+                .filter(command -> arguments.length > 0
+                        && command.type().getAnnotation(Command.class).name().equals(arguments[0]))
+                .toList();
+        return run(
+                (named.isEmpty() ? all : named)
+                        .stream().map(ServiceLoader.Provider::get).toList(),
                 out,
                 err,
                 arguments);
@@ -134,11 +120,9 @@ public final class Main {
     private static CommandLine commandLine(List<FairpoolCommand> commands) {
         CommandLine line = new CommandLine(new Main());
         line.getCommandSpec().version("fairpool " + version());
-        commands.stream()
-                .map(FairpoolCommand::commandLine)
-                .sorted(Comparator.comparingInt(
-                        command -> Math.floorMod(ORDER.indexOf(command.getCommandName()), ORDER.size() + 1)))
-                .forEach(line::addSubcommand);
+        line.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_COMMAND_LIST_HEADING, help -> "");
+        line.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_COMMAND_LIST, CommandList::of);
+        commands.forEach(command -> line.addSubcommand(command.commandLine()));
         return OptionValues.register(line)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)

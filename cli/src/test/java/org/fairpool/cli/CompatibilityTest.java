@@ -82,7 +82,7 @@ class CompatibilityTest {
 
     @Test
     void aRecordIsRepeated() {
-        // Exit 1 is allowed: a new field in the JSON changes the hash of the figures.
+        // With no result.json beside it there is only a hash, which a new field changes.
         Cli repeated = Cli.run("repeat", FILES.resolve("run.json"), "--in", FILES, "--format=json");
         assertThat(repeated.exitCode()).as(repeated.err()).isIn(0, 1);
         assertThat(repeated.json().get("recorded").asString()).startsWith("a4c6a49a");

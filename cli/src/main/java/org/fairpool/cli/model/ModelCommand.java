@@ -2,20 +2,14 @@ package org.fairpool.cli.model;
 
 import com.google.auto.service.AutoService;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
-import org.fairpool.api.BadInputException;
-import org.fairpool.api.Basis;
-import org.fairpool.api.Life;
 import org.fairpool.api.Sex;
 import org.fairpool.cli.Context;
 import org.fairpool.cli.FairpoolCommand;
-import org.fairpool.engine.input.Names;
 import org.fairpool.engine.input.Node;
-import org.fairpool.engine.plugin.Configured;
-import org.fairpool.engine.plugin.PluginException;
+import org.fairpool.reports.model.ModelReport;
+import org.fairpool.reports.model.Person;
 import org.fairpool.reports.result.Result;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -26,8 +20,6 @@ import picocli.CommandLine.Parameters;
 @AutoService(FairpoolCommand.class)
 @Command(name = "model", description = "Shows a health model's best estimate for one person.")
 public final class ModelCommand extends FairpoolCommand {
-    private static final int LAST_YEAR = 9999;
-
     @Parameters(paramLabel = "ID", description = "The model, as 'fairpool list' names it.")
     String id;
 
@@ -61,46 +53,10 @@ public final class ModelCommand extends FairpoolCommand {
 
     @Override
     protected Result run(Context context) {
-        if (interest < -0.5 || interest > 1) {
-            throw new BadInputException(
-                    "--interest", interest + " is not a yearly rate from -0.5 to 1; write 3% as 0.03");
-        }
-        Node written = Node.argument("model " + id, id);
-        for (String setting : settings) {
-            written = written.set("--set", setting);
-        }
-        Configured<Basis> model = context.catalog().model(written, context.inputs());
-        try {
-            return PluginException.guard(
-                    model.id(), "at age " + age, () -> new ModelReport(model, life(model.value()), interest).result());
-        } catch (BadInputException refusal) {
-            throw refusal.at("model " + model.id());
-        }
-    }
-
-    private Life life(Basis basis) {
-        if (yearsInState < 0 || yearsInState > Math.max(0, age)) {
-            throw new BadInputException("--years-in-state", yearsInState + " will not do; give 0 to the age");
-        }
-        if (year != null && (year < 0 || year > LAST_YEAR)) {
-            throw new BadInputException("--year", year + " is not a calendar year; give one such as 2022");
-        }
-        Sex chosen = Arrays.stream(Sex.values())
-                .filter(known -> known.id().equalsIgnoreCase(sex))
-                .findFirst()
-                .orElseThrow(() ->
-                        new BadInputException("--sex", Names.quote(sex) + " is not a sex here; use male or female"));
-        Life life = Life.of(age, chosen, 0).inState(state == null ? 0 : index(basis, state), yearsInState);
-        return year == null ? life : life.inYear(year);
-    }
-
-    private static int index(Basis basis, String name) {
-        List<String> living = basis.states().subList(0, basis.states().size() - 1);
-        return IntStream.range(0, living.size())
-                .filter(index ->
-                        living.get(index).equals(name) || basis.status(index).equals(name))
-                .findFirst()
-                .orElseThrow(() -> new BadInputException(
-                        "--state", Names.quote(name) + " is not a living state; " + Names.advice(name, living)));
+        Node written = withSettings(Node.argument("model " + id, id), settings);
+        return ModelReport.of(
+                context.catalog().model(written, context.inputs()),
+                new Person(age, sex, year, state, yearsInState),
+                interest);
     }
 }

@@ -3,17 +3,11 @@ package org.fairpool.cli.optimise;
 import com.google.auto.service.AutoService;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import org.fairpool.api.BadInputException;
 import org.fairpool.cli.Context;
 import org.fairpool.cli.FairpoolCommand;
-import org.fairpool.engine.input.Names;
 import org.fairpool.engine.input.Node;
-import org.fairpool.engine.lifecycle.Optimum;
-import org.fairpool.engine.lifecycle.Retiree;
-import org.fairpool.engine.lifecycle.RetireeFile;
+import org.fairpool.reports.optimise.OptimumReport;
 import org.fairpool.reports.result.Result;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -23,8 +17,6 @@ import picocli.CommandLine.Parameters;
 @AutoService(FairpoolCommand.class)
 @Command(name = "optimise", description = "Finds what a retiree should buy, consume and invest.")
 public final class OptimiseCommand extends FairpoolCommand {
-    private static final int MOST_THREADS = 1024;
-
     @Parameters(paramLabel = "RETIREE", description = "The retiree, in YAML or JSON.")
     Path file;
 
@@ -49,45 +41,7 @@ public final class OptimiseCommand extends FairpoolCommand {
 
     @Override
     protected Result run(Context context) {
-        if (threads < 1 || threads > MOST_THREADS) {
-            throw new BadInputException("--threads", threads + " will not do; give a number from 1 to " + MOST_THREADS);
-        }
-        Node node = Node.read(file, context.inputs());
-        for (String setting : settings) {
-            node = node.set("--set", setting);
-        }
-        RetireeFile read = RetireeFile.read(node, context.catalog(), context.inputs());
-        // All are read before any is solved, so that a fault is heard of at once.
-        Map<String, Retiree> varied = new LinkedHashMap<>();
-        for (String assignment : assignments()) {
-            varied.put(
-                    assignment,
-                    RetireeFile.read(node.set("--vary", assignment), context.catalog(), context.inputs())
-                            .retiree());
-        }
-        Optimum best = Optimum.of(read.retiree(), threads);
-        List<Summary> others = new ArrayList<>();
-        varied.forEach((setting, retiree) -> others.add(Summary.of(setting, Optimum.of(retiree, threads))));
-        return new OptimumReport(best, others)
-                .result()
-                .input(read.resolved().toJson())
-                .seed(read.retiree().method().seed())
-                .build();
-    }
-
-    private List<String> assignments() {
-        List<String> assignments = new ArrayList<>();
-        for (String variation : variations) {
-            int values = variation.indexOf('=') + 1;
-            if (values < 2 || values == variation.length()) {
-                throw new BadInputException(
-                        "--vary", Names.quote(variation) + " is not KEY=A,B,...; write, say, loading=0,0.1,0.2");
-            }
-            for (Node value : Node.argument("--vary", "[" + variation.substring(values) + "]")
-                    .list()) {
-                assignments.add(variation.substring(0, values) + value);
-            }
-        }
-        return assignments;
+        Node written = withSettings(Node.read(file, context.inputs()), settings);
+        return OptimumReport.of(written, variations, threads, context.catalog(), context.inputs());
     }
 }

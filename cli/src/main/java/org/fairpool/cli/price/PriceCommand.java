@@ -7,10 +7,7 @@ import java.util.List;
 import org.fairpool.cli.Context;
 import org.fairpool.cli.FairpoolCommand;
 import org.fairpool.engine.input.Node;
-import org.fairpool.engine.insurance.ContractFile;
-import org.fairpool.engine.insurance.Pricing;
 import org.fairpool.reports.price.PriceResult;
-import org.fairpool.reports.price.Variation;
 import org.fairpool.reports.result.Result;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -18,7 +15,7 @@ import picocli.CommandLine.Parameters;
 
 /** Values a contract file. */
 @AutoService(FairpoolCommand.class)
-@Command(name = "price", description = "Value life insurance, beside the traditional product.")
+@Command(name = "price", description = "Values life insurance, beside the traditional product.")
 public final class PriceCommand extends FairpoolCommand {
     @Parameters(paramLabel = "CONTRACT", description = "A YAML or JSON file, such as examples/term-insurance.yaml.")
     Path contract;
@@ -38,14 +35,7 @@ public final class PriceCommand extends FairpoolCommand {
 
     @Override
     protected Result run(Context context) {
-        List<Variation> variations = varied.stream().map(Variation::parse).toList();
-        Node node = Node.read(contract, context.inputs());
-        for (String setting : settings) {
-            node = node.set("--set", setting);
-        }
-        ContractFile file = ContractFile.read(node, context.catalog(), context.inputs());
-        return PriceResult.of(Pricing.of(file.contract()), variations)
-                .input(file.resolved().toJson())
-                .build();
+        Node written = withSettings(Node.read(contract, context.inputs()), settings);
+        return PriceResult.of(written, varied, context.catalog(), context.inputs());
     }
 }

@@ -20,6 +20,17 @@ import org.fairpool.reports.output.RunRecord;
 final class Rerun {
     private Rerun() {}
 
+    /** The recorded arguments, with those defaults of their version spelt out that have changed since. */
+    static List<String> arguments(RunRecord.Run run) {
+        List<String> arguments = new ArrayList<>(run.arguments());
+        if (run.version().startsWith("1.0.")
+                && run.command().equals("compare")
+                && arguments.stream().noneMatch(argument -> argument.startsWith("--rank-by"))) {
+            arguments.add(1, "--rank-by=certaintyEquivalent");
+        }
+        return arguments;
+    }
+
     /** Returns the folder with its output, which lasts until this program ends. */
     static Path of(List<String> arguments, Path directory) throws IOException {
         Path scratch = Files.createTempDirectory("fairpool-").toAbsolutePath();

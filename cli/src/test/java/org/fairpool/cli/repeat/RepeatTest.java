@@ -40,6 +40,7 @@ class RepeatTest {
         Cli run = Cli.run("repeat", report.resolve("run.json"));
         assertThat(run.exitCode()).isEqualTo(1);
         assertThat(run.err()).contains("rates.csv has changed");
+        assertThat(run.out()).contains("tables[0].rates[1].q");
     }
 
     @Test

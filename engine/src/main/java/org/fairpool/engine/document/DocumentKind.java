@@ -47,7 +47,7 @@ public enum DocumentKind {
                 Stream.of(values()).filter(kind -> kind.known(document) == most).toList();
         if (closest.size() > 1) {
             throw document.fault("its keys do not tell what this is; a scenario has 'members', a contract "
-                    + "'deathBenefit' and a retiree 'wealth'. Add those keys, or say which it is with --as");
+                    + "'deathBenefit' and a retiree 'wealth'. Add those keys, or say which it is with `as`");
         }
         return closest.get(0);
     }

@@ -6,14 +6,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.fairpool.api.Arguments;
+import org.fairpool.api.BadInputException;
 import org.fairpool.api.DecumulationPlan;
 import org.fairpool.api.Entrant;
+import org.fairpool.api.Loss;
 import org.fairpool.api.Outlook;
 import org.fairpool.api.Schedule;
+import org.fairpool.api.Survivor;
 import org.fairpool.engine.pool.Group;
 import org.fairpool.engine.pool.Interest;
 import org.fairpool.engine.pool.Plan;
 import org.fairpool.engine.pool.Scenario;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What any plan pays one kind of entrant in an endless pool under a fair rule, when the best estimate comes true and
@@ -42,6 +46,8 @@ public final class EndlessPool {
      * @param uplift the payoff over that of someone who joined at the same age in the first state and is still in it;
      *     NaN if theirs is 0
      * @param account what is left after the payoff
+     * @param survivorsOnlyPayoff the payoff if instead only survivors are credited, each at their odds of dying; NaN
+     *     once death is certain
      */
     public record Year(
             int year,
@@ -52,7 +58,32 @@ public final class EndlessPool {
             double morbidityCredit,
             double payoff,
             double uplift,
-            double account) {}
+            double account,
+            double survivorsOnlyPayoff) {
+        /** A year with no {@link #survivorsOnlyPayoff()}. */
+        public Year(
+                int year,
+                int age,
+                String state,
+                double fixedWithdrawal,
+                double mortalityCredit,
+                double morbidityCredit,
+                double payoff,
+                double uplift,
+                double account) {
+            this(
+                    year,
+                    age,
+                    state,
+                    fixedWithdrawal,
+                    mortalityCredit,
+                    morbidityCredit,
+                    payoff,
+                    uplift,
+                    account,
+                    Double.NaN);
+        }
+    }
 
     /**
      * The price of a unit payoff, and the expected present values that make it up.
@@ -66,13 +97,13 @@ public final class EndlessPool {
 
     private record Weighted(Survivor survivor, double chance) {}
 
-    private EndlessPool(Entrant entrant, Schedule schedule, Survivor base) {
+    private EndlessPool(Entrant entrant, Schedule schedule, Entrant base, Schedule baseSchedule) {
         this.entrant = entrant;
         this.schedule = schedule;
         this.basePayoffs = new double[entrant.outlook().years() + 1];
-        Survivor stayer = base;
+        Survivor stayer = joining(base, baseSchedule);
         for (int t = 1; t < basePayoffs.length; t++) {
-            stayer = stayer.next(0);
+            stayer = survive(coming(stayer), 0);
             boolean paid = Math.abs(stayer.lastPayment()) > NEGLIGIBLE * stayer.stake();
             basePayoffs[t] = paid ? stayer.lastPayment() : Double.NaN;
         }
@@ -82,10 +113,10 @@ public final class EndlessPool {
     public static EndlessPool of(DecumulationPlan plan, Arguments arguments, Entrant entrant) {
         Schedule schedule = plan.schedule(arguments, entrant);
         if (entrant.life().state() == 0) {
-            return new EndlessPool(entrant, schedule, joining(entrant, schedule));
+            return new EndlessPool(entrant, schedule, entrant, schedule);
         }
         Entrant base = Entrant.of(entrant.basis(), entrant.life().inState(0, 0), entrant::interest);
-        return new EndlessPool(entrant, schedule, joining(base, plan.schedule(arguments, base)));
+        return new EndlessPool(entrant, schedule, base, plan.schedule(arguments, base));
     }
 
     /** A member of one of a scenario's groups, under that group's plan. */
@@ -99,7 +130,33 @@ public final class EndlessPool {
     }
 
     private static Survivor joining(Entrant entrant, Schedule schedule) {
-        return new Survivor(entrant, schedule, schedule.premium().orElse(1));
+        return Survivor.joining(entrant, schedule, schedule.premium().orElse(1));
+    }
+
+    private Survivor.Year coming(Survivor member) {
+        return member.year(member.balance() * (1 + entrant.interest(member.yearsInPool() + 1)));
+    }
+
+    /** With the expected credits, as any fair rule gives in an endless pool. */
+    private static Survivor survive(Survivor.Year year, int endState) {
+        double balance = year.expectedBalance(endState);
+        Survivor next = year.survive(endState, balance);
+        if (!Double.isFinite(next.asked()) || !Double.isFinite(balance)) {
+            throw new BadInputException("the plan pays " + next.asked() + " from a balance of " + balance + " in year "
+                    + next.yearsInPool() + ", at age " + next.age() + "; its payments and losses must be finite");
+        }
+        return next;
+    }
+
+    /** With the estates' part of the first round's credits too. Null once nobody can survive. */
+    private @Nullable Survivor surviveAtTheOdds(@Nullable Survivor member, int endState) {
+        if (member == null) {
+            return null;
+        }
+        Survivor.Year year = coming(member);
+        double q = year.loss().probability(entrant.outlook().death());
+        double balance = year.expectedBalance(endState) + year.loss().mean() * q / (1 - q);
+        return q < 1 && Double.isFinite(balance) ? year.survive(endState, balance) : null;
     }
 
     /** Each year to the closing age, for one who stays in the state in which they joined. */
@@ -116,9 +173,12 @@ public final class EndlessPool {
     public List<Year> moving(int onset, int state) {
         List<Year> years = new ArrayList<>();
         Survivor survivor = joining(entrant, schedule);
+        Survivor atTheOdds = survivor;
         for (int t = 1; t < basePayoffs.length; t++) {
-            survivor = survivor.next(t < onset ? survivor.state() : state);
-            years.add(year(survivor));
+            Survivor.Year coming = coming(survivor);
+            survivor = survive(coming, t < onset ? survivor.state() : state);
+            atTheOdds = surviveAtTheOdds(atTheOdds, survivor.state());
+            years.add(year(coming, survivor, atTheOdds));
         }
         return List.copyOf(years);
     }
@@ -127,29 +187,35 @@ public final class EndlessPool {
     public List<Year> onsets() {
         List<Year> onsets = new ArrayList<>();
         Survivor stayer = joining(entrant, schedule);
+        Survivor atTheOdds = stayer;
         for (int t = 1; t < basePayoffs.length; t++) {
+            Survivor.Year coming = coming(stayer);
             for (int end = 0; end < entrant.outlook().death(); end++) {
-                if (end != stayer.state() && stayer.chance(end) > 0) {
-                    onsets.add(year(stayer.next(end)));
+                if (end != stayer.state() && coming.loss().probability(end) > 0) {
+                    onsets.add(year(coming, survive(coming, end), surviveAtTheOdds(atTheOdds, end)));
                 }
             }
-            stayer = stayer.next(stayer.state());
+            stayer = survive(coming, stayer.state());
+            atTheOdds = surviveAtTheOdds(atTheOdds, stayer.state());
         }
         return List.copyOf(onsets);
     }
 
-    private Year year(Survivor survivor) {
+    private Year year(Survivor.Year past, Survivor survivor, @Nullable Survivor atTheOdds) {
         double payoff = survivor.lastPayment();
+        double mortalityCredit = past.loss().mean();
+        double morbidityCredit = past.secondRound().map(Loss::mean).orElse(0.0);
         return new Year(
                 survivor.yearsInPool(),
                 survivor.age(),
                 entrant.basis().states().get(survivor.state()),
-                payoff - survivor.mortalityCredit() - survivor.morbidityCredit(),
-                survivor.mortalityCredit(),
-                survivor.morbidityCredit(),
+                payoff - mortalityCredit - morbidityCredit,
+                mortalityCredit,
+                morbidityCredit,
                 payoff,
                 payoff / basePayoffs[survivor.yearsInPool()],
-                survivor.balance());
+                survivor.balance(),
+                atTheOdds == null ? Double.NaN : atTheOdds.lastPayment());
     }
 
     /**
@@ -169,12 +235,15 @@ public final class EndlessPool {
             discount /= 1 + entrant.interest(t);
             Map<Stay, Weighted> later = new LinkedHashMap<>();
             for (Weighted member : alive) {
-                Survivor now = member.survivor();
-                estates += discount * member.chance() * now.chance(outlook.death()) * now.estate();
+                Survivor.Year now = coming(member.survivor());
+                estates += discount
+                        * member.chance()
+                        * now.loss().probability(outlook.death())
+                        * now.expectedBalance(outlook.death());
                 for (int end = 0; end < outlook.death(); end++) {
-                    double chance = member.chance() * now.chance(end);
+                    double chance = member.chance() * now.loss().probability(end);
                     if (chance > 0) {
-                        Survivor next = now.next(end);
+                        Survivor next = survive(now, end);
                         annuity += discount * chance * next.lastPayment();
                         later.merge(
                                 new Stay(end, next.yearsInState()),

@@ -23,12 +23,12 @@ import org.fairpool.reports.result.ResultTable;
 import org.fairpool.reports.result.Section;
 
 /**
- * The folder that {@code --out} names. A file in it is replaced or removed only if the folder's record lists it, it has
+ * The folder in which a result is saved. A file in it is replaced or removed only if the folder's record lists it, it has
  * not changed since, and it is not an input of this run.
  */
 public final class OutFolder {
     static final String PAGE = "report.html";
-    private static final String JSON = "result.json";
+    public static final String JSON = "result.json";
 
     /** What a command writes under {@code --out}, beside its result's own files. */
     public enum Kind {
@@ -57,17 +57,17 @@ public final class OutFolder {
     /** Refuses, before any work is done, what is already sure to be refused after it. */
     public void checkEarly() throws IOException {
         if (folder.toString().isEmpty()) {
-            throw new BadInputException("--out", "is empty; name a folder, or . for this one");
+            throw new BadInputException("`out`", "is empty; name a folder, or . for this one");
         }
         Path nearest = folder.toAbsolutePath();
         while (!Files.exists(nearest, NOFOLLOW_LINKS) && nearest.getParent() != null) {
             nearest = nearest.getParent();
         }
         if (!Files.isDirectory(nearest)) {
-            throw new BadInputException("--out " + folder, nearest + " is a file; name a folder");
+            throw new BadInputException("`out` " + folder, nearest + " is a file; name a folder");
         }
         if (!Files.isWritable(nearest)) {
-            throw new BadInputException("--out " + folder, nearest + " cannot be written; name another folder");
+            throw new BadInputException("`out` " + folder, nearest + " cannot be written; name another folder");
         }
         refuseToOverwrite(kind.always, ours(earlierRecord(), List.of()), List.of());
     }
@@ -173,7 +173,7 @@ public final class OutFolder {
                 String cause = among(file, inputs)
                         ? "is an input of this run"
                         : kind == Kind.PROJECT ? "exists already" : "was not written by Fairpool, or has been changed";
-                faults.add(file + ": " + cause + ", and --out will not overwrite it; move it, or name another folder");
+                faults.add(file + ": " + cause + ", and `out` will not overwrite it; move it, or name another folder");
             }
         }
         if (!faults.isEmpty()) {

@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import org.fairpool.api.BadInputException;
+import org.fairpool.engine.input.Inputs;
+import org.fairpool.reports.result.Result;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
@@ -53,6 +55,20 @@ public record RunRecord(int format, Run run, String figures, List<Hashed> output
             inputs = List.copyOf(inputs);
         }
 
+        /** A run of this process, in its working folder. */
+        public static Run here(String version, List<String> arguments, Result result, Inputs inputs) {
+            return new Run(
+                    version,
+                    Runtime.version().toString(),
+                    arguments,
+                    Path.of("").toAbsolutePath().toString(),
+                    result.seed(),
+                    result.input(),
+                    inputs.files().stream()
+                            .map(file -> new Hashed(file.path().toString(), file.sha256()))
+                            .toList());
+        }
+
         public String command() {
             return arguments.isEmpty() ? "" : arguments.get(0);
         }
@@ -92,7 +108,7 @@ public record RunRecord(int format, Run run, String figures, List<Hashed> output
             // Refused below, in words for people rather than Jackson's.
         }
         throw new BadInputException(
-                file.toString(), "is not the record of a run; that is the " + FILE + " which --out writes");
+                file.toString(), "is not the record of a run; that is the " + FILE + " that is saved beside a result");
     }
 
     static String hash(Path file) throws IOException {

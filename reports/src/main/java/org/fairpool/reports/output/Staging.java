@@ -1,13 +1,10 @@
 package org.fairpool.reports.output;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
-import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -83,7 +80,10 @@ final class Staging implements AutoCloseable {
         }
         names.add(name);
         Files.createDirectories(Objects.requireNonNull(file.getParent()));
-        return new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(file), UTF_8), 1 << 16);
+        return NamedOutput.writer(
+                Files.newOutputStream(file),
+                folder.resolve(name).toString(),
+                "; nothing in " + folder + " has changed. Make room, or name another folder");
     }
 
     private Path staged(String name) throws IOException {

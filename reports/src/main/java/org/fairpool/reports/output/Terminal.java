@@ -6,11 +6,13 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 import org.fairpool.reports.result.Paragraph;
 import org.fairpool.reports.result.Passage;
 import org.fairpool.reports.result.Result;
 import org.fairpool.reports.result.ResultTable;
 import org.fairpool.reports.result.Section;
+import org.fairpool.reports.result.Shown;
 import org.jline.utils.WCWidth;
 
 /** Writes a result as text for a person at a terminal. */
@@ -24,16 +26,22 @@ public final class Terminal {
     private Terminal() {}
 
     public static void write(Result result, Writer out) throws IOException {
+        write(result, UnaryOperator.identity(), out);
+    }
+
+    /** With other words for the hints that only the terminal shows, which mark their keys with backticks. */
+    public static void write(Result result, UnaryOperator<String> wording, Writer out) throws IOException {
         List<String> blocks = new ArrayList<>();
         blocks.add(prose(result.headline()));
         for (Section section : result.sections()) {
             if (section instanceof ResultTable<?> table && table.shown().onTerminal()) {
-                blocks.add(prose(table.title()) + table(table));
+                blocks.add(prose(table.title()) + table(table, wording));
             } else if (section instanceof Passage passage && passage.shown().onTerminal()) {
                 blocks.add(prose(passage.title()) + lines(passage.text().stripTrailing()) + "\n");
             } else if (section instanceof Paragraph paragraph
                     && paragraph.shown().onTerminal()) {
-                blocks.add(prose(paragraph.text()));
+                blocks.add(prose(
+                        paragraph.shown() == Shown.TERMINAL ? wording.apply(paragraph.text()) : paragraph.text()));
             }
         }
         StringBuilder notes = new StringBuilder();
@@ -77,7 +85,7 @@ public final class Terminal {
         return text.isEmpty() ? "" : String.join("\n", wrap(line(text), PROSE_WIDTH)) + "\n";
     }
 
-    private static String table(ResultTable<?> table) {
+    private static String table(ResultTable<?> table, UnaryOperator<String> wording) {
         Layout layout = Layout.of(table, column -> column.shown().onTerminal(), table.terminalRows());
         List<List<String>> rows = layout.rows().stream()
                 .map(row -> row.stream().map(Terminal::line).toList())
@@ -112,7 +120,9 @@ public final class Terminal {
         rows.forEach(row -> text.append(row(row, widths, layout)));
         if (layout.omitted() > 0) {
             text.append(String.format(
-                    Locale.ROOT, "... and %,d more; --format json or --out DIR gives them all.\n", layout.omitted()));
+                    Locale.ROOT,
+                    wording.apply("... and %,d more; `format: json` or `out: DIR` gives them all.\n"),
+                    layout.omitted()));
         }
         return text + prose(table.caption());
     }

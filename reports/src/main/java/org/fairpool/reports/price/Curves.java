@@ -43,12 +43,12 @@ public final class Curves {
             contracts *= variation.values().size();
             if (!keys.add(variation.key())) {
                 throw new BadInputException(
-                        "--vary", "'" + variation.key().id() + "' is varied twice; give all its values in one option");
+                        "`vary`", "'" + variation.key().id() + "' is varied twice; give all its values at once");
             }
         }
         if (contracts > Variation.MOST_CONTRACTS) {
             throw new BadInputException(
-                    "--vary",
+                    "`vary`",
                     "the values make " + Display.WHOLE.of(contracts) + " contracts; give at most "
                             + Display.WHOLE.of(Variation.MOST_CONTRACTS));
         }
@@ -78,7 +78,7 @@ public final class Curves {
                 quotes.add(Quote.of(key.set(contract, value).build()));
             } catch (BadInputException fault) {
                 String point = key.id() + " " + value.toPlainString() + (view.isEmpty() ? "" : ", " + view);
-                throw new BadInputException("--vary, at " + point, String.join("; ", fault.faults()));
+                throw new BadInputException("`vary`, at " + point, String.join("; ", fault.faults()));
             }
         }
         views.put(view, new Curve(values, quotes));

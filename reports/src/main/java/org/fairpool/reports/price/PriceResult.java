@@ -3,14 +3,31 @@ package org.fairpool.reports.price;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.fairpool.engine.input.Inputs;
+import org.fairpool.engine.input.Node;
 import org.fairpool.engine.insurance.Contract;
+import org.fairpool.engine.insurance.ContractFile;
 import org.fairpool.engine.insurance.Pricing;
+import org.fairpool.engine.plugin.Catalog;
 import org.fairpool.reports.result.Display;
 import org.fairpool.reports.result.Result;
 
 /** Puts together what {@code price} says of a contract and of its variations. */
 public final class PriceResult {
     private PriceResult() {}
+
+    /**
+     * Reads a contract and values it.
+     *
+     * @param vary keys with other values at which to price it, such as {@code age=20..65:5}; or none
+     */
+    public static Result of(Node contract, List<String> vary, Catalog catalog, Inputs inputs) {
+        List<Variation> variations = vary.stream().map(Variation::parse).toList();
+        ContractFile file = ContractFile.read(contract, catalog, inputs);
+        return of(Pricing.of(file.contract()), variations)
+                .input(file.resolved().toJson())
+                .build();
+    }
 
     public static Result.Builder of(Pricing pricing, List<Variation> variations) {
         Contract contract = pricing.product().contract();

@@ -12,7 +12,7 @@ import org.fairpool.engine.insurance.Contract;
 import org.fairpool.reports.result.Axis;
 
 /**
- * One key of a contract and the values that it takes in turn, as {@code --vary} gives them.
+ * One key of a contract and the values that it takes in turn.
  *
  * @param values distinct and rising
  */
@@ -77,7 +77,7 @@ public record Variation(Key key, List<BigDecimal> values) {
             }
             return new Variation(key, values.stream().sorted().distinct().toList());
         } catch (BadInputException fault) {
-            throw fault.at("--vary " + text);
+            throw fault.at("`vary` " + text);
         }
     }
 

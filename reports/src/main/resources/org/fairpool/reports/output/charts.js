@@ -6,7 +6,7 @@ var charts = (() => {
 
   // Okabe and Ito's colours, less the yellow, which is faint on white. Shapes and tints tell series apart in grey.
   const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#333333', '#8c8c8c'];
-  const SHAPES = ['circle', 'path://M0 0H1V1H0Z', 'triangle', 'diamond', 'emptyCircle', 'emptyRect', 'emptyTriangle', 'emptyDiamond', 'pin'];
+  const SHAPES = ['circle', 'path://M0 0H1V1H0Z', 'path://M0 2L1 0L2 2Z', 'path://M0 1L1 0L2 1L1 2Z', 'emptyCircle', 'emptyRect', 'emptyTriangle', 'emptyDiamond', 'pin'];
   const DASHES = [[6, 4], [2, 3], [10, 3, 2, 3], [14, 5]];
   const BAR_TINTS = [1, 0.4, 0.75, 0.15];
   const VIRIDIS = ['#440154', '#3b528b', '#21918c', '#5ec962', '#fde725'];
@@ -390,7 +390,8 @@ var charts = (() => {
     const escaped = (value) => String(value).replace(/[&<>"]/g, (c) => `&#${c.charCodeAt(0)};`).replace(/[\u0000-\u001f]/g, ' ');
     const attributes = Object.entries(attrs ?? {})
       .filter(([, value]) => value != null && value !== false)
-      .map(([key, value]) => ` ${key}="${escaped(value)}"`);
+      // Converters to PDF ignore a baseline, and all of them know a shift.
+      .map(([key, value]) => (key === 'dominant-baseline' ? ' dy="0.35em"' : ` ${key}="${escaped(value)}"`));
     return `<${tag}${attributes.join('')}>${escaped(text ?? '')}${(children ?? []).map(xml).join('')}</${tag}>${tag === 'title' ? '' : '\n'}`;
   }
 

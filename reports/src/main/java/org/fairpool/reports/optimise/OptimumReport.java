@@ -1,14 +1,23 @@
-package org.fairpool.cli.optimise;
+package org.fairpool.reports.optimise;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import org.fairpool.api.BadInputException;
+import org.fairpool.engine.input.Inputs;
+import org.fairpool.engine.input.Names;
+import org.fairpool.engine.input.Node;
 import org.fairpool.engine.lifecycle.Offer;
 import org.fairpool.engine.lifecycle.Optimum;
 import org.fairpool.engine.lifecycle.Purchase;
+import org.fairpool.engine.lifecycle.Retiree;
+import org.fairpool.engine.lifecycle.RetireeFile;
 import org.fairpool.engine.lifecycle.WithinYear;
+import org.fairpool.engine.plugin.Catalog;
 import org.fairpool.reports.result.Display;
 import org.fairpool.reports.result.Result;
 import org.fairpool.reports.result.ResultTable;
@@ -16,7 +25,9 @@ import org.fairpool.reports.result.Shown;
 import org.jspecify.annotations.Nullable;
 
 /** The result of {@code optimise}. */
-final class OptimumReport {
+public final class OptimumReport {
+    private static final int MOST_THREADS = 1024;
+
     private final Optimum best;
     private final Summary summary;
     private final List<Summary> variations;
@@ -44,13 +55,58 @@ final class OptimumReport {
 
     private record Division(String method, List<Integer> agesWithoutRoot) {}
 
-    OptimumReport(Optimum best, List<Summary> variations) {
+    /**
+     * Reads a retiree and finds their best plan.
+     *
+     * @param vary keys with other values for which to solve, such as {@code loading=0,0.1}; or none
+     * @param threads how many to use, which changes no digit
+     */
+    public static Result of(Node node, List<String> vary, int threads, Catalog catalog, Inputs inputs) {
+        if (threads < 1 || threads > MOST_THREADS) {
+            throw new BadInputException("`threads`", threads + " will not do; give a number from 1 to " + MOST_THREADS);
+        }
+        RetireeFile read = RetireeFile.read(node, catalog, inputs);
+        // All are read before any is solved, so that a fault is heard of at once.
+        Map<String, Retiree> varied = new LinkedHashMap<>();
+        for (String assignment : assignments(vary)) {
+            varied.put(
+                    assignment,
+                    RetireeFile.read(node.set("`vary`", assignment), catalog, inputs)
+                            .retiree());
+        }
+        Optimum best = Optimum.of(read.retiree(), threads);
+        List<Summary> others = new ArrayList<>();
+        varied.forEach((setting, retiree) -> others.add(Summary.of(setting, Optimum.of(retiree, threads))));
+        return new OptimumReport(best, others)
+                .result()
+                .input(read.resolved().toJson())
+                .seed(read.retiree().method().seed())
+                .build();
+    }
+
+    private static List<String> assignments(List<String> variations) {
+        List<String> assignments = new ArrayList<>();
+        for (String variation : variations) {
+            int values = variation.indexOf('=') + 1;
+            if (values < 2 || values == variation.length()) {
+                throw new BadInputException(
+                        "`vary`", Names.quote(variation) + " is not KEY=A,B,...; write, say, loading=0,0.1,0.2");
+            }
+            for (Node value : Node.argument("`vary`", "[" + variation.substring(values) + "]")
+                    .list()) {
+                assignments.add(variation.substring(0, values) + value);
+            }
+        }
+        return assignments;
+    }
+
+    private OptimumReport(Optimum best, List<Summary> variations) {
         this.best = best;
         this.summary = Summary.of("", best);
         this.variations = variations;
     }
 
-    Result.Builder result() {
+    private Result.Builder result() {
         PolicyView policy = new PolicyView(best, summary.money());
         LivesView lives = new LivesView(best, summary.money());
         Purchase purchase = best.purchase();

@@ -1,4 +1,4 @@
-package org.fairpool.cli.optimise;
+package org.fairpool.reports.optimise;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.fairpool.cli.model;
+package org.fairpool.reports.model;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.fairpool.api.BadInputException;
 import org.fairpool.api.Basis;
 import org.fairpool.api.Life;
 import org.fairpool.api.Sex;
 import org.fairpool.engine.plugin.Configured;
+import org.fairpool.engine.plugin.PluginException;
 import org.fairpool.engine.projection.HealthProjection;
 import org.fairpool.reports.result.Axis;
 import org.fairpool.reports.result.Chart;
@@ -19,7 +21,7 @@ import org.fairpool.reports.result.ResultTable;
 import org.fairpool.reports.result.Shown;
 
 /** Lays out one person's projection. */
-final class ModelReport {
+public final class ModelReport {
     private static final Display CHANCE = Display.decimals(4);
     private static final Display YEARS = Display.decimals(2);
     private static final int TERMINAL_STEP = 5;
@@ -34,7 +36,23 @@ final class ModelReport {
     private final List<Map<String, Double>> expectancies;
     private final List<Later> later;
 
-    ModelReport(Configured<Basis> model, Life life, double interest) {
+    /** The model's best estimate for a person, with annuities at a yearly rate of interest. */
+    public static Result of(Configured<Basis> model, Person person, double interest) {
+        if (!(interest >= -0.5 && interest <= 1)) {
+            throw new BadInputException(
+                    "`interest`", interest + " is not a yearly rate from -0.5 to 1; write 3% as 0.03");
+        }
+        try {
+            return PluginException.guard(
+                    model.id(),
+                    "at age " + person.age(),
+                    () -> new ModelReport(model, person.life(model.value()), interest).result());
+        } catch (BadInputException refusal) {
+            throw refusal.at("model " + model.id());
+        }
+    }
+
+    private ModelReport(Configured<Basis> model, Life life, double interest) {
         this.model = model;
         this.life = life;
         this.interest = interest;
@@ -52,7 +70,7 @@ final class ModelReport {
                 .toList();
     }
 
-    Result result() {
+    private Result result() {
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("model", model.id());
         json.put("age", life.age());
@@ -75,7 +93,7 @@ final class ModelReport {
         HealthProjection levels = projection.bySubLevel();
         if (levels.states().size() > states.size()) {
             json.put("subLevels", oneYear(levels));
-            result.note("Sub-levels are added up. Figures from a state are for its first sub-level, unless --state "
+            result.note("Sub-levels are added up. Figures from a state are for its first sub-level, unless `state` "
                             + "names another.")
                     .add(matrix("sub-levels", "The year ahead, by sub-level", levels));
         }

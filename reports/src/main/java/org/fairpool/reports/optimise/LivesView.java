@@ -1,4 +1,4 @@
-package org.fairpool.cli.optimise;
+package org.fairpool.reports.optimise;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.LinkedHashMap;

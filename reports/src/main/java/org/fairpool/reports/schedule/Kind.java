@@ -1,4 +1,4 @@
-package org.fairpool.cli.schedule;
+package org.fairpool.reports.schedule;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

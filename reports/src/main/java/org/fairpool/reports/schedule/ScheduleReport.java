@@ -1,33 +1,38 @@
-package org.fairpool.cli.schedule;
+package org.fairpool.reports.schedule;
 
 import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import org.fairpool.cli.schedule.Kind.Course;
-import org.fairpool.cli.schedule.Kind.Onset;
+import org.fairpool.api.Invariant;
+import org.fairpool.api.SharingRule;
 import org.fairpool.engine.projection.EndlessPool.Year;
 import org.fairpool.reports.result.Axis;
 import org.fairpool.reports.result.Chart;
 import org.fairpool.reports.result.Display;
-import org.fairpool.reports.result.Passage;
+import org.fairpool.reports.result.Paragraph;
 import org.fairpool.reports.result.Result;
 import org.fairpool.reports.result.ResultTable;
 import org.fairpool.reports.result.Shown;
+import org.fairpool.reports.schedule.Kind.Course;
+import org.fairpool.reports.schedule.Kind.Onset;
 import org.jspecify.annotations.Nullable;
 
 /** Lays out the schedules of some kinds of entrant. */
 final class ScheduleReport {
     private static final Display AMOUNT = Display.decimals(4);
     private static final Axis YEAR = Axis.of("Time since joining", "years");
-    /** Without {@code --group}, so many kinds get tables of their own, with every fifth year on the terminal. */
+    /** Unless groups are named, so many kinds get tables of their own, with every fifth year on the terminal. */
     private static final int DETAILED = 4;
 
     private static final int STEP = 5;
     private static final int MOST_CHARTED = 100;
+
+    private static final Set<String> FAIR_WHEN_ENDLESS = Set.of("alive-only", "gsa");
 
     private record Row(Kind kind, @Nullable Course course, Year year) {}
 
@@ -36,11 +41,25 @@ final class ScheduleReport {
     private ScheduleReport() {}
 
     /** With {@code inFull}, the terminal shows every year of every kind. */
-    static Result.Builder of(List<Kind> kinds, boolean inFull) {
-        Result.Builder result = Result.of(Map.of("entrants", kinds))
-                .headline(headline(kinds.get(0)))
-                .add(premiums(kinds));
+    static Result.Builder of(List<Kind> kinds, SharingRule rule, boolean inFull) {
+        boolean survivorsOnly = creditsSurvivorsAtTheirOdds(rule);
+        Result.Builder result = Result.of(Map.of("entrants", kinds));
+        if (survivorsOnly) {
+            result.headline(survivorsHeadline(kinds.get(0), rule))
+                    .paragraph("That is the column 'Survivors only'. The other figures are for a fair rule that also"
+                            + " credits estates. " + headline(kinds.get(0)));
+        } else {
+            result.headline("A fair rule is assumed, which credits survivors and estates alike"
+                    + (rule.claims().contains(Invariant.FAIR) && !rule.claims().contains(Invariant.SURVIVORS_ONLY)
+                            ? ". "
+                            : "; the scenario's '" + rule.id() + "' may pay otherwise. ")
+                    + headline(kinds.get(0)));
+        }
+        result.add(premiums(kinds));
         List<Kind> charted = kinds.subList(0, Math.min(kinds.size(), MOST_CHARTED));
+        if (survivorsOnly) {
+            result.add(payoffs(charted, rule));
+        }
         result.add(chart(
                         "fixed-withdrawals",
                         "Fixed withdrawal",
@@ -53,17 +72,70 @@ final class ScheduleReport {
         }
         int detailed = inFull ? kinds.size() : Math.min(kinds.size(), DETAILED);
         for (int index = 0; index < detailed; index++) {
-            addYears(result, "entrant-" + (index + 1), kinds.get(index), inFull ? 1 : STEP);
+            addYears(result, "entrant-" + (index + 1), kinds.get(index), inFull ? 1 : STEP, survivorsOnly);
         }
         if (!inFull) {
-            result.add(new Passage(
-                    "",
+            result.add(new Paragraph(
                     (detailed < kinds.size() ? "The first " + detailed + " kinds of entrant are shown by year. " : "")
-                            + "--group ID shows every year of a group, and --onset YEAR the years after a change of "
+                            + "`group: ID` shows every year of a group, and `onset: YEAR` the years after a change of "
                             + "state.",
                     Shown.TERMINAL));
         }
         return result.mainTable(tidyYears(kinds)).add(tidyOnsets(kinds));
+    }
+
+    /** In an endless pool, a rule that is fair and pays no estate can credit a survivor nothing else. */
+    private static boolean creditsSurvivorsAtTheirOdds(SharingRule rule) {
+        return FAIR_WHEN_ENDLESS.contains(rule.id())
+                || rule.claims().containsAll(List.of(Invariant.FAIR, Invariant.SURVIVORS_ONLY));
+    }
+
+    private static String survivorsHeadline(Kind kind, SharingRule rule) {
+        List<Year> years = kind.years().stream()
+                .filter(year -> !Double.isNaN(year.survivorsOnlyPayoff()))
+                .toList();
+        String under = "Under '" + rule.id() + "', which credits only survivors, ";
+        if (years.isEmpty()) {
+            return under + "nobody of '" + kind.id() + "' lives to be paid.";
+        }
+        double first = years.get(0).survivorsOnlyPayoff();
+        Year last = years.get(years.size() - 1);
+        boolean level = years.stream().allMatch(year -> Math.abs(year.survivorsOnlyPayoff() - first) <= 1e-6 * first);
+        String unit = promises(kind) ? " per unit of payoff" : " per unit paid in";
+        return under + "one of '" + kind.id() + "' who joins at " + kind.age() + " and stays " + kind.state() + " gets "
+                + (level
+                        ? "a level " + AMOUNT.of(first) + " a year" + unit + "."
+                        : AMOUNT.of(first) + unit + " at first, and " + AMOUNT.of(last.survivorsOnlyPayoff()) + " at "
+                                + last.age() + ".");
+    }
+
+    private static Chart payoffs(List<Kind> kinds, SharingRule rule) {
+        Chart.Builder chart = Chart.of("payoffs", "Payoff, by year", YEAR, Axis.of("Payoff", unit(kinds)))
+                .selector("Group");
+        for (Kind kind : kinds) {
+            double[] times = kind.years().stream().mapToDouble(Year::year).toArray();
+            chart.view(kind.id())
+                    .line(
+                            rule.id(),
+                            times,
+                            kind.years().stream()
+                                    .mapToDouble(Year::survivorsOnlyPayoff)
+                                    .toArray())
+                    .dashed(
+                            "a fair rule that credits estates",
+                            times,
+                            kind.years().stream().mapToDouble(Year::payoff).toArray());
+        }
+        return chart.build();
+    }
+
+    private static String unit(List<Kind> kinds) {
+        if (kinds.stream().allMatch(ScheduleReport::promises)) {
+            return "per unit of payoff";
+        }
+        return kinds.stream().noneMatch(ScheduleReport::promises)
+                ? "per unit paid in"
+                : "per unit of payoff or paid in";
     }
 
     private static String headline(Kind kind) {
@@ -106,11 +178,13 @@ final class ScheduleReport {
         return table.build();
     }
 
-    private static void addYears(Result.Builder result, String name, Kind kind, int step) {
+    private static void addYears(Result.Builder result, String name, Kind kind, int step, boolean survivorsOnly) {
         String unit = promises(kind) ? "Per unit of payoff." : "Per unit paid in.";
         List<Year> years = some(kind.years(), 1, step);
         ResultTable.Builder<Year> staying = amounts(
-                        ResultTable.of(name, "'" + kind.id() + "', staying " + kind.state(), years), year -> year)
+                        ResultTable.of(name, "'" + kind.id() + "', staying " + kind.state(), years),
+                        year -> year,
+                        survivorsOnly)
                 .shown(Shown.READERS)
                 .caption(
                         kind.onsets().isEmpty()
@@ -124,7 +198,7 @@ final class ScheduleReport {
             Course course = kind.courses().get(index);
             String title = "'" + kind.id() + "', " + label(course);
             List<Year> after = some(course.years(), course.onset(), step);
-            result.add(amounts(ResultTable.of(name + "-" + (index + 1), title, after), year -> year)
+            result.add(amounts(ResultTable.of(name + "-" + (index + 1), title, after), year -> year, survivorsOnly)
                     .shown(Shown.READERS)
                     .caption(unit)
                     .build());
@@ -137,14 +211,18 @@ final class ScheduleReport {
                 .toList();
     }
 
-    private static <R> ResultTable.Builder<R> amounts(ResultTable.Builder<R> table, Function<R, Year> year) {
-        return table.whole("year", "Year", row -> year.apply(row).year())
+    private static <R> ResultTable.Builder<R> amounts(
+            ResultTable.Builder<R> table, Function<R, Year> year, boolean survivorsOnly) {
+        table.whole("year", "Year", row -> year.apply(row).year())
                 .whole("age", "Age", row -> year.apply(row).age())
                 .number("fixedWithdrawal", "Fixed", AMOUNT, year.andThen(Year::fixedWithdrawal))
                 .number("mortalityCredit", "Mortality", AMOUNT, year.andThen(Year::mortalityCredit))
                 .number("morbidityCredit", "Morbidity", AMOUNT, year.andThen(Year::morbidityCredit))
                 .number("payoff", "Payoff", AMOUNT, year.andThen(Year::payoff))
                 .number("account", "Account", AMOUNT, year.andThen(Year::account));
+        return survivorsOnly
+                ? table.number("survivorsOnlyPayoff", "Survivors only", AMOUNT, year.andThen(Year::survivorsOnlyPayoff))
+                : table;
     }
 
     private static ResultTable<Row> tidyYears(List<Kind> kinds) {
@@ -173,7 +251,7 @@ final class ScheduleReport {
                         "To",
                         row -> row.course() == null ? null : row.course().state())
                 .text("state", "State", row -> row.year().state());
-        return amounts(table, Row::year).build();
+        return amounts(table, Row::year, true).build();
     }
 
     private static ResultTable<Move> tidyOnsets(List<Kind> kinds) {
@@ -205,13 +283,8 @@ final class ScheduleReport {
             List<Kind> kinds,
             ToDoubleFunction<Year> value,
             Function<Onset, List<Double>> afterOnset) {
-        String unit = kinds.stream().allMatch(ScheduleReport::promises)
-                ? "per unit of payoff"
-                : kinds.stream().noneMatch(ScheduleReport::promises)
-                        ? "per unit paid in"
-                        : "per unit of payoff or paid in";
-        Chart.Builder chart =
-                Chart.of(name, what + ", by year", YEAR, Axis.of(what, unit)).selector("Group");
+        Chart.Builder chart = Chart.of(name, what + ", by year", YEAR, Axis.of(what, unit(kinds)))
+                .selector("Group");
         for (Kind kind : kinds) {
             double[] times = kind.years().stream().mapToDouble(Year::year).toArray();
             chart.view(kind.id())

@@ -1,0 +1,5 @@
+/** The result of {@code repeat}. */
+@NullMarked
+package org.fairpool.reports.repeat;
+
+import org.jspecify.annotations.NullMarked;
