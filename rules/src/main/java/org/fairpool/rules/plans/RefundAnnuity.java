@@ -170,7 +170,7 @@ final class RefundAnnuity {
                 if (share > ownShare || (t == 0 ? stage != asked.stage() : !outlook.covers(asked.now() + t, stage))) {
                     continue;
                 }
-                int onsets = share < ownShare ? t : 0;
+                int onsets = share < ownShare && asked.refund() > 0 ? t : 0;
                 for (int onset = Math.min(1, onsets); onset <= onsets; onset++) {
                     int place = onset * outlook.stages() + stage;
                     if (t == last) {
@@ -185,7 +185,7 @@ final class RefundAnnuity {
         }
     }
 
-    /** One need, from those of a year later. An onset of 0 stands for the share that is paid now. */
+    /** One need, from those of a year later. The onset is 0 at the present share, or where there is no refund. */
     private void stepBack(Question asked, double income, int t, int onset, int stage) {
         Outlook outlook = asked.outlook();
         double amount = 0;
@@ -223,7 +223,7 @@ final class RefundAnnuity {
     /** The place, a year after time t, of one who ends that year in a state. */
     private static int next(Question asked, int t, int onset, int stage, int end) {
         Outlook outlook = asked.outlook();
-        boolean falls = onset == 0 && outlook.share(end) < share(outlook, stage);
+        boolean falls = onset == 0 && asked.refund() > 0 && outlook.share(end) < share(outlook, stage);
         return (falls ? t + 1 : onset) * outlook.stages() + outlook.next(stage, end);
     }
 

@@ -6,8 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 import static org.fairpool.rules.Pools.credits;
 import static org.fairpool.rules.Pools.of;
 import static org.fairpool.rules.Pools.pool;
+import static org.fairpool.rules.Pools.read;
 import static org.fairpool.rules.Pools.withHealthFactors;
 
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.SplittableRandom;
 import org.fairpool.api.Arguments;
 import org.fairpool.api.BadInputException;
 import org.fairpool.api.Exposure;
@@ -15,11 +19,12 @@ import org.fairpool.api.Loss;
 import org.fairpool.api.Member;
 import org.fairpool.api.Outcome;
 import org.fairpool.api.SharingRule;
+import org.fairpool.api.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Expected values are worked by hand. */
+/** Expected values are worked by hand, or come from {@code reference/}. */
 class BufferTest {
     private static SharingRule buffer(double share, double cap) {
         return new Buffer().with(Arguments.none().with(Buffer.SHARE, share).with(Buffer.CAP, cap));
@@ -40,6 +45,46 @@ class BufferTest {
         Exposure pool = pool(of(400, 600), of(0.1, 0.2)).withReserve(reserve);
         assertThat(credits(buffer(share, cap), pool, death ? new int[] {0} : new int[0]))
                 .containsExactly(of(paid / 4, 3 * paid / 4), within(1e-12));
+    }
+
+    @Test
+    void theReserveFollowsTheReferencePool() throws IOException {
+        double[] q = new double[46];
+        Arrays.setAll(q, t -> t == 45 ? 1 : -Math.expm1(-Math.exp((70 + t - 88.72) / 10) * Math.expm1(0.1)));
+        double[] annuityDue = new double[47];
+        for (int t = 45; t >= 0; t--) {
+            annuityDue[t] = 1 + (1 - q[t]) * annuityDue[t + 1] / 1.03;
+        }
+        SharingRule rule = buffer(0.5, 0.02);
+        SplittableRandom random = new SplittableRandom(18);
+        int paths = 10_000;
+        double[] meanReserve = new double[20];
+        for (int path = 0; path < paths; path++) {
+            int alive = 200;
+            double balance = 100_000;
+            double reserve = 0;
+            for (int t = 0; t < 20; t++) {
+                int dead = 0;
+                for (int member = 0; member < alive; member++) {
+                    dead += random.nextDouble() < q[t] ? 1 : 0;
+                }
+                Member member = Member.of(balance * 1.03, q[t]);
+                Exposure pool = (dead == 0
+                                ? Exposure.of(member).counted(alive)
+                                : Exposure.of(member, member).counted(alive - dead, dead))
+                        .withReserve(reserve * 1.03);
+                double credit = credits(rule, pool, dead == 0 ? new int[0] : new int[] {1})[0];
+                reserve = pool.reserve() + dead * pool.balance(0) - alive * credit;
+                balance = (pool.balance(0) + credit) * (1 - 1 / annuityDue[t + 1]);
+                alive -= dead;
+                meanReserve[t] += reserve / paths;
+            }
+        }
+        Table reference = read("reference/buffered-pool.csv");
+        for (int t = 0; t < 20; t++) {
+            double error = reference.column("reserveSd").number(t) / Math.sqrt(paths);
+            assertThat(meanReserve[t]).isCloseTo(reference.column("reserveMean").number(t), within(4 * error));
+        }
     }
 
     @Test
