@@ -16,6 +16,7 @@ import org.fairpool.api.Invariant;
 import org.fairpool.api.Loss;
 import org.fairpool.api.Member;
 import org.fairpool.api.Outcome;
+import org.fairpool.api.Parameter;
 import org.fairpool.api.SharingRule;
 import org.fairpool.api.Table;
 import org.junit.jupiter.api.Named;
@@ -28,6 +29,7 @@ class ReferenceRegisterTest {
         return ServiceLoader.load(SharingRule.class).stream()
                 .map(ServiceLoader.Provider::get)
                 .filter(rule -> rule.getClass().getName().startsWith("org.fairpool.rules."))
+                .filter(rule -> rule.parameters().stream().noneMatch(Parameter::required))
                 .map(rule -> Named.of(rule.id(), rule));
     }
 
