@@ -93,7 +93,7 @@ public final class Catalog {
     }
 
     /**
-     * This catalog with the plugins of some jars, folders and {@code .java} files, whose hashes are recorded. Their
+     * This catalog with the plugins of some jars, folders and {@code .java}, {@code .py} and {@code .R} files, whose hashes are recorded. Their
      * code runs, with the user's rights.
      *
      * @throws BadInputException if any cannot be loaded, with every reason
@@ -113,19 +113,13 @@ public final class Catalog {
      * @throws BadInputException if a path holds no plugin or does not compile, or two plugins have one id
      */
     public Catalog loadLeniently(List<Path> paths, Inputs inputs) {
+        PluginPaths found = PluginPaths.search(paths, inputs);
         List<Installed> all = new ArrayList<>(plugins);
+        all.addAll(found.scripts());
         List<LoadFailure> failed = new ArrayList<>(failures);
-        for (Declared declared : PluginPaths.declaredIn(paths, inputs)) {
+        for (Declared declared : found.declared()) {
             try {
-                Installed plugin = declared.install(Declared.PATIENCE);
-                all.add(plugin);
-                plugins.stream()
-                        .filter(own -> Precedence.outranks(plugin, own))
-                        .forEach(own -> inputs.note(
-                                "'" + own.id() + "' is the " + plugin.kind().word() + " in "
-                                        + plugin.origin() + ", not the built-in "
-                                        + own.kind().word()
-                                        + " of that id; to use both, give yours another id"));
+                all.add(declared.install(Declared.PATIENCE));
             } catch (PluginException failure) {
                 failed.add(new LoadFailure(
                         failure.plugin(),
@@ -134,6 +128,7 @@ public final class Catalog {
                         declared.origin() + ": " + failure.getMessage()));
             }
         }
+        Precedence.notes(all).forEach(inputs::note);
         if (!failed.isEmpty()) {
             // One that failed may never have given its id, and a built-in one must not be judged in its place.
             all.removeIf(Precedence::givesWay);
@@ -252,7 +247,10 @@ public final class Catalog {
     }
 
     private static String whence(Installed plugin) {
-        return plugin.plugin().getClass().getName() + (plugin.builtIn() ? ", built into " : " in ") + plugin.origin();
+        String name = plugin.plugin() instanceof ScriptRule
+                ? "the rule"
+                : plugin.plugin().getClass().getName();
+        return name + (plugin.builtIn() ? ", built into " : " in ") + plugin.origin();
     }
 
     private static String location(Plugin plugin) {

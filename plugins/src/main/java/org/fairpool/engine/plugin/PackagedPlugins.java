@@ -161,7 +161,8 @@ final class PackagedPlugins {
             return new JarFile(path.toFile(), false);
         } catch (ZipException notZip) {
             throw new BadInputException(
-                    path.toString(), "this is not a jar, or is damaged; give a jar, a folder or a .java file");
+                    path.toString(),
+                    "this is not a jar, or is damaged; give a jar, a folder, or a .java, .py or .R file");
         }
     }
 }

@@ -66,6 +66,9 @@ public final class PluginException extends RuntimeException {
 
     /** What a plugin's throw means to its author, with the top line of the plugin's own code on the stack. */
     public static String explain(Throwable thrown) {
+        if (thrown instanceof ScriptFailure failure) {
+            return failure.place() + ": " + failure.getMessage();
+        }
         Throwable cause = thrown;
         for (int depth = 0; depth < MOST_CAUSES && isWrapper(cause); depth++) {
             Throwable within = cause.getCause();

@@ -27,12 +27,13 @@ final class PluginPaths {
     private final Inputs inputs;
     private final Set<Path> seen = new HashSet<>();
     private final List<Declared> declared = new ArrayList<>();
+    private final List<Installed> scripts = new ArrayList<>();
 
     private PluginPaths(Inputs inputs) {
         this.inputs = inputs;
     }
 
-    static List<Declared> declaredIn(List<Path> paths, Inputs inputs) {
+    static PluginPaths search(List<Path> paths, Inputs inputs) {
         PluginPaths found = new PluginPaths(inputs);
         Faults faults = new Faults();
         for (Path path : paths) {
@@ -45,7 +46,17 @@ final class PluginPaths {
             });
         }
         faults.throwIfAny();
-        return found.declared;
+        return found;
+    }
+
+    /** The Java plugins, none of whose code has run. */
+    List<Declared> declared() {
+        return declared;
+    }
+
+    /** The rules in Python and R, which have been loaded. */
+    List<Installed> scripts() {
+        return scripts;
     }
 
     private void add(Path path) throws IOException {
@@ -55,8 +66,12 @@ final class PluginPaths {
         if (!isNew(path)) {
             return;
         }
+        Optional<Language> language = Language.of(path);
         if (Files.isDirectory(path)) {
             addFolder(path);
+        } else if (language.isPresent()) {
+            ScriptRule rule = ScriptRule.load(language.get(), path, inputs, Script.patience());
+            scripts.add(Installed.of(PluginKind.RULE, rule, path.toString(), false));
         } else if (name(path).endsWith(".java")) {
             declared.addAll(SourcePlugins.compile(List.of(path), path.toString(), inputs));
         } else {
@@ -80,6 +95,10 @@ final class PluginPaths {
                         "this is a Maven project; build it with 'mvn package', then give " + folder.resolve("target"));
             }
             refuseSourceRoot(folder);
+            if (!files(folder, ".py").isEmpty() || !files(folder, ".r").isEmpty()) {
+                throw new BadInputException(
+                        folder.toString(), "a folder's Python and R files are not run; name the rule's file itself");
+            }
             declared.addAll(PackagedPlugins.required(folder, inputs));
             return;
         }

@@ -21,13 +21,25 @@ final class Precedence {
                 && !FIRST_RELEASE.contains(plugin.id());
     }
 
-    static boolean outranks(Installed winner, Installed loser) {
+    private static boolean outranks(Installed winner, Installed loser) {
         return winner.id().equals(loser.id()) && givesWay(loser) && !givesWay(winner);
     }
 
     static List<Installed> withoutOutranked(List<Installed> plugins) {
         return plugins.stream()
                 .filter(plugin -> plugins.stream().noneMatch(other -> outranks(other, plugin)))
+                .toList();
+    }
+
+    /** A note for each plugin that is outranked. */
+    static List<String> notes(List<Installed> plugins) {
+        return plugins.stream()
+                .flatMap(winner -> plugins.stream()
+                        .filter(loser -> outranks(winner, loser))
+                        .map(loser ->
+                                "'" + loser.id() + "' is the " + winner.kind().word() + " in " + winner.origin()
+                                        + ", not the built-in " + loser.kind().word()
+                                        + " of that id; to use both, give yours another id"))
                 .toList();
     }
 
