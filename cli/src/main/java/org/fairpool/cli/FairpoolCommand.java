@@ -45,7 +45,7 @@ public abstract class FairpoolCommand {
             names = "--plugin",
             paramLabel = "JAR",
             order = 1000,
-            description = "A plugin: a jar, a folder or a .java file. May be repeated.")
+            description = "A plugin: a jar, a folder, or a .java, .py or .R file. May be repeated.")
     List<Path> pluginPaths = new ArrayList<>();
 
     @Option(names = "--format", paramLabel = "FORMAT", order = 1001)

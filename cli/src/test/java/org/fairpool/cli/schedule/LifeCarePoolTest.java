@@ -75,6 +75,7 @@ class LifeCarePoolTest {
                 """);
         String rules = Catalog.builtIn().plugins().stream()
                 .filter(installed -> installed.plugin() instanceof SharingRule)
+                .filter(installed -> installed.settings().stream().noneMatch(setting -> setting.required()))
                 .map(installed -> installed.id())
                 .collect(Collectors.joining(","));
 

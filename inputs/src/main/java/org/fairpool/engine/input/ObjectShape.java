@@ -125,6 +125,10 @@ public final class ObjectShape extends Shape {
             return Optional.of(Names.quote(name) + " has no value; between braces a comma ends a value, "
                     + "so write numbers without commas, as in 1250000.5");
         }
+        if (name.contains(")")) {
+            return Optional.of(Names.quote(name) + " has no value; between braces a comma ends a value, "
+                    + "so put a formula that has one in quotes");
+        }
         return name.contains(":")
                 ? Optional.of(Names.quote(name) + " is read as one word; put a space after the colon")
                 : Optional.empty();
