@@ -11,78 +11,139 @@ import org.fairpool.api.Table;
 import org.fairpool.cli.Context;
 import org.fairpool.cli.FairpoolCommand;
 import org.fairpool.cli.reading.ReadingOptions;
+import org.fairpool.engine.fit.DeathCounts;
 import org.fairpool.engine.fit.Fit;
+import org.fairpool.engine.fit.IntensityFit;
 import org.fairpool.engine.fit.Panel;
+import org.fairpool.engine.fit.Span;
+import org.fairpool.engine.fit.TrendFit;
 import org.fairpool.engine.table.Tables;
-import org.fairpool.reports.output.OutFolder;
+import org.fairpool.reports.fit.FitResult;
 import org.fairpool.reports.result.Result;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code fairpool fit}. */
 @AutoService(FairpoolCommand.class)
-@Command(name = "fit", description = "Fits an ordered probit for the next health state to a panel of interviews.")
+@Command(name = "fit", description = "Fits a mortality trend to deaths and exposures, or a health model to a panel.")
 public final class FitCommand extends FairpoolCommand {
-    @Parameters(paramLabel = "PANEL", description = "A table with a row for each person and interview.")
+    @Parameters(paramLabel = "DATA", description = "Deaths by year and age, or a row for each person and visit.")
     Path file;
 
     @Option(
-            names = "--states",
-            required = true,
-            split = ",",
-            paramLabel = "STATE",
-            description = "The states, from the healthiest to death.")
+            names = "--model",
+            paramLabel = "ID",
+            description = "lee-carter or cbd for deaths; intensity or ordered-probit (the default) for a panel.")
+    String model = "ordered-probit";
+
+    @Option(names = "--ages", paramLabel = "A-B", description = "The ages of the deaths to fit, such as 55-89.")
+    @Nullable
+    String ages;
+
+    @Option(names = "--years", paramLabel = "A-B", description = "Their calendar years. Default: all.")
+    @Nullable
+    String years;
+
+    @Option(names = "--sex", paramLabel = "SEX", description = "Their sex: male, female or total.")
+    @Nullable
+    String sex;
+
+    @Option(names = "--exposures", paramLabel = "FILE", description = "Their central exposures, if kept apart.")
+    @Nullable
+    Path exposures;
+
+    @Option(names = "--states", split = ",", paramLabel = "STATE", description = "From the healthiest to death.")
     List<String> states = new ArrayList<>();
+
+    @Option(names = "--moves", split = ",", paramLabel = "A-B", description = "For intensity, the direct moves.")
+    List<String> moves = new ArrayList<>();
+
+    @Option(names = "--exact-death", description = "For intensity, take the times of death as exact.")
+    boolean exactDeath;
 
     @Option(
             names = "--covariates",
             split = ",",
             paramLabel = "TERM",
-            description = "Columns, powers and products, such as age,age^2,age*female. Text enters as dummies.")
+            description =
+                    "For intensity, any of age,sex,year. Otherwise columns, powers and products: age^2,age*female.")
     List<String> covariates = new ArrayList<>();
 
-    @Option(names = "--time", paramLabel = "COLUMN", description = "The column of times. Default: age.")
+    @Option(names = "--time", paramLabel = "COLUMN", description = "The panel's column of times. Default: age.")
     String time = "age";
 
-    @Option(
-            names = "--time-unit",
-            paramLabel = "YEARS",
-            description = "The years in one unit of that column, such as 2 if it counts two-yearly waves. Default: 1.")
+    @Option(names = "--time-unit", paramLabel = "YEARS", description = "The years in one unit of it. Default: 1.")
     double timeUnit = 1;
 
     @Mixin
     ReadingOptions reading;
 
+    @Spec
+    CommandSpec spec;
+
     @Override
     protected Result run(Context context) {
+        Result.Builder result = switch (model) {
+            case "lee-carter" -> FitResult.of(TrendFit.leeCarter(counts(context)));
+            case "cbd" -> FitResult.of(TrendFit.cairnsBlakeDowd(counts(context)));
+            case "intensity", "ordered-probit" -> fitPanel(context);
+            default ->
+                throw new BadInputException(
+                        "--model", "'" + model + "' has no fit; give lee-carter, cbd, intensity or ordered-probit");
+        };
+        if (context.out().isEmpty()) {
+            result.note("Add --out DIR to write " + FitResult.MODEL_FILE + ", which the " + model + " model loads.");
+        }
+        return result.build();
+    }
+
+    private DeathCounts counts(Context context) {
+        refuse("--states", "--moves", "--exact-death", "--covariates", "--time", "--time-unit");
+        return DeathCounts.of(
+                Tables.read(file, reading.options(), context.inputs()),
+                exposures == null ? null : Tables.read(exposures, reading.forOtherFile(), context.inputs()),
+                new DeathCounts.Choice(Span.parse("ages", ages), Span.parse("years", years), sex));
+    }
+
+    private Result.Builder fitPanel(Context context) {
+        refuse("--ages", "--years", "--sex", "--exposures");
         if (timeUnit <= 0) {
             throw new BadInputException("--time-unit", timeUnit + " will not do; give a number of years above 0");
         }
         Table table = Tables.read(file, reading.options(), context.inputs());
-        Panel panel = Panel.of(table, states.stream().map(String::strip).toList(), time);
-        Fit fit = Fit.of(
-                panel, covariates.stream().filter(term -> !term.isBlank()).toList());
-        Result.Builder result = new FitReport(fit, timeUnit).result();
+        List<String> named = states.stream().map(String::strip).toList();
+        List<String> terms = covariates.stream().filter(term -> !term.isBlank()).toList();
+        Result.Builder result;
+        if (model.equals("intensity")) {
+            IntensityFit.Terms chain = new IntensityFit.Terms(moves, named, terms, time, timeUnit, exactDeath);
+            result = FitResult.of(IntensityFit.of(table, chain)).input(chain);
+        } else {
+            refuse("--moves", "--exact-death");
+            result = FitResult.of(Fit.of(Panel.of(table, named, time), terms), timeUnit)
+                    .input(new TreeMap<>(
+                            Map.of("states", named, "covariates", covariates, "time", time, "timeUnit", timeUnit)));
+        }
         if (!time.matches("(?i)age|years?") && timeUnit == 1) {
             result.note("The column '" + time + "' is taken to count years; if it does not, give --time-unit.");
         }
-        if (context.out().isEmpty()) {
-            result.note("Add --out DIR to write " + FitReport.MODEL_FILE + ", which the ordered-probit model loads.");
-        }
-        return result.input(new TreeMap<>(
-                        Map.of("states", panel.states(), "covariates", covariates, "time", time, "timeUnit", timeUnit)))
-                .build();
+        return result;
     }
 
-    @Override
-    protected OutFolder.Kind outKind() {
-        return OutFolder.Kind.DATA;
+    private void refuse(String... options) {
+        for (String option : options) {
+            if (spec.commandLine().getParseResult().hasMatchedOption(option)) {
+                throw new BadInputException(option, model + " has no use for it; drop it, or give another --model");
+            }
+        }
     }
 
     @Override
     protected String outHelp() {
-        return "Write the fitted " + FitReport.MODEL_FILE + ", the JSON and a record of the run in this folder.";
+        return "Write the fitted " + FitResult.MODEL_FILE + ", report.html, CSV files and the JSON in this folder.";
     }
 }

@@ -22,6 +22,7 @@ import tools.jackson.databind.JsonNode;
 
 class FitCommandTest {
     private static final Path PANEL = Cli.file("examples/panel.csv");
+    private static final Path DEATHS = Cli.file("examples/data/made-up-deaths.csv");
     private static final String STATES = "--states=good,poor,dead";
 
     @TempDir
@@ -69,5 +70,36 @@ class FitCommandTest {
         Cli.run("fit", PANEL, STATES, "--covariates=female,female^2", "--out", folder.resolve("out"))
                 .refused("'female^2'", "collinear");
         assertThat(folder.resolve("out/model.csv")).doesNotExist();
+    }
+
+    @Test
+    void theExamplesParametersAreTheFitOfItsDeaths() {
+        Cli.json("fit", DEATHS, "--model=lee-carter", "--out", folder);
+        assertThat(folder.resolve("model.csv"))
+                .hasSameTextualContentAs(Cli.file("examples/data/made-up-lee-carter.csv"));
+        assertThat(folder.resolve("report.html")).content().contains("Life expectancy at 65", "Residuals");
+    }
+
+    @Test
+    void theIntensityModelLoadsItsFit() {
+        String moves = "--moves=good-poor,good-dead,poor-good,poor-dead";
+        JsonNode fit = Cli.json("fit", PANEL, "--model=intensity", moves, "--out", folder);
+        Node model = Node.parse("model", "{id: intensity, file: model.csv}", folder);
+        double[][] year = HealthProjection.of(
+                        Catalog.builtIn().model(model, new Inputs()).value(), Life.of(75, Sex.MALE, 0))
+                .matrix();
+        // Four intensities for four free chances: two years of the model are the panel's own shares.
+        JsonNode fromPoor = fit.at("/counts/1");
+        double all = fromPoor.valueStream().mapToDouble(JsonNode::asDouble).sum();
+        assertThat(MatrixRoot.product(year, year)[1][2])
+                .isCloseTo(fromPoor.get(2).asDouble() / all, within(1e-7));
+    }
+
+    @Test
+    void anOptionOfAnotherModelIsRefused() {
+        Cli.run("fit", DEATHS, "--model=cbd", "--covariates=age").refused("--covariates", "no use");
+        Cli.run("fit", DEATHS, "--model=cbd", "--years=2000-2001", "--out", folder.resolve("out"))
+                .refused("three years");
+        assertThat(folder.resolve("out")).doesNotExist();
     }
 }

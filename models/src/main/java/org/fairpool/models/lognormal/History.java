@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeMap;
@@ -21,6 +22,8 @@ import org.fairpool.api.Sex;
  * its mean, year by year, so no matrix needs decomposing, though it is singular whenever ages outnumber years.
  */
 final class History {
+    static final String INTERPOLATED = "Ages without rates of their own are interpolated.";
+
     private final LifeTable table;
     private final List<Integer> years;
 
@@ -42,6 +45,25 @@ final class History {
         }
     }
 
+    /** Every whole window, up to the one that ends in the last year. */
+    RollingBasis rolling(int window) {
+        if (years.size() < window) {
+            throw new BadInputException(
+                    table.name(),
+                    "the history has only " + years.size() + " years to roll along; give a shorter 'window'");
+        }
+        int last = years.get(years.size() - 1);
+        NavigableMap<Integer, LognormalBasis> windows = new TreeMap<>();
+        for (int year : table.years().subList(window - 1, table.years().indexOf(last) + 1)) {
+            windows.put(year, new History(table, window, Optional.of(year)).basis());
+        }
+        List<String> notes = new ArrayList<>(table.notes());
+        notes.add("Each year's death rates have the sample means, deviations and correlations of the " + window
+                + " years of the history that end in it, and after " + last + " those of " + last + ". Ages that"
+                + " lack a rate in a window are interpolated, and a rate near 1 varies less than its history.");
+        return new RollingBasis(table.name(), windows, notes);
+    }
+
     LognormalBasis basis() {
         List<LifeTable> bySex = table.sexes().size() < 2
                 ? List.of(table)
@@ -57,12 +79,12 @@ final class History {
             notes.add("These ages lack a rate in some of those years, and are not used: " + incomplete + ".");
         }
         if (known.stream().anyMatch(History::hasGaps)) {
-            notes.add("Ages without rates of their own are interpolated.");
+            notes.add(INTERPOLATED);
         }
         return new LognormalBasis(known, notes);
     }
 
-    private static boolean hasGaps(List<Rate> rates) {
+    static boolean hasGaps(List<Rate> rates) {
         return rates.get(rates.size() - 1).age() - rates.get(0).age() >= rates.size();
     }
 

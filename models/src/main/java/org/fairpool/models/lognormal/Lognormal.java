@@ -9,10 +9,12 @@ import org.fairpool.api.Basis;
 import org.fairpool.api.HealthModel;
 import org.fairpool.api.LifeTable;
 import org.fairpool.api.Parameter;
+import org.fairpool.api.Table;
 
 /**
  * Lognormal death rates, correlated between ages and independent between years: Zhou et al. (2024), section 4.1. The
- * means, standard deviations and correlations are those of the paper's Tables 4 and 5, or of a history of rates.
+ * means, standard deviations and correlations are those of the paper's Tables 4 and 5, the user's own, or those of
+ * a history of rates.
  */
 @AutoService(HealthModel.class)
 public final class Lognormal implements HealthModel {
@@ -32,6 +34,27 @@ public final class Lognormal implements HealthModel {
                     "lastYear", "The last calendar year of the history to use; by default its latest")
             .optional();
 
+    /** Whether the window moves on with the calendar year. */
+    public static final Parameter<Boolean> ROLLING = Parameter.flag(
+                    "rolling", "Whether each calendar year uses the history's window that ends in it")
+            .withDefault(false);
+
+    /** The user's own means and standard deviations. */
+    public static final Parameter<Table> MOMENTS = Parameter.table(
+                    "moments", "Your own death rates: age, mean, sd and perhaps sex")
+            .optional();
+
+    /** Their correlations, by age and age. */
+    public static final Parameter<Table> CORRELATIONS = Parameter.table(
+                    "correlations", "The correlations of your own rates: a square table with ages along both sides")
+            .optional();
+
+    /** One correlation for all pairs of ages, instead. */
+    public static final Parameter<Double> CORRELATION = Parameter.number(
+                    "correlations", "One correlation for every pair of ages")
+            .range(-1, 1)
+            .optional();
+
     @Override
     public String id() {
         return "lognormal";
@@ -44,18 +67,37 @@ public final class Lognormal implements HealthModel {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(HISTORY, WINDOW, LAST_YEAR);
+        return List.of(HISTORY, WINDOW, LAST_YEAR, ROLLING, MOMENTS, CORRELATIONS, CORRELATION);
     }
 
     @Override
     public Basis basis(Arguments arguments) {
         Optional<LifeTable> history = arguments.find(HISTORY);
+        Optional<Table> moments = arguments.find(MOMENTS);
+        if (moments.isPresent() && history.isPresent()) {
+            throw new BadInputException("'moments' and 'history' each give the rates; give one of them");
+        }
+        if (moments.isPresent() != arguments.given(CORRELATIONS)) {
+            throw new BadInputException("'moments' and 'correlations' go together; give both, or neither");
+        }
         if (history.isPresent()) {
-            return new History(history.get(), arguments.get(WINDOW), arguments.find(LAST_YEAR)).basis();
+            History past = new History(history.get(), arguments.get(WINDOW), arguments.find(LAST_YEAR));
+            return arguments.get(ROLLING) ? past.rolling(arguments.get(WINDOW)) : past.basis();
         }
-        if (arguments.given(LAST_YEAR) || !arguments.find(WINDOW).equals(WINDOW.defaultValue())) {
-            throw new BadInputException("'window' and 'lastYear' choose years of a 'history'; give one, or drop them");
+        if (arguments.given(LAST_YEAR)
+                || arguments.get(ROLLING)
+                || !arguments.find(WINDOW).equals(WINDOW.defaultValue())) {
+            throw new BadInputException(
+                    "'window', 'lastYear' and 'rolling' choose years of a 'history'; give one, or drop them");
         }
-        return PublishedTables.basis();
+        if (moments.isEmpty()) {
+            return PublishedTables.basis();
+        }
+        Optional<Table> square = arguments.find(CORRELATIONS);
+        return Moments.basis(
+                moments.get(),
+                square.map(Table::name).orElse("'correlations'"),
+                square.map(Moments::correlations)
+                        .orElse((age, other) -> age.equals(other) ? 1 : arguments.get(CORRELATION)));
     }
 }

@@ -12,6 +12,7 @@ import org.fairpool.api.Life;
 import org.fairpool.api.Sex;
 import org.fairpool.api.SimulatedPath;
 import org.fairpool.api.YearRates;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Death rates q = μ exp(σ Z − σ²/2), where each age's Z is a standard normal made from a few that the year draws. Two
@@ -24,8 +25,10 @@ final class LognormalBasis implements Basis {
     private final double[] means;
     private final double[] volatilities;
     private final double[][] loadings;
-    private final double[][] covariance;
     private final List<String> notes;
+
+    /** Computed when first asked for, since a rolling window has many years that no run reaches. */
+    private volatile double @Nullable [][] covariance;
 
     /** Takes the known rates in order of age: one list for everyone, or men's and then women's. */
     LognormalBasis(List<List<Rate>> known, List<String> notes) {
@@ -36,8 +39,9 @@ final class LognormalBasis implements Basis {
                 .min()
                 .orElseThrow();
         if (closingAge <= firstAge) {
-            throw new BadInputException("the history has complete rates for fewer than two ages; since everyone dies"
-                    + " at the last age, give two or more");
+            throw new BadInputException(
+                    "the history or table has complete rates for fewer than two ages; since everyone dies"
+                            + " at the last age, give two or more");
         }
         List<Rate> rates =
                 known.stream().flatMap(some -> everyAge(some).stream()).toList();
@@ -45,13 +49,6 @@ final class LognormalBasis implements Basis {
         this.means = rates.stream().mapToDouble(Rate::mean).toArray();
         this.volatilities = rates.stream().mapToDouble(Rate::volatility).toArray();
         this.loadings = rates.stream().map(rate -> rate.loadings().toArray()).toArray(double[][]::new);
-        this.covariance = new double[means.length][means.length];
-        for (int i = 0; i < means.length; i++) {
-            for (int j = 0; j < means.length; j++) {
-                double ofLogarithms = volatilities[i] * volatilities[j] * dot(loadings[i], loadings[j]);
-                covariance[i][j] = means[i] * means[j] * StrictMath.expm1(ofLogarithms);
-            }
-        }
         List<String> all = new ArrayList<>(notes);
         List<Integer> damped = rates.stream()
                 .filter(Rate::isDamped)
@@ -60,10 +57,25 @@ final class LognormalBasis implements Basis {
                 .sorted()
                 .toList();
         if (!damped.isEmpty()) {
-            all.add("To stay below 1, rates vary less than their history at these ages: " + damped + ".");
+            all.add("To stay below 1, rates vary less than their deviations at these ages: " + damped + ".");
         }
         all.add("Everyone aged " + closingAge + " dies within the year.");
         this.notes = List.copyOf(all);
+    }
+
+    private double[][] covariance() {
+        double[][] known = covariance;
+        if (known == null) {
+            known = new double[means.length][means.length];
+            for (int i = 0; i < means.length; i++) {
+                for (int j = 0; j < means.length; j++) {
+                    double ofLogarithms = volatilities[i] * volatilities[j] * dot(loadings[i], loadings[j]);
+                    known[i][j] = means[i] * means[j] * StrictMath.expm1(ofLogarithms);
+                }
+            }
+            covariance = known;
+        }
+        return known;
     }
 
     private List<Rate> everyAge(List<Rate> known) {
@@ -120,7 +132,7 @@ final class LognormalBasis implements Basis {
         return life.age() - firstAge + (life.sex() == Sex.MALE ? 0 : womenFrom);
     }
 
-    private static void fill(double q, double[] row) {
+    static void fill(double q, double[] row) {
         row[0] = 1 - q;
         row[1] = q;
     }
@@ -154,7 +166,8 @@ final class LognormalBasis implements Basis {
 
         @Override
         public Optional<ToDoubleBiFunction<Life, Life>> deathCovariance() {
-            return Optional.of((one, other) -> covariance[index(one)][index(other)]);
+            double[][] byIndex = covariance();
+            return Optional.of((one, other) -> byIndex[index(one)][index(other)]);
         }
     }
 }

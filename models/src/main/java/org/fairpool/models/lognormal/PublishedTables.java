@@ -2,9 +2,8 @@ package org.fairpool.models.lognormal;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.commons.math3.linear.CholeskyDecomposition;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealMatrix;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Tables 4 and 5 of Zhou et al. (2024): five ages in 2020. */
 final class PublishedTables {
@@ -29,29 +28,14 @@ final class PublishedTables {
     private PublishedTables() {}
 
     static LognormalBasis basis() {
-        RealMatrix loadings = new CholeskyDecomposition(correlationsOfLogarithms()).getL();
-        List<Rate> known = new ArrayList<>();
-        for (int i = 0; i < AGES.length; i++) {
-            known.add(new Rate(AGES[i], MEANS[i], DEVIATIONS[i], loadings.getRowVector(i)));
-        }
+        List<Moments.Given> given = IntStream.range(0, AGES.length)
+                .mapToObj(i -> new Moments.Given(AGES[i], Optional.empty(), MEANS[i], DEVIATIONS[i]))
+                .toList();
+        List<String> notes = new ArrayList<>(List.of(NOTE));
+        List<Rate> known = new ArrayList<>(Moments.rates(given, (i, j) -> CORRELATIONS[i][j], notes));
         Rate oldest = known.get(AGES.length - 1);
         double closing = known.get(AGES.length - 2).towards(oldest, CLOSING_AGE).mean();
         known.add(new Rate(CLOSING_AGE, closing, closing * oldest.sd() / oldest.mean(), oldest.loadings()));
-        return new LognormalBasis(List.of(known), List.of(NOTE));
-    }
-
-    /** Those that give the rates themselves the printed correlations, from which they differ by under 0.002. */
-    private static RealMatrix correlationsOfLogarithms() {
-        RealMatrix correlations = MatrixUtils.createRealMatrix(AGES.length, AGES.length);
-        for (int i = 0; i < AGES.length; i++) {
-            for (int j = 0; j < AGES.length; j++) {
-                correlations.setEntry(i, j, ofLogarithms(i, j) / Math.sqrt(ofLogarithms(i, i) * ofLogarithms(j, j)));
-            }
-        }
-        return correlations;
-    }
-
-    private static double ofLogarithms(int i, int j) {
-        return StrictMath.log1p(CORRELATIONS[i][j] * (DEVIATIONS[i] / MEANS[i] * (DEVIATIONS[j] / MEANS[j])));
+        return new LognormalBasis(List.of(known), notes);
     }
 }

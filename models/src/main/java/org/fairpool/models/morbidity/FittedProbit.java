@@ -39,7 +39,7 @@ final class FittedProbit {
                 || table.rows() == 0
                 || !table.column("entry").text(0).equals("format")) {
             throw new BadInputException(
-                    name, "this is not a fitted model; give the model.csv that 'fairpool fit --out DIR' writes");
+                    name, "this is not a fitted model; give the model.csv that the command 'fit' writes");
         }
         for (int row = 0; row < table.rows(); row++) {
             read(table, row);

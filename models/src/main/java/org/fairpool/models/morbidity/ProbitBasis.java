@@ -50,7 +50,7 @@ final class ProbitBasis implements Basis {
                 .orElseThrow(() -> new BadInputException(
                         fitted.name,
                         "a step of " + plain(fitted.step()) + " years cannot be made into whole years; fit with a"
-                                + " --time-unit that makes it whole weeks, months or years"));
+                                + " time unit that makes it whole weeks, months or years"));
         this.piecesPerStep = (int) Math.round(piecesPerYear * fitted.step());
     }
 

@@ -21,6 +21,7 @@ import org.fairpool.api.Life;
 import org.fairpool.api.LifeTable;
 import org.fairpool.api.Sex;
 import org.fairpool.api.SimulatedPath;
+import org.fairpool.api.Table;
 import org.fairpool.api.YearRates;
 import org.fairpool.verification.HealthModelContract;
 import org.junit.jupiter.api.Test;
@@ -173,5 +174,44 @@ class LognormalTest implements HealthModelContract {
                     .isInstanceOf(BadInputException.class)
                     .hasMessageContaining("history");
         }
+    }
+
+    private static Arguments own(String correlations) {
+        return Arguments.none()
+                .with(Lognormal.MOMENTS, Table.of("own", "age,mean,sd\n80,0.05,0.01\n70,0.02,0.002\n81,0.06,0.01"))
+                .with(Lognormal.CORRELATIONS, Table.of("pairs", "age,70,80,81\n" + correlations.replace(' ', '\n')));
+    }
+
+    @Test
+    void theUsersOwnMomentsAreThoseOfTheRates() {
+        Basis basis = model().basis(own("70,1,-0.4,0 80,-0.4,1,0.5 81,0,0.5,1"));
+        assertThat(q(basis, man(80))).isCloseTo(0.05, within(1e-15));
+        assertThat(covariance(basis, man(70), man(70))).isCloseTo(4e-6, withinPercentage(1e-9));
+        assertThat(covariance(basis, man(70), man(80))).isCloseTo(-0.4 * 0.002 * 0.01, withinPercentage(1e-9));
+        Basis together = model().basis(own("").with(Lognormal.CORRELATION, 1.0));
+        assertThat(correlation(together, man(70), man(80))).isCloseTo(1, within(0.01));
+    }
+
+    @Test
+    void impossibleCorrelationsAreRefused() {
+        assertThatThrownBy(() -> model().basis(own("70,1,-0.9,0.9 80,-0.9,1,0.9 81,0.9,0.9,1")))
+                .hasMessageContainingAll("pairs", "positive semi-definite");
+        assertThatThrownBy(() -> model().basis(own("70,1,0.1,0 80,0.2,1,0 81,0,0,1")))
+                .hasMessageContainingAll("pairs, line 3", "both ways round");
+    }
+
+    @Test
+    void aRollingWindowEndsInEachYearAndStopsWithTheHistory() {
+        Basis basis = model().basis(history(List.of(series(70, 0.05, 0.04, 0.03, 0.01), series(71, 1, 1, 1, 1)))
+                .with(Lognormal.WINDOW, 2)
+                .with(Lognormal.ROLLING, true));
+        assertThat(q(basis, man(70).inYear(2002))).isCloseTo(0.045, within(1e-15));
+        assertThat(q(basis, man(70).inYear(2040))).isCloseTo(0.02, within(1e-15));
+        Supplier<YearRates> path = basis.path(SimulatedPath.of(0, OptionalInt.of(2003), new Random(1)));
+        for (double variance : new double[] {5e-5, 2e-4, 2e-4}) {
+            assertThat(path.get().deathCovariance().orElseThrow().applyAsDouble(man(70), man(70)))
+                    .isCloseTo(variance, withinPercentage(1e-9));
+        }
+        assertThatThrownBy(() -> q(basis, man(70).inYear(2001))).hasMessageContaining("start in 2002 or later");
     }
 }

@@ -1,4 +1,4 @@
-package org.fairpool.cli.fit;
+package org.fairpool.reports.fit;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,12 +15,9 @@ import org.fairpool.reports.result.Content;
 import org.fairpool.reports.result.Display;
 import org.fairpool.reports.result.Result;
 import org.fairpool.reports.result.ResultTable;
-import org.fairpool.reports.result.Shown;
 
-/** The result of {@code fit}. */
-final class FitReport {
-    static final String MODEL_FILE = "model.csv";
-
+/** The result of fitting an ordered probit. */
+final class ProbitReport {
     private final Fit fit;
     private final Panel panel;
     private final double step;
@@ -40,7 +37,7 @@ final class FitReport {
 
     private record Errors(Map<String, Double> coefficients, List<Double> cuts) {}
 
-    FitReport(Fit fit, double timeUnit) {
+    ProbitReport(Fit fit, double timeUnit) {
         this.fit = fit;
         this.panel = fit.panel();
         this.step = panel.gap() * timeUnit;
@@ -67,8 +64,9 @@ final class FitReport {
                         + " on " + Display.WHOLE.of(json.moves()) + " moves of " + Display.WHOLE.of(json.people())
                         + " people, with a " + Display.EXACT.of(step) + "-year step.")
                 .add(estimates())
-                .add(counts())
-                .file(MODEL_FILE, Content.of(model));
+                .add(FitResult.counts(panel.states(), panel.counts()))
+                .warnings(panel.warnings())
+                .file(FitResult.MODEL_FILE, Content.of(model));
         try {
             return result.notes(modelNotes());
         } catch (BadInputException unusable) {
@@ -97,21 +95,10 @@ final class FitReport {
                 .build();
     }
 
-    private ResultTable<Integer> counts() {
-        int[][] counts = panel.counts();
-        ResultTable.Builder<Integer> table =
-                ResultTable.indexed("moves", "Moves seen", counts.length).text("from", "From", panel.states()::get);
-        for (int index = 0; index < panel.states().size(); index++) {
-            int to = index;
-            table.number("to" + to, "To " + panel.states().get(to), Display.WHOLE, from -> counts[from][to]);
-        }
-        return table.shown(Shown.READERS).build();
-    }
-
     /** What the model says of itself, such as how far its one-year root is, for a typical person. */
     private List<String> modelNotes() {
         Map<String, String> typical = new LinkedHashMap<>();
         fit.covariates().forEach(covariate -> typical.put(covariate.name(), covariate.typical()));
-        return OrderedProbit.preview(Table.of(MODEL_FILE, model), typical);
+        return OrderedProbit.preview(Table.of(FitResult.MODEL_FILE, model), typical);
     }
 }
