@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.fairpool.engine.input.Inputs;
 import org.fairpool.engine.plugin.Catalog;
+import org.fairpool.engine.plugin.PluginKind;
 import org.jspecify.annotations.Nullable;
 
 /** What the frame hands a command for one run. */
@@ -35,6 +36,11 @@ public final class Context {
             catalog = Catalog.builtIn().load(plugins, inputs);
         }
         return catalog;
+    }
+
+    /** As {@link #catalog}, for work that needs only a rule. It spares a small job the loading of every model. */
+    public synchronized Catalog rules() {
+        return catalog == null && plugins.isEmpty() ? Catalog.builtIn(List.of(PluginKind.RULE)) : catalog();
     }
 
     /** Instead of {@link #catalog}, for a command that reports the plugins that fail to load rather than stopping. */

@@ -2,8 +2,15 @@ package org.fairpool.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.StringWriter;
+import java.util.Map;
 import java.util.concurrent.CompletionException;
 import org.fairpool.api.BadInputException;
+import org.fairpool.reports.output.Json;
+import org.fairpool.reports.output.NamedOutput;
+import org.fairpool.reports.result.Result;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
@@ -87,5 +94,34 @@ class FrameTest {
         assertThat(sample("sample", "--help").succeeded().out())
                 .containsSubsequence("--read", "--plugin", "table, json, csv");
         assertThat(Cli.run("--version").succeeded().out()).matches("fairpool \\d+\\.\\d+\\.\\d+\\S*\\s");
+    }
+
+    @Test
+    void aFailedWriteSaysWhatWasBeingWritten() {
+        OutputStream full = new OutputStream() {
+            @Override
+            public void write(int b) throws IOException {
+                throw new IOException("File too large");
+            }
+        };
+        StringWriter err = new StringWriter();
+
+        int exitCode =
+                Main.run(NamedOutput.writer(full, "out/result.json", "; free some room"), err, "list", "--format=json");
+
+        assertThat(exitCode).isEqualTo(2);
+        assertThat(err).hasToString("error: out/result.json: could not be written (File too large); free some room\n");
+    }
+
+    @Test
+    void largeJsonIsNotIndented() throws IOException {
+        StringWriter small = new StringWriter();
+        StringWriter large = new StringWriter();
+
+        Json.write(Result.of(Map.of("a", new double[10])).build(), small);
+        Json.write(Result.of(Map.of("a", new double[300_000])).note("Last.").build(), large);
+
+        assertThat(small.toString()).startsWith("{\n  \"a\"");
+        assertThat(large.toString()).isEqualTo("{\"a\":[" + "0.0,".repeat(299_999) + "0.0],\"notes\":[\"Last.\"]}\n");
     }
 }

@@ -100,7 +100,7 @@ public final class RegisterOptions {
                         node = node.set("--set", own.orElse(assignment));
                     }
                 }
-                rules.add(context.catalog().rule(node, context.inputs()));
+                rules.add(context.rules().rule(node, context.inputs()));
             });
         }
         faults.throwIfAny();
@@ -114,7 +114,7 @@ public final class RegisterOptions {
         }
         String bare = assignment.replaceFirst("^rule\\.", "");
         String name = bare.replaceFirst("(?s)[.\\[=].*", "").strip();
-        return context.catalog()
+        return context.rules()
                 .find(id)
                 .filter(rule -> rule.parameters().stream()
                         .anyMatch(parameter -> parameter.name().equals(name)))

@@ -47,6 +47,29 @@ class ScheduleCommandTest {
         assertThat(checked).isEqualTo(18);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "alive-only, gets a level 0.7576 a year",
+        "gsa, gets a level 0.7576 a year",
+        "proportional, A fair rule is assumed",
+        "uniform, the scenario's 'uniform' may pay otherwise"
+    })
+    void saysFirstWhatTheScenariosRulePays(String rule, String headline, @TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("rates.csv"), "age,q\n60,0.2\n61,0.35\n62,1\n");
+        Path scenario = Files.writeString(folder.resolve("pool.yaml"), """
+                {years: 2, interest: 0, model: {id: life-table, file: rates.csv}, rule: %s, plan: annuity,
+                 members: [{id: all, age: 60, balance: 1000, count: 10}]}
+                """.formatted(rule));
+
+        JsonNode years = Cli.json("schedule", scenario).at("/entrants/0/years");
+
+        // Among survivors the annuity in arrears is 0.8 + 0.8 * 0.65. Where estates are credited, 1 grows to 1.2.
+        assertThat(years.at("/0/survivorsOnlyPayoff").asDouble()).isCloseTo(1 / 1.32, within(1e-12));
+        assertThat(years.at("/1/survivorsOnlyPayoff").asDouble()).isCloseTo(1 / 1.32, within(1e-12));
+        assertThat(years.at("/0/payoff").asDouble()).isCloseTo(1.2 / 1.65, within(1e-12));
+        assertThat(Cli.run("schedule", scenario).out().split("\n\n", 2)[0]).containsIgnoringWhitespaces(headline);
+    }
+
     @Test
     void splitsThePremiumAndSaysThatTheTableIsMadeUp(@TempDir Path out) {
         Cli run = Cli.run("schedule", EXAMPLE, "--onset=15", "--out", out).succeeded();

@@ -9,10 +9,10 @@ import org.fairpool.api.BadInputException;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
+import tools.jackson.core.ObjectReadContext;
 import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.exc.StreamConstraintsException;
 import tools.jackson.dataformat.csv.CsvFactory;
-import tools.jackson.dataformat.csv.CsvMapper;
 import tools.jackson.dataformat.csv.CsvReadFeature;
 import tools.jackson.dataformat.csv.CsvSchema;
 
@@ -23,10 +23,10 @@ final class TextGrids {
     private static final int SAMPLE_WIDTH = 2000;
     private static final Pattern EXCEL_HINT = Pattern.compile("\"?sep=([,;|\t])\"?[,;\t ]*");
     private static final Pattern WORD = Pattern.compile("\"([^\"]*+)\"|\\S++");
-    private static final CsvMapper CSV = CsvMapper.builder(CsvFactory.builder()
-                    .streamReadConstraints(StreamReadConstraints.builder()
-                            .maxStringLength(TableLimits.CELL_CHARACTERS)
-                            .build())
+    /** A mapper would take a tenth of a small job's time to load. */
+    private static final CsvFactory CSV = CsvFactory.builder()
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxStringLength(TableLimits.CELL_CHARACTERS)
                     .build())
             .enable(CsvReadFeature.TRIM_SPACES)
             .build();
@@ -103,7 +103,13 @@ final class TextGrids {
         CsvSchema schema = CsvSchema.emptySchema().withColumnSeparator(grid.separator());
         int line = 1;
         int breaks = 0;
-        try (JsonParser parser = CSV.reader(schema).createParser(new StringReader(text))) {
+        ObjectReadContext separated = new ObjectReadContext.Base() {
+            @Override
+            public CsvSchema getSchema() {
+                return schema;
+            }
+        };
+        try (JsonParser parser = CSV.createParser(separated, new StringReader(text))) {
             for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
                 if (token == JsonToken.END_ARRAY) {
                     grid.endRow(line);

@@ -65,8 +65,13 @@ public final class Catalog {
 
     /** The plugins that ServiceLoader finds on Fairpool's own class path. */
     public static Catalog builtIn() {
+        return builtIn(List.of(PluginKind.values()));
+    }
+
+    /** Those of some kinds alone, which is quicker. */
+    public static Catalog builtIn(List<PluginKind> kinds) {
         List<Installed> found = new ArrayList<>();
-        for (PluginKind kind : PluginKind.values()) {
+        for (PluginKind kind : kinds) {
             for (Plugin plugin : ServiceLoader.load(kind.type(), Catalog.class.getClassLoader())) {
                 found.add(Installed.of(kind, plugin, location(plugin), true));
             }
