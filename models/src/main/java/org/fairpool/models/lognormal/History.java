@@ -2,9 +2,11 @@ package org.fairpool.models.lognormal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeMap;
@@ -27,8 +29,17 @@ final class History {
     private final LifeTable table;
     private final List<Integer> years;
 
+    /** The ultimate rates by age and year: everyone's, or men's and then women's. */
+    private final List<Map<Integer, Map<Integer, Double>>> bySex;
+
     History(LifeTable table, int window, Optional<Integer> lastYear) {
         this.table = table;
+        this.bySex = table.sexes().size() < 2
+                ? List.of(index(table))
+                : Arrays.stream(Sex.values())
+                        .map(table::forSex)
+                        .map(History::index)
+                        .toList();
         if (lastYear.isPresent() && !table.years().contains(lastYear.get())) {
             throw new BadInputException(
                     table.name(), "the history has no year " + lastYear.get() + "; give a 'lastYear' that it has");
@@ -45,6 +56,23 @@ final class History {
         }
     }
 
+    private History(History whole, List<Integer> years) {
+        this.table = whole.table;
+        this.bySex = whole.bySex;
+        this.years = years;
+    }
+
+    private static Map<Integer, Map<Integer, Double>> index(LifeTable ofOneSex) {
+        Map<Integer, Map<Integer, Double>> byAge = new TreeMap<>();
+        for (DeathRate rate : ofOneSex.rates()) {
+            if (rate.selectAge().isEmpty() && rate.year().isPresent()) {
+                byAge.computeIfAbsent(rate.age(), age -> new HashMap<>())
+                        .put(rate.year().getAsInt(), rate.q());
+            }
+        }
+        return byAge;
+    }
+
     /** Every whole window, up to the one that ends in the last year. */
     RollingBasis rolling(int window) {
         if (years.size() < window) {
@@ -54,8 +82,9 @@ final class History {
         }
         int last = years.get(years.size() - 1);
         NavigableMap<Integer, LognormalBasis> windows = new TreeMap<>();
-        for (int year : table.years().subList(window - 1, table.years().indexOf(last) + 1)) {
-            windows.put(year, new History(table, window, Optional.of(year)).basis());
+        List<Integer> all = table.years();
+        for (int end = window; end <= all.indexOf(last) + 1; end++) {
+            windows.put(all.get(end - 1), new History(this, all.subList(end - window, end)).basis());
         }
         List<String> notes = new ArrayList<>(table.notes());
         notes.add("Each year's death rates have the sample means, deviations and correlations of the " + window
@@ -65,9 +94,6 @@ final class History {
     }
 
     LognormalBasis basis() {
-        List<LifeTable> bySex = table.sexes().size() < 2
-                ? List.of(table)
-                : Arrays.stream(Sex.values()).map(table::forSex).toList();
         SortedSet<Integer> incomplete = new TreeSet<>();
         List<List<Rate>> known =
                 bySex.stream().map(one -> estimate(one, incomplete)).toList();
@@ -88,18 +114,14 @@ final class History {
         return rates.get(rates.size() - 1).age() - rates.get(0).age() >= rates.size();
     }
 
-    private List<Rate> estimate(LifeTable ofOneSex, SortedSet<Integer> incomplete) {
-        Map<Integer, List<Double>> byAge = new TreeMap<>();
-        for (DeathRate rate : ofOneSex.rates()) {
-            if (rate.selectAge().isEmpty() && years.contains(rate.year().orElseThrow())) {
-                byAge.computeIfAbsent(rate.age(), age -> new ArrayList<>()).add(rate.q());
-            }
-        }
+    private List<Rate> estimate(Map<Integer, Map<Integer, Double>> byAge, SortedSet<Integer> incomplete) {
         List<Rate> rates = new ArrayList<>();
-        byAge.forEach((age, observed) -> {
+        byAge.forEach((age, byYear) -> {
+            List<Double> observed =
+                    years.stream().map(byYear::get).filter(Objects::nonNull).toList();
             if (observed.size() == years.size()) {
                 rates.add(estimate(age, new ArrayRealVector(observed.toArray(Double[]::new))));
-            } else {
+            } else if (!observed.isEmpty()) {
                 incomplete.add(age);
             }
         });

@@ -30,6 +30,8 @@ final class TrendReport {
     /** A model that ends before this age cuts many lives short. */
     private static final int FULL_LIFE = 100;
 
+    private static final double MUCH_NOISE = 0.25;
+
     private static final Axis YEAR = Axis.of("Calendar year", "");
     private static final Axis AGE = Axis.of("Age", "years");
 
@@ -105,6 +107,12 @@ final class TrendReport {
         List<Integer> rising = each(ages).filter(this::rises).boxed().toList();
         if (!rising.isEmpty()) {
             result.note("The projected death rate rises for ever at these ages: " + rising + ".");
+        }
+        if (fit.noise() > MUCH_NOISE) {
+            result.warning("With so few deaths, chance explains roughly "
+                    + Display.percent(0).of(fit.noise())
+                    + " of the variance of the yearly steps. The model takes it for a lasting trend, and so overstates"
+                    + " that risk; fit a larger population.");
         }
         if (linear && ages.first() < LINEAR_FROM) {
             result.warning("The log odds of dying are linear in age only among older people, but the fit starts at "

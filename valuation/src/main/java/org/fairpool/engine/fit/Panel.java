@@ -38,6 +38,10 @@ public final class Panel {
      * @throws BadInputException for an unknown state, a repeated time, uneven gaps or life after death
      */
     public static Panel of(Table table, List<String> states, String time) {
+        if (states.isEmpty()) {
+            throw new BadInputException("the ordered probit needs `states`, from the healthiest to death, as in"
+                    + " good,poor,dead; for another kind of fit, give `model`");
+        }
         if (states.size() < 2 || !Visits.areDistinct(states) || states.stream().anyMatch(String::isBlank)) {
             throw new BadInputException("the states " + states + " will not do; name two or more in `states`, each"
                     + " once, from the healthiest to death, as in good,poor,dead");

@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.correlation.Covariance;
 import org.fairpool.api.BadInputException;
@@ -269,6 +272,31 @@ public final class TrendFit {
                         .mapToDouble(t -> k[t] - k[t - 1])
                         .toArray())
                 .toArray(double[][]::new);
+    }
+
+    /**
+     * Roughly what part of the steps' variance is chance in the numbers of deaths, rather than trend. A year with D
+     * deaths gives the level of its log rates to a variance of about 1/D, and a step has the errors of two years.
+     */
+    public double noise() {
+        double[] b = byAge.get("b");
+        double[] weights = new double[byYear.size()];
+        double all = Arrays.stream(counts.deaths).mapToDouble(StatUtils::sum).sum();
+        for (int x = 0; x < residuals.length; x++) {
+            double share = StatUtils.sum(counts.deaths[x]) / all;
+            weights[0] += b == null ? share : share * b[x];
+            if (b == null) {
+                weights[1] += share * (x - (residuals.length - 1) / 2.0);
+            }
+        }
+        RealVector level = new ArrayRealVector(weights);
+        double ofSteps =
+                MatrixUtils.createRealMatrix(covariance()).operate(level).dotProduct(level);
+        double ofChance = IntStream.range(0, counts.years().size())
+                .mapToDouble(t -> 2 / StatUtils.sum(column(counts.deaths, t)))
+                .average()
+                .orElseThrow();
+        return Math.min(1, ofChance / ofSteps);
     }
 
     /** The deviance residuals by age and year, not scaled; NaN where a cell was left out. */

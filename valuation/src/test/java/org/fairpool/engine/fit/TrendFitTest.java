@@ -61,6 +61,17 @@ class TrendFitTest {
     }
 
     @Test
+    void aHundredthOfTheLivesMakesChanceAHundredTimesThePartOfTheSteps() {
+        double large = TrendFit.leeCarter(counts(text((x, t) -> expected(x, t) + ",1e7")))
+                .noise();
+        double small = TrendFit.leeCarter(counts(text((x, t) -> expected(x, t) / 100 + ",1e5")))
+                .noise();
+        // About 990,000 deaths a year, a mean b of 0.227 among them, and steps of variance 0.0492.
+        assertThat(large).isCloseTo(2 / 990e3 / (0.227 * 0.227 * 0.0492), within(2e-5));
+        assertThat(small).isCloseTo(100 * large, within(1e-9));
+    }
+
+    @Test
     void cairnsBlakeDowdCountsLivesAsTheExposurePlusHalfTheDeaths() {
         double[] slopes = {0.1, 0.11, 0.09, 0.12, 0.13};
         TrendFit fit = TrendFit.cairnsBlakeDowd(counts(text((x, t) -> {
