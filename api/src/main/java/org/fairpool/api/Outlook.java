@@ -33,7 +33,7 @@ public final class Outlook {
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and never handed out.
     private record Factors(
-            List<Double> rates, double[][] values, @Nullable Factors earlier, int count) {}
+            List<Double> rates, double[] values, @Nullable Factors earlier, int count) {}
 
     private Outlook(Outlook other, double[] shares) {
         this.life = other.life;
@@ -60,19 +60,25 @@ public final class Outlook {
         this.shares = new double[death];
         Arrays.fill(shares, 1);
         this.chances = new double[(years + 1) * stateOf.length * (death + 1)];
-        Arrays.fill(chances, Double.NaN);
         double[] row = new double[death + 1];
-        for (int state = 0; state < death; state++) {
-            ask(basis, 0, firstStage[state], row);
-        }
-        ask(basis, 0, stage(life.state(), life.yearsInState()), row);
-        for (int t = 0; t < years; t++) {
+        int own = stage(life.state(), life.yearsInState());
+        for (int t = 0; t <= years; t++) {
             for (int stage = 0; stage < stateOf.length; stage++) {
-                for (int end = 0; end < death && covers(t, stage); end++) {
-                    ask(basis, t + 1, next(stage, end), row);
+                if (isReached(t, stage, own)) {
+                    ask(basis, t, stage, row);
+                } else {
+                    Arrays.fill(chances, row(t, stage), row(t, stage) + row.length, Double.NaN);
                 }
             }
         }
+    }
+
+    /** Any state may be entered at any time, so only a stay longer than t needs to be the person's own. */
+    private boolean isReached(int t, int stage, int own) {
+        int state = stateOf[stage];
+        int stay = stage - firstStage[state];
+        boolean entered = death > 1 ? stay <= t : stage == stage(state, t);
+        return entered || (state == life.state() && stage == stage(state, own - firstStage[state] + t));
     }
 
     /**
@@ -100,25 +106,26 @@ public final class Outlook {
         return new Outlook(this, byState);
     }
 
+    /** Stores a stage's chances, and leaves the row all 0 for the next. Repricing does this for every cohort and year. */
     private void ask(Basis basis, int t, int stage, double[] row) {
-        if (covers(t, stage)) {
-            return;
-        }
-        Arrays.fill(row, 0);
         if (t == years) {
             row[death] = 1;
         } else {
             basis.bestEstimate(life(t, stage), row);
         }
+        int start = row(t, stage);
         double sum = 0;
-        for (double probability : row) {
+        for (int end = 0; end < row.length; end++) {
+            double probability = row[end];
             sum += probability >= 0 ? probability : Double.NaN;
+            chances[start + end] = probability;
+            row[end] = 0;
         }
         if (!(Math.abs(sum - 1) <= SUM_TOLERANCE)) {
-            throw new BadInputException("the model gives " + life(t, stage) + " the chances " + Arrays.toString(row)
+            throw new BadInputException("the model gives " + life(t, stage) + " the chances "
+                    + Arrays.toString(Arrays.copyOfRange(chances, start, start + row.length))
                     + "; they must be from 0 to 1 and sum to 1");
         }
-        System.arraycopy(row, 0, chances, row(t, stage), row.length);
     }
 
     private int row(int t, int stage) {
@@ -196,16 +203,30 @@ public final class Outlook {
      * @param interest the yearly effective rate of year t, which runs from time t − 1 to t
      */
     public double[][] annuityDue(IntToDoubleFunction interest) {
-        double[][] factors = new double[years + 1][stages()];
-        Arrays.setAll(factors[years], stage -> shares[stateOf[stage]]);
+        double[] factors = factors(interest);
+        double[][] byTime = new double[years + 1][];
+        Arrays.setAll(byTime, t -> Arrays.copyOfRange(factors, t * stages(), (t + 1) * stages()));
+        return byTime;
+    }
+
+    /** The same, one time after another. */
+    private double[] factors(IntToDoubleFunction interest) {
+        int stages = stages();
+        int[] nextStage = new int[stages * death];
+        Arrays.setAll(nextStage, move -> next(move / death, move % death));
+        double[] factors = new double[(years + 1) * stages];
+        for (int stage = 0; stage < stages; stage++) {
+            factors[years * stages + stage] = shares[stateOf[stage]];
+        }
         for (int t = years - 1; t >= 0; t--) {
             double growth = 1 + interest.applyAsDouble(t + 1);
-            for (int stage = 0; stage < stages(); stage++) {
+            for (int stage = 0; stage < stages; stage++) {
+                int row = row(t, stage);
                 double later = 0;
                 for (int end = 0; end < death; end++) {
-                    later += probability(t, stage, end) * factors[t + 1][next(stage, end)];
+                    later += chances[row + end] * factors[(t + 1) * stages + nextStage[stage * death + end]];
                 }
-                factors[t][stage] = shares[stateOf[stage]] + later / growth;
+                factors[t * stages + stage] = shares[stateOf[stage]] + later / growth;
             }
         }
         return factors;
@@ -216,15 +237,16 @@ public final class Outlook {
      * this may be asked for each member.
      */
     public double annuityDue(int t, int stage, List<Double> rates) {
+        int at = t * stages() + Objects.checkIndex(stage, stages());
         Factors latest = remembered;
         for (Factors known = latest; known != null; known = known.earlier()) {
             if (Objects.equals(known.rates(), rates)) {
-                return known.values()[t][stage];
+                return known.values()[at];
             }
         }
-        double[][] values = annuityDue(year -> rates.get(Math.min(year, rates.size()) - 1));
+        double[] values = factors(year -> rates.get(Math.min(year, rates.size()) - 1));
         Factors kept = latest == null || latest.count() == MOST_REMEMBERED ? null : latest;
         remembered = new Factors(List.copyOf(rates), values, kept, kept == null ? 1 : kept.count() + 1);
-        return values[t][stage];
+        return values[at];
     }
 }
