@@ -11,7 +11,7 @@
 
   <properties>
     <!-- The money path. PIT would take white space for part of a name. -->
-    <mutation.classes>*.settlement.*,*.AccountCursor*,*.ColumnExposure*,*.Contracts*,*.Fates*,*.GroupColumns*,*.HealthFactors*,*.Lane*,*.Ledger*,*.Lives*,*.LossTable*,*.SecondRound*,*.Sharing*</mutation.classes>
+    <mutation.classes>*.settlement.*,*.simulation.lives.*,*.simulation.money.*,*.pool.CoupleBasis*</mutation.classes>
     <mutation.tests>org.fairpool.engine.settlement.*,org.fairpool.engine.simulation.*</mutation.tests>
   </properties>
 
@@ -20,10 +20,6 @@
     <dependency>
       <groupId>org.fairpool</groupId>
       <artifactId>fairpool-valuation</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.tdunning</groupId>
-      <artifactId>t-digest</artifactId>
     </dependency>
     <dependency>
       <groupId>net.jqwik</groupId>

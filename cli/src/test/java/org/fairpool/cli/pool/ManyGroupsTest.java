@@ -91,7 +91,7 @@ class ManyGroupsTest {
     void aListWhoseYearsWouldNotFitStillGivesItsTable() throws IOException {
         Path pool = scenario(12_000, 500, 1);
 
-        Cli.run("simulate", pool, "--paths", 2000, "--format", "json").refused("memory", "--format json and --out");
+        Cli.run("simulate", pool, "--paths", 2000, "--format", "json").refused("memory", "JSON and a saved run");
         List<String> rows = Cli.run("simulate", pool, "--paths", 2, "--set", "rule=none", "--format", "csv")
                 .succeeded()
                 .out()

@@ -20,7 +20,7 @@ import org.fairpool.engine.input.Names;
 import org.fairpool.engine.input.Node;
 import org.fairpool.engine.input.NumberShape;
 import org.fairpool.engine.table.Ages;
-import org.fairpool.engine.table.Headers;
+import org.fairpool.engine.table.Tables;
 
 /**
  * Reads a table whose rows are groups. A blank cell takes the default of the file's entry, and any other numeric column
@@ -70,7 +70,7 @@ final class MemberFile {
                 table.column(key);
             }
         }
-        List<Column> facts = facts();
+        Map<String, double[]> facts = facts();
         String prefix = defaults.id.isEmpty() ? "row" : defaults.id;
         boolean unnamed = !found.containsKey("id");
         // Numbers run on from file to file, or two files without ids would clash.
@@ -160,11 +160,7 @@ final class MemberFile {
 
     /** Whether to read a column that version 1 of the format ignored. Stored scenarios must keep their figures. */
     private boolean isAskedFor(String key, Column column) {
-        boolean named =
-                Optional.of(entry.get("file")).filter(Node::isObject).flatMap(file -> file.find("columns")).stream()
-                        .flatMap(columns -> columns.entries().keySet().stream())
-                        .anyMatch(name -> Headers.key(name).equals(Headers.key(key)));
-        if (named || reader.readsLaterColumns) {
+        if (Tables.isChosen(table, key) || reader.readsLaterColumns) {
             found.put(key, column.header());
             return true;
         }
@@ -202,40 +198,23 @@ final class MemberFile {
         return number;
     }
 
-    private List<Column> facts() {
-        List<Column> facts = new ArrayList<>();
-        List<String> unread = new ArrayList<>();
+    private Map<String, double[]> facts() {
+        Map<String, double[]> facts = new HashMap<>();
         for (Column column : table.columns()) {
             if (found.containsValue(column.header()) || column.header().isEmpty()) {
                 continue;
             }
-            if (isNumeric(column)) {
-                facts.add(column);
-            }
-            unread.add(Names.quote(column.header()));
+            Tables.numbers(table, column).ifPresent(numbers -> facts.put(column.header(), numbers));
             Names.nearest(column.header(), ScenarioKeys.GROUP.keys())
                     .filter(key -> !found.containsKey(key) && !ignored.contains(column.header()))
                     .ifPresent(key -> reader.inputs.warn(table.name() + ": the column " + Names.quote(column.header())
                             + " is not read as '" + key + "'. If it should be, "
                             + (IN_ENTRY_ONLY.contains(key) ? "give that key beside 'file'." : "name it so.")));
         }
-        if (!unread.isEmpty()) {
-            reader.inputs.note(table.name() + ": the pool makes no use of " + String.join(", ", unread)
-                    + ", though a rule may ask for a column of numbers by its name.");
-        }
         return facts;
     }
 
-    private boolean isNumeric(Column column) {
-        try {
-            IntStream.range(0, table.rows()).forEach(column::number);
-            return true;
-        } catch (BadInputException text) {
-            return false;
-        }
-    }
-
-    private void readRow(GroupDraft draft, int row, List<Column> facts) {
+    private void readRow(GroupDraft draft, int row, Map<String, double[]> facts) {
         boolean sound = true;
         for (Field field : fields) {
             Column column = field.column();
@@ -252,7 +231,7 @@ final class MemberFile {
         }
         if (!facts.isEmpty()) {
             Map<String, Double> values = new HashMap<>(draft.facts);
-            facts.forEach(column -> values.put(column.header(), column.number(row)));
+            facts.forEach((header, numbers) -> values.put(header, numbers[row]));
             draft.facts = Map.copyOf(values);
         }
         try {

@@ -31,7 +31,8 @@ public final class Scenario {
             Optional<Returns> inflation,
             Method method,
             double reserve,
-            Optional<SharingRule> fallbackRule) {}
+            Optional<SharingRule> fallbackRule,
+            Inputs inputs) {}
 
     private final Terms terms;
     private final SharingRule rule;
@@ -150,6 +151,11 @@ public final class Scenario {
     /** The plan that pays a group. */
     public Plan planOf(Group group) {
         return group.terms().plan().orElse(plan);
+    }
+
+    /** Records that a rule read one of the user's own columns, so that it is not reported as unused. */
+    public void columnAsked(String name) {
+        terms.inputs().columnAsked(name);
     }
 
     /** The document as it was read, with its defaults filled in. */

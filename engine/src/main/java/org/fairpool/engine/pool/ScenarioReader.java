@@ -98,7 +98,8 @@ final class ScenarioReader {
                             .map(node -> Method.valueOf(node.text().toUpperCase(Locale.ROOT)))
                             .orElse(Method.MEMBERS),
                     file.find("reserve").map(Node::number).orElse(0.0),
-                    fallback.map(Configured::value));
+                    fallback.map(Configured::value),
+                    inputs);
             Node document = file.with("model", basis.config())
                     .with("rule", rule.get().config())
                     .with("plan", plan.get().config());

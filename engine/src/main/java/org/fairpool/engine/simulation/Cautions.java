@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.fairpool.api.Invariant;
+import org.fairpool.api.SharingRule;
+import org.fairpool.engine.simulation.records.Incidents;
 
 /** What a reader of one contender's figures should be warned of. */
 final class Cautions {
@@ -13,34 +15,68 @@ final class Cautions {
 
     private Cautions() {}
 
-    static List<String> of(Lane lane, Figures total) {
+    static List<String> of(Entry entry, Incidents incidents, int paths) {
         List<String> warnings = new ArrayList<>();
-        if (total.maxImbalance > LEAK) {
+        Incidents.Imbalance imbalance = incidents.largestImbalance();
+        long years = (long) paths * entry.roster().years();
+        if (imbalance.share() > LEAK) {
             warnings.add(String.format(
                     Locale.ROOT,
                     "%s is not self-sustaining: on path %d, in year %d, credits missed the losses by %.3g of the"
                             + " pool's money. Nothing was corrected; 'fairpool verify' shows the smallest such pool.",
-                    lane.label,
-                    total.imbalancePath + 1,
-                    total.imbalanceYear,
-                    total.maxImbalance));
+                    entry.label(),
+                    imbalance.path() + 1,
+                    imbalance.year(),
+                    imbalance.share()));
         }
-        if (total.negativePayments + total.negativeEstates > 0) {
+        if (incidents.negativePayments() + incidents.negativeEstates() > 0) {
             warnings.add(String.format(
                     Locale.ROOT,
                     "Under %s, %,d payments and %,d estates were negative, in %,d member-years: those members would"
                             + " owe the pool money. Nothing was floored, since that would break fairness.",
-                    lane.label,
-                    total.negativePayments,
-                    total.negativeEstates,
-                    total.memberYears));
+                    entry.label(),
+                    incidents.negativePayments(),
+                    incidents.negativeEstates(),
+                    incidents.memberYears()));
+        }
+        if (incidents.negativeReserves() > 0) {
+            warnings.add(String.format(
+                    Locale.ROOT,
+                    "Under %s, the reserve was below 0 after %,d of the %,d years on all paths: %s.",
+                    entry.label(),
+                    incidents.negativeReserves(),
+                    years,
+                    claims(reserveRules(entry), Invariant.SOLVENT)
+                            ? "the rule claims to be solvent, and is not"
+                            : "someone outside the pool would have to lend that money"));
+        }
+        if (incidents.fallbackYears() > 0) {
+            warnings.add(String.format(
+                    Locale.ROOT,
+                    "%s fell back on another rule in %,d of the %,d years on all paths, and its figures include those.",
+                    entry.label(),
+                    incidents.fallbackYears(),
+                    years));
+        }
+        if (incidents.repricedInVain()) {
+            warnings.add(
+                    "A plan reprices, but the pool's model never revises its best estimate, so the annuity factors stay as they were.");
         }
         return List.copyOf(warnings);
     }
 
-    static boolean brokeItsClaim(Lane lane, Figures total) {
-        return total.maxImbalance > LEAK
-                && Stream.concat(Stream.of(lane.scenario.rule()), lane.contracts.secondRules.stream())
-                        .allMatch(rule -> rule.claims().contains(Invariant.SELF_SUSTAINING));
+    static boolean brokeItsClaim(Entry entry, Incidents incidents) {
+        // What goes into a reserve is no imbalance, unless its rule claims that nothing does.
+        Stream<SharingRule> balancing = entry.rules().filter(rule -> !rule.keepsReserve());
+        return (incidents.largestImbalance().share() > LEAK && claims(balancing, Invariant.SELF_SUSTAINING))
+                || (incidents.negativeReserves() > 0 && claims(reserveRules(entry), Invariant.SOLVENT));
+    }
+
+    private static Stream<SharingRule> reserveRules(Entry entry) {
+        return entry.rules().filter(SharingRule::keepsReserve);
+    }
+
+    private static boolean claims(Stream<SharingRule> rules, Invariant invariant) {
+        return rules.allMatch(rule -> rule.claims().contains(invariant));
     }
 }

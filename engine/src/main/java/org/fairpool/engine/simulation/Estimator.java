@@ -6,6 +6,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.fairpool.engine.simulation.records.PathSums;
+import org.fairpool.engine.simulation.records.Sum;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,10 +30,13 @@ final class Estimator {
     private final double[] steps;
     private int paths;
 
+    /** The whole pool's subsidy and its paired difference, which are no functions of the pool's own sums. */
+    private List<Estimate> subsidy = List.of();
+
     Estimator(int lines, @Nullable IncomeRisk risk, boolean paired) {
         this.metrics = metrics(risk);
         this.risk = risk == null ? IncomeRisk.USUAL : risk;
-        this.width = Sums.count(risk);
+        this.width = Sum.count(risk != null);
         this.dimension = paired ? 2 * width : width;
         this.slotOf = new int[dimension][dimension];
         Arrays.stream(slotOf).forEach(row -> Arrays.fill(row, -1));
@@ -84,14 +89,13 @@ final class Estimator {
     }
 
     /** Takes in one path's sums, by line, with the rival's on the same path; without a rival they are ignored. */
-    void add(double[] own, double[] rival) {
+    void add(PathSums own, PathSums rival) {
         paths++;
         double share = 1.0 / paths;
         double keep = 1 - share;
-        for (int line = 0; line * width < own.length; line++) {
+        for (int line = 0; line < own.lines(); line++) {
             for (int i = 0; i < dimension; i++) {
-                int at = line * width + i;
-                double value = i < width ? own[at] : own[at - width] - rival[at - width];
+                double value = i < width ? own.get(line, i) : own.get(line, i - width) - rival.get(line, i - width);
                 steps[i] = value - means[line * dimension + i];
                 means[line * dimension + i] += steps[i] * share;
             }
@@ -101,7 +105,14 @@ final class Estimator {
         }
     }
 
+    void setSubsidy(Estimate own, Estimate difference) {
+        subsidy = List.of(own, difference);
+    }
+
     Estimate estimate(int line, Metric metric, double paidIn) {
+        if (metric == Metric.SUBSIDY && !subsidy.isEmpty()) {
+            return subsidy.get(0);
+        }
         double[] gradient = new double[metric.sums.length];
         double value = metric.evaluate(means(line, metric, false), paidIn, risk, gradient);
         return new Estimate(value, Double.isNaN(value) ? value : error(line, metric.sums, gradient));
@@ -109,6 +120,9 @@ final class Estimator {
 
     /** The contender's metric less the rival's. */
     Estimate difference(int line, Metric metric, double paidIn) {
+        if (metric == Metric.SUBSIDY && !subsidy.isEmpty()) {
+            return subsidy.get(1);
+        }
         int count = metric.sums.length;
         double[] own = new double[count];
         double[] rival = new double[count];

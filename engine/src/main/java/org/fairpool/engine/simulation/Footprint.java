@@ -2,6 +2,13 @@ package org.fairpool.engine.simulation;
 
 import java.util.Locale;
 import org.fairpool.api.BadInputException;
+import org.fairpool.engine.simulation.money.OwnLosses;
+import org.fairpool.engine.simulation.records.IncomeScale;
+import org.fairpool.engine.simulation.records.PathRecord;
+import org.fairpool.engine.simulation.records.Percentiles;
+import org.fairpool.engine.simulation.records.Sum;
+import org.fairpool.engine.simulation.records.YearSums;
+import org.fairpool.engine.simulation.roster.Roster;
 import org.jspecify.annotations.Nullable;
 
 /** An estimate of the heap that a race needs, so that one which cannot fit says so before it starts. */
@@ -10,46 +17,91 @@ final class Footprint {
     static final int BLOCKS_PER_THREAD = 2;
 
     private static final double USABLE = 0.85;
-    private static final int LIVES_PER_MEMBER = 32;
-    private static final int LEDGER_PER_MEMBER = 24;
-    private static final int SECOND_ROUND_PER_MEMBER = 44;
-    private static final int LEDGER_PER_GROUP = 24;
-    private static final int RESULT_PER_LINE = 120;
 
+    // In bytes.
+    private static final int LIVES_PER_ROW = 36;
+    private static final int LEDGER_PER_ROW = 24;
+    private static final int COMPARISON_PER_ROW = 32;
+    private static final int OWN_LOSSES_PER_ROW = 72;
+    private static final int SECOND_ROUND_PER_ROW = 44;
+    private static final int LEDGER_PER_GROUP = 48;
+    private static final int RESULT_PER_LINE = 120;
+    private static final int PER_SERIES = 80;
+
+    private final int paths;
+    private final int blockSize;
+    private final @Nullable IncomeRisk risk;
+    private final boolean eachPath;
     private double shared;
     private double perThread;
     private double forMembers;
     private double forYears;
 
-    void addLives(Roster roster) {
-        addColumns(roster, LIVES_PER_MEMBER);
-        perThread += (double) roster.profiles.size() * roster.stages.count * (20 * roster.stages.states + 33);
+    Footprint(int paths, int blockSize, @Nullable IncomeRisk risk, boolean eachPath) {
+        this.paths = paths;
+        this.blockSize = blockSize;
+        this.risk = risk;
+        this.eachPath = eachPath;
     }
 
-    void addLane(Roster roster, int paths, int blockSize, @Nullable IncomeRisk risk, boolean paired) {
-        addColumns(roster, LEDGER_PER_MEMBER);
-        double series = 2.0 * roster.keptYears.sampled;
-        double yearSums = 8.0 * roster.keptYears.count * Figures.perYear(roster);
-        double yearsOfBlocks = BLOCKS_PER_THREAD * (yearSums + 8.0 * blockSize * series);
-        double yearsOfRun = yearSums
-                + series
-                        * (8 * YearResults.PERCENTILES
-                                + (paths > Percentiles.EXACT ? Percentiles.DIGEST_BYTES : 56 + 8 * paths));
-        double lines = roster.lines.size();
+    void addLives(Roster roster) {
+        addColumns(roster, LIVES_PER_ROW);
+        perThread += (double) roster.cells().count() * (20 * roster.cells().states() + 70);
+    }
+
+    /** A contender's ledger and records. */
+    void addContender(Roster roster, boolean paired) {
+        addColumns(
+                roster,
+                LEDGER_PER_ROW
+                        + (risk == null ? 0 : COMPARISON_PER_ROW)
+                        + (OwnLosses.areNeeded(roster) ? OWN_LOSSES_PER_ROW : 0));
+        double lines = roster.lines().size();
+        double sampled = roster.keptYears().sampled();
+        double ofMany = Math.min(
+                sampled,
+                (double) roster.years()
+                        * roster.lines().stream()
+                                .filter(line -> line.joined() == 0 && line.count() > 1)
+                                .count());
+        double yearSums = 8.0 * roster.keptYears().count() * YearSums.width(roster);
+        double yearsOfBlocks = BLOCKS_PER_THREAD * (yearSums + 8.0 * blockSize * PathRecord.PER_SAMPLE * sampled);
+        double perSeries = paths > Percentiles.EXACT_PATHS ? Percentiles.BYTES : 8.0 * paths;
+        double yearsOfRun = yearSums + 3 * sampled * PER_SERIES + 2 * (sampled + ofMany) * perSeries;
+        double perPath = lines * (Sum.count(risk != null) + (eachPath ? PathRecord.PER_YEAR * roster.years() : 0));
         perThread += yearsOfBlocks
-                + BLOCKS_PER_THREAD * 8.0 * blockSize * lines * Sums.count(risk)
-                + (double) LEDGER_PER_GROUP * roster.groups.size();
-        shared += yearsOfRun + lines * (RESULT_PER_LINE + Estimator.bytesPerLine(risk, paired));
+                + BLOCKS_PER_THREAD * 8.0 * blockSize * perPath
+                + (double) LEDGER_PER_GROUP * roster.groups().size();
+        shared += yearsOfRun
+                + lines
+                        * (RESULT_PER_LINE
+                                + Estimator.bytesPerLine(risk, paired)
+                                + (risk == null ? 0 : 8 * PoolSubsidy.BATCHES));
         forYears += yearsOfBlocks + yearsOfRun;
     }
 
-    void addContracts(Roster roster, Contracts contracts) {
-        addColumns(roster, 8.0 * contracts.slots + (contracts.secondRules.isEmpty() ? 0 : SECOND_ROUND_PER_MEMBER));
+    /** What its plans and yardsticks add. */
+    void addPlans(Entry entry) {
+        Roster roster = entry.roster();
+        addColumns(
+                roster,
+                8.0 * entry.schedules().slots()
+                        + (entry.schedules().secondRules().isEmpty() ? 0 : SECOND_ROUND_PER_ROW));
+        IncomeScale scale = entry.scale();
+        if (scale != null) {
+            double cells = (double) scale.luckCells().count();
+            shared += 16 * cells;
+            perThread += BLOCKS_PER_THREAD
+                    * 24.0
+                    * blockSize
+                    * Math.min(cells, (double) roster.work(roster.method()) / 21 + cells / 4);
+        }
     }
 
-    private void addColumns(Roster roster, double bytesPerMember) {
-        perThread += bytesPerMember * roster.capacity;
-        forMembers += bytesPerMember * roster.capacity;
+    private void addColumns(Roster roster, double bytesPerRow) {
+        double bytes = bytesPerRow * roster.rows();
+        perThread += bytes;
+        forMembers += bytes;
     }
 
     /**
@@ -79,11 +131,11 @@ final class Footprint {
 
     private String advice() {
         if (forMembers > shared) {
-            return "run fewer members";
+            return "run fewer members, or groups of like ones with 'method: counts'";
         }
         return "report members together, with 'reportAs' or 'reportBy', so that there are fewer groups"
                 + (2 * forYears > shared + perThread
-                        ? ". Most of it is for each group's years, which only --format json and --out need"
+                        ? ". Most of it is for each group's years, which only JSON and a saved run need"
                         : "");
     }
 

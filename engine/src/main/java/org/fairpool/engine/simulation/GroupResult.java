@@ -2,14 +2,15 @@ package org.fairpool.engine.simulation;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.List;
+import org.fairpool.engine.simulation.roster.ReportLine;
 
 /** How one group fared, over all paths. */
 public final class GroupResult extends Measures {
-    private final Roster.Line line;
+    private final ReportLine line;
     private final int number;
     private final YearResults years;
 
-    GroupResult(Roster.Line line, int number, Estimator estimator, YearResults years) {
+    GroupResult(ReportLine line, int number, Estimator estimator, YearResults years) {
         super(estimator, number, line.paidIn());
         this.line = line;
         this.number = number;

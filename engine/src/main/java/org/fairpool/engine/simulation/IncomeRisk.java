@@ -4,20 +4,30 @@ import java.io.Serializable;
 import org.fairpool.api.BadInputException;
 
 /**
- * How a member is taken to feel about an uneven income, for the certainty equivalent.
+ * How a member is taken to feel about an uneven income, for the metrics of a comparison.
  *
  * @param riskAversion the constant relative risk aversion γ; 1 is logarithmic utility
- * @param incomeFloor the least income that counts, as a share of the first payment; without one, a single year of no
+ * @param incomeFloor the least income that counts, as a share of the yardstick or the first payment; without one, a single year of no
  *     income would outweigh all others
+ * @param cut the share by which an income must fall for that to count as a cut
  */
-public record IncomeRisk(double riskAversion, double incomeFloor) implements Serializable {
-    /** γ = 3, with a floor of a tenth. */
+public record IncomeRisk(double riskAversion, double incomeFloor, double cut) implements Serializable {
+    /** γ = 3, with a floor and a cut of a tenth. */
     public static final IncomeRisk USUAL = new IncomeRisk(3, 0.1);
 
     private static final double LARGEST_UTILITY = 1e100;
 
+    /** With a cut of a tenth. */
+    public IncomeRisk(double riskAversion, double incomeFloor) {
+        this(riskAversion, incomeFloor, 0.1);
+    }
+
     /** Refuses values under which utility is not finite. */
     public IncomeRisk {
+        if (!(cut >= 0 && cut < 1)) {
+            throw new BadInputException(
+                    "`cut`", cut + " is out of range; give a share from 0 to below 1, as 0.1 for 10%");
+        }
         if (!(riskAversion >= 0 && riskAversion <= 50)) {
             throw new BadInputException(
                     "`riskAversion`", riskAversion + " is out of range; give a number from 0 to 50");

@@ -1,29 +1,56 @@
 package org.fairpool.engine.simulation;
 
 import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.Arrays;
+import org.fairpool.engine.simulation.records.Sum;
 
 /**
- * What a run measures of a group. The last five describe r, a survivor's income over the first payment that they would
- * get by staying in their joining state and being credited their expected loss, over the group's survivor-years,
- * discounted. Each is a smooth function of sums taken path by path, which gives its standard error by the delta method.
+ * What a run measures of a group, mostly over its survivor-years, discounted. The <em>first payment</em> is what a member
+ * would get by staying in their joining state and being credited their expected loss, and r is an income over it. The
+ * <em>yardstick</em> is the level income of a fair life annuity, the same for every contender, and x is an income over
+ * that. Each metric is a smooth function of sums taken path by path, which gives its standard error by the delta method.
  */
 public enum Metric {
     /** Survivors' incomes, discounted to joining, per unit paid in. */
-    PRESENT_VALUE("presentValue", "present value", true, Sums.INCOME),
+    PRESENT_VALUE("presentValue", "present value", true, Sum.INCOME),
     /** The present value plus estates, withdrawals and the final balance. */
-    MONEYS_WORTH("moneysWorth", "money's worth", true, Sums.RECEIVED),
+    MONEYS_WORTH("moneysWorth", "money's worth", true, Sum.RECEIVED),
     /** The share of member-years in which the rule's credit is below zero. */
-    NEGATIVE_CREDIT("negativeCredit", "chance of a negative credit", false, Sums.NEGATIVE_CREDITS, Sums.MEMBER_YEARS),
+    NEGATIVE_CREDIT("negativeCredit", "chance of a negative credit", false, Sum.NEGATIVE_CREDITS, Sum.MEMBER_YEARS),
     /** The standard deviation of r. */
-    INCOME_SD("incomeSd", "deviation of income", false, Sums.EXCESS, Sums.SURVIVOR_YEARS, Sums.EXCESS_SQUARED),
+    INCOME_SD("incomeSd", "deviation of income", false, Sum.EXCESS, Sum.SURVIVOR_YEARS, Sum.EXCESS_SQUARED),
     /** P(r &lt; 1). */
-    SHORTFALL_CHANCE("shortfallChance", "chance of a shortfall", false, Sums.BELOW, Sums.SURVIVOR_YEARS),
+    SHORTFALL_CHANCE("shortfallChance", "chance of a shortfall", false, Sum.BELOW, Sum.SURVIVOR_YEARS),
     /** E[max(1 − r, 0)]. */
-    EXPECTED_SHORTFALL("expectedShortfall", "expected shortfall", false, Sums.SHORTFALL, Sums.SURVIVOR_YEARS),
+    EXPECTED_SHORTFALL("expectedShortfall", "expected shortfall", false, Sum.SHORTFALL, Sum.SURVIVOR_YEARS),
     /** The sure r that is worth as much as max(r, floor), under {@link IncomeRisk}. */
-    CERTAINTY_EQUIVALENT("certaintyEquivalent", "certainty equivalent", true, Sums.UTILITY, Sums.SURVIVOR_YEARS),
+    CERTAINTY_EQUIVALENT("certaintyEquivalent", "certainty equivalent", true, Sum.UTILITY, Sum.SURVIVOR_YEARS),
     /** P(r &lt; floor). */
-    SHARE_FLOORED("shareFloored", "share floored", false, Sums.FLOORED, Sums.SURVIVOR_YEARS);
+    SHARE_FLOORED("shareFloored", "share floored", false, Sum.FLOORED, Sum.SURVIVOR_YEARS),
+
+    /** The first payment per unit paid in, averaged over members. */
+    STARTING_INCOME("startingIncome", "starting income", true, Sum.STARTING_INCOMES, Sum.ENTRANTS),
+
+    /** The sure x that is worth as much as max(x, floor). One who outlives the run buys a fair annuity with their balance. */
+    EQUIVALENT_ANNUITY("equivalentAnnuity", "equivalent annuity", true, Sum.LIFETIME_UTILITY, Sum.LIFETIME_YEARS),
+
+    /** The deviation of x from its mean for that kind of entrant, year and state, over the mean x. */
+    LUCK("luck", "luck", false, Sum.X_GAPS, Sum.X_YEARS, Sum.X),
+
+    /** The share of survivor-years, from the second and with the state unchanged, in which the income was cut. */
+    CUT_CHANCE("cutChance", "chance of a cut", false, Sum.CUTS, Sum.LATER_YEARS),
+
+    /** The share of members whose income is never cut below the first payment. */
+    STABLE_SHARE("stableShare", "share with a stable income", true, Sum.STABLE, Sum.ENTRANTS),
+
+    /** The present value of what estates get, per unit paid in. Whether more is better is a matter of taste. */
+    TO_ESTATES("toEstates", "value to estates", true, Sum.ESTATES),
+
+    /**
+     * The present value, per unit paid in, of what a group is credited beyond its due at the actual chances. The pool's
+     * is the mean of its groups' absolute values, so less is better.
+     */
+    SUBSIDY("subsidy", "subsidy", false, Sum.SUBSIDY);
 
     private final String id;
     private final String words;
@@ -32,11 +59,11 @@ public enum Metric {
     @SuppressWarnings("ImmutableEnumChecker") // Never changed, and never leaves the package.
     final int[] sums;
 
-    Metric(String id, String words, boolean higherIsBetter, int... sums) {
+    Metric(String id, String words, boolean higherIsBetter, Sum... sums) {
         this.id = id;
         this.words = words;
         this.higherIsBetter = higherIsBetter;
-        this.sums = sums;
+        this.sums = Arrays.stream(sums).mapToInt(Sum::index).toArray();
     }
 
     /** The name in results and on the command line. */
@@ -65,7 +92,16 @@ public enum Metric {
         double ratio = means[0] / weight;
         double value = ratio;
         double slope = 1;
-        if (this == CERTAINTY_EQUIVALENT) {
+        if (this == LUCK) {
+            // A gap within rounding of the mean is no luck.
+            value = Math.sqrt(Math.max(0, means[0]) * weight) / Math.abs(means[2]);
+            value = value < 1e-12 ? 0 : value;
+            gradient[0] = value == 0 ? 0 : value / (2 * means[0]);
+            gradient[1] = value / (2 * weight);
+            gradient[2] = -value / means[2];
+            return value;
+        }
+        if (this == CERTAINTY_EQUIVALENT || this == EQUIVALENT_ANNUITY) {
             value = risk.equivalent(ratio);
             slope = risk.equivalentSlope(ratio);
         } else if (this == INCOME_SD) {

@@ -1,6 +1,7 @@
 package org.fairpool.engine.simulation;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.Comparator;
 import java.util.List;
@@ -17,9 +18,12 @@ import java.util.List;
  * @param negativePayments the survivors' payments that were below zero, over all years and paths
  * @param negativeEstates the estates that were
  * @param warnings what a reader should look into
- * @param brokeItsClaim whether a rule that claims to be self-sustaining did not balance
- * @param pool the metrics of all members together, each discounted to their own joining
+ * @param brokeItsClaim whether a rule that claims to be self-sustaining did not balance, or one that claims to be solvent was not
+ * @param pool the metrics of all members together, with money discounted to time 0
  * @param groups each group's, in the scenario's order
+ * @param reserve the reserve year by year; empty if the rule keeps none
+ * @param negativeReserves the years, over all paths, that ended with it below zero
+ * @param fallbackYears the years, over all paths, in which the rule fell back on another
  */
 public record PoolResult(
         String label,
@@ -33,7 +37,42 @@ public record PoolResult(
         @JsonIgnore List<String> warnings,
         @JsonIgnore boolean brokeItsClaim,
         Measures pool,
-        List<GroupResult> groups) {
+        List<GroupResult> groups,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<ReserveYear> reserve,
+        long negativeReserves,
+        long fallbackYears) {
+    /** The result of a rule that keeps no reserve and never falls back. */
+    public PoolResult(
+            String label,
+            String rule,
+            String plan,
+            String model,
+            long memberYears,
+            double maxImbalance,
+            long negativePayments,
+            long negativeEstates,
+            List<String> warnings,
+            boolean brokeItsClaim,
+            Measures pool,
+            List<GroupResult> groups) {
+        this(
+                label,
+                rule,
+                plan,
+                model,
+                memberYears,
+                maxImbalance,
+                negativePayments,
+                negativeEstates,
+                warnings,
+                brokeItsClaim,
+                pool,
+                groups,
+                List.of(),
+                0,
+                0);
+    }
+
     /** The group of this name that joined first. */
     public GroupResult group(String id) {
         return groups.stream()

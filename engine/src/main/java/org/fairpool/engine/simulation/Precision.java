@@ -12,42 +12,43 @@ final class Precision {
     private static final int PILOT_PATHS = 200;
 
     private final double target;
-    private final Tally tally;
+    private final Statistics statistics;
 
-    Precision(double target, Tally tally) {
+    Precision(double target, Statistics statistics) {
         this.target = target;
-        this.tally = tally;
+        this.statistics = statistics;
     }
 
     /** Whether more paths are needed, and could be enough. */
     boolean wantsMore(int mostPaths) {
-        if (tally.paths() < FEWEST_PATHS) {
+        if (statistics.paths() < FEWEST_PATHS) {
             return true;
         }
-        boolean hopeless = mostPaths == Limits.PATHS && tally.paths() >= PILOT_PATHS && needed() > 2.0 * Limits.PATHS;
-        return tally.largestError() > target && !hopeless;
+        boolean hopeless =
+                mostPaths == Limits.PATHS && statistics.paths() >= PILOT_PATHS && needed() > 2.0 * Limits.PATHS;
+        return statistics.largestError() > target && !hopeless;
     }
 
     private double needed() {
-        double ratio = tally.largestError() / target;
-        return tally.paths() * ratio * ratio;
+        double ratio = statistics.largestError() / target;
+        return statistics.paths() * ratio * ratio;
     }
 
     /** What to tell the user if the run ended without it. */
     Optional<String> shortfall() {
-        if (tally.largestError() <= target) {
+        if (statistics.largestError() <= target) {
             return Optional.empty();
         }
         String missed =
-                String.format(Locale.ROOT, "The precision %s was not reached in %,d paths", target, tally.paths());
+                String.format(Locale.ROOT, "The precision %s was not reached in %,d paths", target, statistics.paths());
         return Optional.of(
-                tally.paths() < 2
+                statistics.paths() < 2
                         ? missed + "."
                         : String.format(
                                 Locale.ROOT,
                                 "%s: the largest standard error is %.2g, so it would take about %,.0f.",
                                 missed,
-                                tally.largestError(),
+                                statistics.largestError(),
                                 needed()));
     }
 }

@@ -1,19 +1,15 @@
 package org.fairpool.engine.simulation;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.IntStream;
 import org.fairpool.api.SharingRule;
-import org.fairpool.engine.pool.Interest;
-import org.fairpool.engine.pool.Plan;
-import org.fairpool.engine.pool.Population;
+import org.fairpool.engine.pool.Method;
 import org.fairpool.engine.pool.Scenario;
+import org.fairpool.engine.simulation.roster.Roster;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,15 +28,21 @@ public final class Race {
 
     /** A block is about this many member-years: long enough to repay its bookkeeping, short enough to stop at. */
     private static final long BLOCK_WORK = 8_000_000;
-    /** What recording a line's year costs, in member-years. */
-    private static final long LINE_YEAR_WORK = 20;
 
     private static final int LARGEST_BLOCK = 100;
 
-    private record ContractTerms(Roster roster, Plan plan, Interest interest) {}
+    /** About what a row of counts costs, in member-years. */
+    private static final long ROW_OF_COUNTS_WORK = 4;
 
-    private final List<Lane> lanes = new ArrayList<>();
-    private final Queue<Worker> idle = new ConcurrentLinkedQueue<>();
+    /** A run of this many member-years takes some ten seconds. */
+    private static final double SLOW = 1e9;
+
+    private final List<Contender> contenders;
+    private final @Nullable IncomeRisk risk;
+    private final int mostWithYears;
+    private final boolean eachPath;
+    private final List<Entry> entries;
+    private final Queue<PathRunner> idle = new ConcurrentLinkedQueue<>();
     private final int paths;
     private final int blockSize;
     private final int mostThreads;
@@ -48,53 +50,33 @@ public final class Race {
 
     /** Without a risk it is a lone simulation. At most {@code mostWithYears} groups have their yearly figures kept. */
     Race(List<Contender> contenders, @Nullable IncomeRisk risk, int mostWithYears) {
-        long began = System.nanoTime();
-        List<Roster> rosters = rosters(contenders, mostWithYears);
-        Roster first = rosters.get(0);
-        paths = contenders.get(0).scenario().paths();
-        long work = first.work + LINE_YEAR_WORK * first.lineYears;
-        blockSize = (int) Math.max(1, Math.min(LARGEST_BLOCK, BLOCK_WORK / work));
-        Footprint footprint = new Footprint();
-        rosters.stream().distinct().forEach(footprint::addLives);
-        for (int lane = 0; lane < rosters.size(); lane++) {
-            footprint.addLane(rosters.get(lane), paths, blockSize, risk, lane > 0);
-        }
-        footprint.mostThreads();
-        Map<ContractTerms, Contracts> known = new HashMap<>();
-        for (Contender contender : contenders) {
-            Scenario scenario = contender.scenario();
-            Roster roster = rosters.get(lanes.size());
-            Contracts contracts = known.computeIfAbsent(
-                    new ContractTerms(roster, scenario.plan(), scenario.interest()),
-                    terms -> new Contracts(scenario, roster));
-            footprint.addContracts(roster, contracts);
-            lanes.add(new Lane(contender, roster, contracts, risk));
-        }
-        mostThreads = footprint.mostThreads();
-        preparation = System.nanoTime() - began;
+        this(contenders, risk, mostWithYears, false);
     }
 
-    private static List<Roster> rosters(List<Contender> contenders, int mostWithYears) {
-        if (contenders.isEmpty()) {
-            throw new IllegalArgumentException("a race needs a contender");
+    private Race(List<Contender> contenders, @Nullable IncomeRisk risk, int mostWithYears, boolean eachPath) {
+        long began = System.nanoTime();
+        this.contenders = List.copyOf(contenders);
+        this.risk = risk;
+        this.mostWithYears = mostWithYears;
+        this.eachPath = eachPath;
+        Entries checked = new Entries(contenders, mostWithYears);
+        List<Roster> rosters = checked.rosters();
+        paths = contenders.get(0).scenario().paths();
+        blockSize = (int) Math.max(
+                1,
+                Math.min(
+                        LARGEST_BLOCK,
+                        BLOCK_WORK / rosters.get(0).work(rosters.get(0).method())));
+        Footprint footprint = new Footprint(paths, blockSize, risk, eachPath);
+        rosters.stream().distinct().forEach(footprint::addLives);
+        for (int index = 0; index < rosters.size(); index++) {
+            footprint.addContender(rosters.get(index), index > 0);
         }
-        Scenario first = contenders.get(0).scenario();
-        IdentityHashMap<Population, Roster> shared = new IdentityHashMap<>();
-        List<Roster> rosters = new ArrayList<>();
-        for (Contender contender : contenders) {
-            Scenario scenario = contender.scenario();
-            Roster roster =
-                    shared.computeIfAbsent(scenario.population(), population -> new Roster(population, mostWithYears));
-            rosters.add(roster);
-            if (scenario.seed() != first.seed()
-                    || scenario.paths() != first.paths()
-                    || roster.years != rosters.get(0).years
-                    || !roster.lines.equals(rosters.get(0).lines)) {
-                throw new IllegalArgumentException(
-                        "'" + contender.label() + "' must have the first contender's seed, paths, years and groups");
-            }
-        }
-        return rosters;
+        footprint.mostThreads();
+        entries = checked.make(risk);
+        entries.forEach(footprint::addPlans);
+        mostThreads = footprint.mostThreads();
+        preparation = System.nanoTime() - began;
     }
 
     /** A lone simulation, which measures present value and money's worth. */
@@ -132,33 +114,73 @@ public final class Race {
 
     /** Runs the race. Interrupting the calling thread stops it with a CancellationException. */
     public RaceResult run(RunOptions options) {
+        if (options.eachPath != null && !eachPath) {
+            return keepingEachPath().run(options);
+        }
         long began = System.nanoTime();
-        Tally tally = new Tally(lanes, paths);
+        Statistics statistics = new Statistics(entries, risk, paths, options.eachPath);
         Optional<Precision> precision = options.precision.stream()
-                .mapToObj(target -> new Precision(target, tally))
+                .mapToObj(target -> new Precision(target, statistics))
                 .findFirst();
         try {
             options.cluster.run(this, block -> {
-                tally.add(block);
-                options.progress.accept(tally.paths());
+                statistics.add(block);
+                options.progress.accept(statistics.paths());
                 return precision.map(wanted -> wanted.wantsMore(paths)).orElse(true);
             });
         } finally {
             idle.clear();
         }
-        List<List<Measures>> pairs = tally.wholePool();
-        List<PoolResult> results = new ArrayList<>();
-        for (int lane = 0; lane < lanes.size(); lane++) {
-            results.add(tally.result(lane, pairs.get(lane).get(0)));
-        }
+        statistics.factsAsked().forEach(scenario()::columnAsked);
+        List<List<Measures>> pairs = statistics.wholePool();
+        List<PoolResult> results = IntStream.range(0, entries.size())
+                .mapToObj(index -> statistics.result(index, pairs.get(index).get(0)))
+                .toList();
         double seconds = (preparation + System.nanoTime() - began) / 1e9;
         return new RaceResult(
-                lanes.get(0).roster, results, pairs, tally.paths(), seconds, precision.flatMap(Precision::shortfall));
+                entries.get(0).roster(),
+                results,
+                pairs,
+                statistics.paths(),
+                seconds,
+                precision.flatMap(Precision::shortfall));
+    }
+
+    /** This race with blocks that hold all that {@link RunOptions#eachPath} reports, for a {@link Cluster} that makes its own. */
+    public Race keepingEachPath() {
+        return eachPath
+                ? this
+                : new Race(contenders, Objects.requireNonNullElse(risk, IncomeRisk.USUAL), mostWithYears, true);
+    }
+
+    /** Whether its blocks do. */
+    public boolean keepsEachPath() {
+        return eachPath;
+    }
+
+    /** About how many times as fast it would run under {@code method: counts}; 1 if it does, or if a rule cannot. */
+    public double gainFromCounts() {
+        Roster roster = entries.get(0).roster();
+        return roster.method() == Method.COUNTS
+                        || Entries.withoutCounts(entries).isPresent()
+                ? 1
+                : (double) roster.work(Method.MEMBERS)
+                        / (roster.work(Method.COUNTS)
+                                + (ROW_OF_COUNTS_WORK - 1) * (roster.work(Method.COUNTS) - roster.recordingWork()));
+    }
+
+    /** What to tell the user if the run is slow, and counts would speed it up tenfold. */
+    Optional<String> advice() {
+        boolean slow = (double) entries.get(0).roster().work(Method.MEMBERS) * paths * entries.size() >= SLOW;
+        return slow && gainFromCounts() >= 10
+                ? Optional.of(
+                        "With 'method: counts' this run would be at least ten times as fast. It has the same law, and other draws.")
+                : Optional.empty();
     }
 
     /** The first contender's scenario. */
     public Scenario scenario() {
-        return lanes.get(0).scenario;
+        return entries.get(0).scenario();
     }
 
     /** The most paths that will be run. */
@@ -173,11 +195,11 @@ public final class Race {
 
     /** Runs one block, for a {@link Cluster}. Safe to call from many threads, and the same wherever it is called. */
     public Block block(int index) {
-        Worker spare = idle.poll();
-        Worker worker = spare != null ? spare : new Worker(lanes);
+        PathRunner spare = idle.poll();
+        PathRunner runner = spare != null ? spare : new PathRunner(entries, eachPath);
         int firstPath = Objects.checkIndex(index, blocks()) * blockSize;
-        Block block = worker.run(firstPath, Math.min(blockSize, paths - firstPath));
-        idle.add(worker);
+        Block block = runner.run(firstPath, Math.min(blockSize, paths - firstPath));
+        idle.add(runner);
         return block;
     }
 

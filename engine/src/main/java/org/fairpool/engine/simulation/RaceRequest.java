@@ -92,6 +92,8 @@ public final class RaceRequest implements Serializable {
     public Race prepare(Catalog catalog, Inputs inputs) {
         List<Contender> contenders =
                 new Lineup(Node.read(Path.of(file), inputs), changes, lists, catalog, inputs).contenders();
-        return new Race(risk == null ? contenders.subList(0, 1) : contenders, risk, mostWithYears);
+        Race race = new Race(risk == null ? contenders.subList(0, 1) : contenders, risk, mostWithYears);
+        race.advice().ifPresent(inputs::note);
+        return race;
     }
 }

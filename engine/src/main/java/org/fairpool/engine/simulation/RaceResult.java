@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fairpool.engine.simulation.roster.Roster;
 
 /** What a {@link Race} found. */
 public final class RaceResult {
@@ -67,6 +68,7 @@ public final class RaceResult {
     /** What a reader should look into. */
     public List<String> warnings() {
         return Stream.concat(contenders.stream().flatMap(result -> result.warnings().stream()), shortfall.stream())
+                .distinct()
                 .toList();
     }
 

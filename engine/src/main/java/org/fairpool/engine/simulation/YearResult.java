@@ -4,7 +4,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A group at the end of one year. Amounts are per survivor, and null where no path has one. Only Fairpool makes one,
+ * A group at the end of one year. Amounts are per survivor, and null where no path has one. With inflation they are in the prices of the group's joining. Only Fairpool makes one,
  * and it may gain components.
  *
  * @param year the pool's year, from 1
@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param balance what is left after the payment and any withdrawal
  * @param incomeParts the mean income, by where it came from
  * @param byState the survivors by the state that they have reached, for the states that any has
+ * @param memberIncome the payment per unit of stake, over survivors and paths: what one member may expect
  */
 public record YearResult(
         int year,
@@ -20,7 +21,19 @@ public record YearResult(
         @Nullable Spread income,
         @Nullable Spread balance,
         @Nullable IncomeParts incomeParts,
-        Map<String, InState> byState) {
+        Map<String, InState> byState,
+        @Nullable Spread memberIncome) {
+    /** A year with no member's income. */
+    public YearResult(
+            int year,
+            double alive,
+            @Nullable Spread income,
+            @Nullable Spread balance,
+            @Nullable IncomeParts incomeParts,
+            Map<String, InState> byState) {
+        this(year, alive, income, balance, incomeParts, byState, null);
+    }
+
     /**
      * A mean income in three parts that add up to it. Only Fairpool makes one.
      *

@@ -81,11 +81,12 @@ class RaceTest {
     }
 
     private static List<Double> pathValues(long seed, int paths) {
-        Block block = Race.of(scenario(LOPSIDED + "paths: " + paths + "\nseed: " + seed))
-                .block(0);
-        return Stream.of(block.figures[0].pathSums)
-                .map(sums -> sums[Sums.BASIC + Sums.INCOME])
-                .toList();
+        List<Double> values = new ArrayList<>();
+        Race.of(scenario(LOPSIDED + "paths: " + paths + "\nseed: " + seed))
+                .run(RunOptions.defaults()
+                        .eachPath(path ->
+                                values.add(path.groups().get(1).metrics().get(Metric.PRESENT_VALUE))));
+        return values;
     }
 
     @Test

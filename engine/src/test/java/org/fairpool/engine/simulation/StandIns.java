@@ -52,7 +52,12 @@ public final class StandIns {
                                     row[1] = arguments.get(Q);
                                     row[0] = 1 - row[1];
                                 })),
-                        model("care", List.of(), arguments -> new Care()),
+                        model("care", List.of(), arguments -> new Care(2, 1)),
+                        model("forgetful", List.of(), arguments -> new Care(0, 1)),
+                        model("hopeful", List.of(), arguments -> new Care(0, 0.8)),
+                        model("select", List.of(), arguments -> new Select()),
+                        new Saving(),
+                        new Joint(),
                         linear("by-mean", pool -> member -> Math.abs(pool.expectedLoss(member))),
                         linear("by-covariance", pool -> pool::covarianceWithTotal),
                         linear("by-everything", StandIns::everything),
@@ -180,7 +185,7 @@ public final class StandIns {
     }
 
     /** Three living states, two of them sub-levels of one status, with recovery, a memory, a trend and random rates. */
-    private static final class Care implements Basis {
+    private record Care(int years, double level) implements Basis {
         @Override
         public List<String> states() {
             return List.of("well", "ill", "very-ill", "dead");
@@ -203,11 +208,11 @@ public final class StandIns {
 
         @Override
         public int memory(int state) {
-            return state == 1 ? 2 : 0;
+            return state == 1 ? years : 0;
         }
 
-        private static double q(Life life) {
-            return 0.05
+        private double q(Life life) {
+            return level * 0.05
                     + 0.01 * (life.age() - 60)
                     + 0.07 * life.state()
                     + 0.02 * life.yearsInState()
@@ -245,7 +250,99 @@ public final class StandIns {
                     public Optional<ToDoubleBiFunction<Life, Life>> deathCovariance() {
                         return Optional.of((one, other) -> 0.25 * known * known * q(one) * q(other));
                     }
+
+                    @Override
+                    public Optional<Basis> revisedBasis() {
+                        return Optional.of(new Care(years, level * surprise));
+                    }
                 };
+            };
+        }
+    }
+
+    /** One living state, whose rates rise for three years after joining. */
+    private record Select() implements Basis {
+        @Override
+        public List<String> states() {
+            return List.of("alive", "dead");
+        }
+
+        @Override
+        public int closingAge() {
+            return CLOSING_AGE;
+        }
+
+        @Override
+        public int memory(int state) {
+            return 3;
+        }
+
+        @Override
+        public void bestEstimate(Life life, double[] row) {
+            row[1] = 0.02 * (life.age() - 55) + 0.04 * life.yearsInState() + (life.sex() == Sex.MALE ? 0.03 : 0);
+            row[0] = 1 - row[1];
+        }
+    }
+
+    /** Keeps a share of the total that depends on the year and its return, and hands out a third of its reserve. */
+    private record Saving() implements SharingRule {
+        @Override
+        public String id() {
+            return "saving";
+        }
+
+        @Override
+        public Set<Invariant> claims() {
+            return Set.of();
+        }
+
+        @Override
+        public boolean keepsReserve() {
+            return true;
+        }
+
+        @Override
+        public boolean takesCounts() {
+            return true;
+        }
+
+        @Override
+        public Allocation prepare(Exposure pool) {
+            double kept = 0.02 * pool.year() + 0.1 * (pool.poolReturn() - pool.expectedReturn());
+            return (outcome, credits) -> {
+                for (int member = 0; member < pool.distinct(); member++) {
+                    credits[member] = (1 - kept) * outcome.loss(member) + Math.max(0, pool.reserve()) / 3 / pool.size();
+                }
+            };
+        }
+    }
+
+    /** Takes couples, reprices, and pays by what an estate is owed. */
+    private record Joint() implements DecumulationPlan {
+        @Override
+        public String id() {
+            return "joint";
+        }
+
+        @Override
+        public Schedule schedule(Arguments arguments, Entrant entrant) {
+            return new Schedule() {
+                @Override
+                public double payment(Account survivor) {
+                    double kept = 0.01
+                            * (survivor.refund() + survivor.deathBenefit())
+                            * (1 + entrant.inflation(survivor.yearsInPool()));
+                    return entrant.outlook().share(survivor.state()) * survivor.balance() / survivor.annuityDue(0.02)
+                            + kept;
+                }
+
+                @Override
+                public boolean valueByEndState(Account atStart, double[] values) {
+                    double slope = 0.01 * (atStart.yearsInState() + atStart.yearsInPool() + atStart.state())
+                            + 1e-5 * (atStart.refund() + atStart.lastPayment());
+                    Arrays.setAll(values, state -> 4 + entrant.outlook().share(state) + slope * (state % 3));
+                    return true;
+                }
             };
         }
     }

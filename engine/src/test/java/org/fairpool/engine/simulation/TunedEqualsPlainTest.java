@@ -6,87 +6,38 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.fairpool.engine.pool.Scenario;
-import org.fairpool.engine.simulation.PlainPool.Event;
 
 class TunedEqualsPlainTest {
-    private static final double FLOOR = 0.6;
 
-    /** Some members' events on all paths, and the plain formulas for their figures. */
-    private record History(Scenario scenario, List<Event> events, double paidIn) {
-        History where(Predicate<Event> test) {
-            return new History(scenario, events.stream().filter(test).toList(), paidIn);
-        }
-
-        double discount(Event event) {
-            return IntStream.rangeClosed(event.group().joined() + 1, event.year())
-                    .mapToDouble(year -> 1 / (1 + scenario.interest().in(year)))
-                    .reduce(1, (a, b) -> a * b);
-        }
-
-        /** A metric, with each path counted by its weight. */
-        double metric(Metric metric, double[] weights, double gamma) {
-            int last = scenario.population().years();
-            double scale = Arrays.stream(weights).sum() * paidIn;
-            return switch (metric) {
-                case PRESENT_VALUE -> sum(weights, e -> discount(e) * e.income()) / scale;
-                case MONEYS_WORTH ->
-                    sum(weights, e -> discount(e) * (e.income() + e.paidOut() + (e.year() == last ? e.balance() : 0)))
-                            / scale;
-                case NEGATIVE_CREDIT ->
-                    sum(weights, e -> e.credit() < -1e-9 * e.grown() ? 1 : 0) / sum(weights, e -> 1);
-                case INCOME_SD -> {
-                    double mean = overSurvivors(weights, r -> r);
-                    yield Math.sqrt(overSurvivors(weights, r -> (r - mean) * (r - mean)));
-                }
-                case SHORTFALL_CHANCE -> overSurvivors(weights, r -> r < 1 - 1e-9 ? 1 : 0);
-                case EXPECTED_SHORTFALL -> overSurvivors(weights, r -> Math.max(1 - r, 0));
-                case SHARE_FLOORED -> overSurvivors(weights, r -> r < FLOOR ? 1 : 0);
-                case CERTAINTY_EQUIVALENT ->
-                    gamma == 1
-                            ? Math.exp(overSurvivors(weights, r -> Math.log(Math.max(r, FLOOR))))
-                            : Math.pow(
-                                    overSurvivors(weights, r -> Math.pow(Math.max(r, FLOOR), 1 - gamma)),
-                                    1 / (1 - gamma));
-            };
-        }
-
-        private double overSurvivors(double[] weights, ToDoubleFunction<Double> ofRatio) {
-            return sum(weights, e -> e.died() ? 0 : discount(e) * ofRatio.applyAsDouble(e.income() / e.yardstick()))
-                    / sum(weights, e -> e.died() ? 0 : discount(e));
-        }
-
-        private double sum(double[] weights, ToDoubleFunction<Event> term) {
-            double sum = 0;
-            for (Event event : events) {
-                sum += weights[event.path()] * term.applyAsDouble(event);
-            }
-            return sum;
-        }
-
-        double[] averageByPath(ToDoubleFunction<Event> of) {
-            return events.stream()
-                    .collect(Collectors.groupingBy(Event::path, Collectors.averagingDouble(of)))
-                    .values()
-                    .stream()
-                    .mapToDouble(Double::doubleValue)
-                    .toArray();
-        }
+    @Provide
+    Arbitrary<Map<String, Object>> scenarios() {
+        return RandomScenarios.documents();
     }
 
     @Property(tries = 150, seed = "1")
-    void everyYearlyFigureIsThatOfThePlainLoop(@ForAll long seed) {
-        Scenario scenario = new RandomScenarios(seed).next();
+    void everyYearlyFigureIsThatOfThePlainLoop(@ForAll("scenarios") Map<String, Object> document) {
+        Scenario scenario = RandomScenarios.read(document);
         PoolResult tuned =
                 Race.of(scenario).run(RunOptions.defaults().threads(1)).first();
-        List<Event> events = PlainPool.run(scenario);
+        PlainPool plain = PlainPool.run(scenario);
+        List<Event> events = plain.events;
+        assertThat(tuned.reserve())
+                .hasSize(scenario.rule().keepsReserve() ? scenario.population().years() : 0);
+        tuned.reserve()
+                .forEach(year -> checkSpread(
+                        new Spread(year.mean(), year.low(), year.median(), year.high()),
+                        plain.reserves[year.year() - 1],
+                        0));
 
         assertThat(tuned.memberYears()).isEqualTo(events.size());
         assertThat(tuned.maxImbalance()).isLessThan(1e-12);
@@ -100,7 +51,7 @@ class TunedEqualsPlainTest {
                         .distinct()
                         .toList());
         for (GroupResult group : tuned.groups()) {
-            History history = history(scenario, events, group);
+            History history = History.of(scenario, events, group);
             close(group.presentValue().mean(), history.metric(Metric.PRESENT_VALUE, ones(scenario), 0));
             close(group.moneysWorth().mean(), history.metric(Metric.MONEYS_WORTH, ones(scenario), 0));
             assertThat(group.years().stream().map(YearResult::year))
@@ -122,22 +73,56 @@ class TunedEqualsPlainTest {
             assertThat(year.balance()).isNull();
             return;
         }
-        checkSpread(year.income(), survivors.averageByPath(Event::income), joined);
-        checkSpread(year.balance(), survivors.averageByPath(Event::balance), joined);
-        close(year.incomeParts().mortalityCredits(), mean(survivors.averageByPath(Event::credit)));
-        close(year.incomeParts().morbidityCredits(), mean(survivors.averageByPath(Event::secondCredit)));
+        checkSpread(year.income(), survivors.averageByPath(e -> e.income() * e.deflator()), joined);
+        checkSpread(year.balance(), survivors.averageByPath(e -> e.balance() * e.deflator()), joined);
+        checkMemberIncome(
+                year.memberIncome(),
+                survivors.events().stream()
+                        .filter(e -> e.stake() > 0)
+                        .mapToDouble(Event::perUnit)
+                        .toArray(),
+                joined);
+        close(year.incomeParts().mortalityCredits(), mean(survivors.averageByPath(e -> e.credit() * e.deflator())));
+        close(
+                year.incomeParts().morbidityCredits(),
+                mean(survivors.averageByPath(e -> e.secondCredit() * e.deflator())));
         close(
                 year.incomeParts().fixed(),
-                mean(survivors.averageByPath(e -> e.income() - e.credit() - e.secondCredit())));
-        Map<String, List<Event>> byStatus =
-                survivors.events().stream().collect(Collectors.groupingBy(e -> e.state() == 0 ? "well" : "ill"));
+                mean(survivors.averageByPath(e -> (e.income() - e.credit() - e.secondCredit()) * e.deflator())));
+        Map<String, List<Event>> byStatus = survivors.events().stream().collect(Collectors.groupingBy(Event::status));
         assertThat(year.byState().keySet()).isEqualTo(byStatus.keySet());
         byStatus.forEach((status, events) -> {
             close(year.byState().get(status).alive(), events.size() / (double) paths);
             close(
                     year.byState().get(status).income(),
-                    mean(events.stream().mapToDouble(Event::income).toArray()));
+                    mean(events.stream()
+                            .mapToDouble(e -> e.income() * e.deflator())
+                            .toArray()));
         });
+    }
+
+    /** Incomes on one path that are closer than 1/256 of its range are given as their mean. */
+    private static void checkMemberIncome(Spread spread, double[] values, int joined) {
+        if (values.length == 0) {
+            assertThat(spread).isNull();
+            return;
+        }
+        close(spread.mean(), mean(values));
+        double bin = 1e-12
+                + (Arrays.stream(values).max().orElseThrow()
+                                - Arrays.stream(values).min().orElseThrow())
+                        / 256;
+        Percentile percentile = new Percentile().withEstimationType(Percentile.EstimationType.R_7);
+        if (joined == 0) {
+            assertThat(new double[] {spread.low(), spread.median(), spread.high()})
+                    .containsExactly(
+                            new double[] {
+                                percentile.evaluate(values, 2.5),
+                                percentile.evaluate(values, 50),
+                                percentile.evaluate(values, 97.5)
+                            },
+                            within(bin));
+        }
     }
 
     private static void checkSpread(Spread spread, double[] values, int joined) {
@@ -152,31 +137,35 @@ class TunedEqualsPlainTest {
         }
     }
 
-    @Property(tries = 30, seed = "2")
-    void everyMetricAndPairedDifferenceHasTheErrorOfItsInfluenceFunction(@ForAll long seed) {
-        Scenario scenario = new RandomScenarios(seed).next();
+    @Property(tries = 60, seed = "2")
+    void everyMetricAndPairedDifferenceHasTheErrorOfItsInfluenceFunction(
+            @ForAll("scenarios") Map<String, Object> document, @ForAll @IntRange(max = 4) int taste) {
+        Scenario scenario = RandomScenarios.read(document);
         Scenario rival = scenario.withRule(StandIns.installedRule("own"));
-        double gamma = new double[] {0.5, 1, 2, 3, 4.5}[Math.floorMod(seed, 5)];
+        double gamma = new double[] {0.5, 1, 2, 3, 4.5}[taste];
         List<PoolResult> race = Race.between(
                         List.of(new Contender("rival", rival), new Contender("own", scenario)),
-                        new IncomeRisk(gamma, FLOOR))
+                        new IncomeRisk(gamma, History.FLOOR, History.CUT))
                 .run()
                 .contenders();
-        List<Event> own = PlainPool.run(scenario);
-        List<Event> other = PlainPool.run(rival);
-
-        double paidIn = scenario.population().groups().stream()
-                .mapToDouble(group -> group.count() * group.balance())
-                .sum();
-        checkMetrics(
-                race.get(1).pool(), new History(scenario, own, paidIn), new History(scenario, other, paidIn), gamma);
+        List<Event> own = PlainPool.run(scenario).events;
+        List<Event> other = PlainPool.run(rival).events;
+        checkMetrics(race.get(1).pool(), History.ofPool(scenario, own), History.ofPool(scenario, other), gamma);
         GroupResult group = race.get(1).groups().get(race.get(1).groups().size() - 1);
-        checkMetrics(group, history(scenario, own, group), history(scenario, other, group), gamma);
+        checkMetrics(group, History.of(scenario, own, group), History.of(scenario, other, group), gamma);
         assertThat(race.get(0).pool().differences()).isEmpty();
     }
 
     private static void checkMetrics(Measures measures, History own, History rival, double gamma) {
         for (Metric metric : Metric.values()) {
+            if (metric == Metric.LUCK || (metric == Metric.SUBSIDY && own.isPool())) {
+                // Their errors are not the plain delta method's, and are held to the spread over seeds elsewhere.
+                double value = own.metric(metric, ones(own.scenario()), gamma);
+                assertThat(measures.estimate(metric).mean()).isCloseTo(value, within(1e-9));
+                assertThat(measures.differences().get(metric).mean())
+                        .isCloseTo(value - rival.metric(metric, ones(own.scenario()), gamma), within(1e-9));
+                continue;
+            }
             checkEstimate(measures.estimate(metric), own.scenario(), weights -> own.metric(metric, weights, gamma));
             checkEstimate(
                     measures.differences().get(metric),
@@ -204,15 +193,6 @@ class TunedEqualsPlainTest {
             squares += Math.pow((statistic.applyAsDouble(more) - statistic.applyAsDouble(less)) / (2 * step), 2);
         }
         assertThat(estimate.standardError()).isCloseTo(Math.sqrt(squares * paths / (paths - 1)), within(1e-6));
-    }
-
-    private static History history(Scenario scenario, List<Event> events, GroupResult group) {
-        double paidIn = scenario.population().groups().stream()
-                .filter(each -> each.reportAs().equals(group.id()) && each.joined() == group.joined())
-                .mapToDouble(each -> each.count() * each.balance())
-                .sum();
-        return new History(scenario, events, paidIn)
-                .where(e -> e.group().reportAs().equals(group.id()) && e.group().joined() == group.joined());
     }
 
     private static double[] ones(Scenario scenario) {

@@ -1,0 +1,208 @@
+package org.fairpool.engine.simulation.money;
+
+import org.fairpool.api.BadInputException;
+import org.fairpool.api.Invariant;
+import org.fairpool.api.SharingRule;
+import org.fairpool.engine.pool.Scenario;
+import org.fairpool.engine.simulation.lives.Lives;
+import org.fairpool.engine.simulation.lives.LossTable;
+import org.fairpool.engine.simulation.random.RandomStream;
+import org.fairpool.engine.simulation.records.Payout;
+import org.fairpool.engine.simulation.records.Recorder;
+import org.fairpool.engine.simulation.roster.InvalidAnswer;
+import org.fairpool.engine.simulation.roster.ReportLine;
+import org.jspecify.annotations.Nullable;
+
+/** One contender's money on one path. {@link #year} is the order of a year's steps. */
+public final class Ledger {
+    /** An amount above minus this share of what was paid in is rounding, and does not count as negative. */
+    private static final double ROUNDING = 1e-12;
+
+    private final Scenario scenario;
+    private final Lives lives;
+    private final Recorder recorder;
+    private final Accounts accounts;
+    private final Sharing sharing;
+    private final @Nullable OwnLosses ownLosses;
+    private final @Nullable SecondRound secondRound;
+    private final @Nullable Subsidies subsidies;
+    private final boolean keepsReserve;
+    private final double paidIn;
+
+    /** By year. */
+    private final double[] returns;
+
+    /** By time, the price index. */
+    private final double[] prices;
+
+    private double[] credits = {};
+    private double reserve;
+
+    /** A ledger beside some lives. */
+    public Ledger(Scenario scenario, Schedules schedules, Lives lives, Recorder recorder) {
+        this.scenario = scenario;
+        this.lives = lives;
+        this.recorder = recorder;
+        this.accounts = new Accounts(lives, schedules, scenario.fee());
+        this.sharing = new Sharing(scenario.rule(), scenario.fallbackRule());
+        this.ownLosses = OwnLosses.areNeeded(lives.roster()) ? new OwnLosses(lives, accounts) : null;
+        this.secondRound = schedules.secondRules().isEmpty() ? null : new SecondRound(lives, schedules);
+        this.subsidies = recorder.compares() ? new Subsidies(lives) : null;
+        this.keepsReserve = keepsReserve(scenario);
+        this.paidIn =
+                lives.roster().lines().stream().mapToDouble(ReportLine::paidIn).sum();
+        this.returns = new double[lives.roster().years() + 1];
+        this.prices = new double[returns.length];
+    }
+
+    /** Whether a pool's rule, or that on which it falls back, has a reserve. */
+    public static boolean keepsReserve(Scenario scenario) {
+        return scenario.rule().keepsReserve()
+                || scenario.fallbackRule().filter(SharingRule::keepsReserve).isPresent();
+    }
+
+    /** Draws a path's returns and prices. */
+    public void beginPath(int path) {
+        RandomStream random = new RandomStream(RandomStream.Purpose.RETURNS.key(scenario.seed(), path));
+        prices[0] = 1;
+        for (int year = 1; year < returns.length; year++) {
+            returns[year] = scenario.returns().draw(path, year, random);
+            prices[year] = prices[year - 1]
+                    * (scenario.inflation().isPresent()
+                            ? 1 + scenario.inflation().get().draw(path, year, random)
+                            : 1);
+        }
+        reserve = keepsReserve ? scenario.reserve() : 0;
+    }
+
+    /** Runs the year whose fates have just been drawn. */
+    public void year() {
+        int year = lives.year();
+        accounts.open(returns[year]);
+        reserve *= 1 + returns[year];
+        Round round = firstRound();
+        share(
+                round,
+                new PoolYear(
+                        reserve,
+                        returns[year],
+                        scenario.returns().expected(year),
+                        recorder.incidents().factsAsked()));
+        if (subsidies != null) {
+            recorder.shared(credits, accounts.balances, subsidies.amounts);
+        }
+        pay(round);
+        recorder.paid(new Payout(
+                accounts.payments,
+                accounts.balances,
+                credits,
+                secondRound == null ? null : secondRound.credit,
+                accounts.stakes,
+                accounts.hasWithdrawals() ? accounts.withdrawn : null,
+                prices));
+        if (keepsReserve) {
+            recorder.reserve(reserve / prices[year], reserve < -ROUNDING * paidIn);
+        }
+        accounts.close();
+    }
+
+    private Round firstRound() {
+        if (ownLosses == null) {
+            return new Round(
+                    lives.size(),
+                    null,
+                    lives.counts(),
+                    accounts.balances,
+                    lives.cells(),
+                    lives.endStates(),
+                    lives.chances().losses());
+        }
+        ownLosses.fill();
+        return new Round(
+                lives.size(),
+                null,
+                lives.counts(),
+                accounts.balances,
+                ownLosses.entries,
+                lives.endStates(),
+                ownLosses.table);
+    }
+
+    private void share(Round round, PoolYear year) {
+        credits = credits.length < round.size() ? new double[accounts.balances.length] : credits;
+        ColumnExposure exposure = new ColumnExposure(lives, accounts.balances, round, year);
+        double money = exposure.allMoney();
+        if (!(money + Math.abs(reserve) < 1e150)) {
+            throw new BadInputException(
+                    "the pool's money has grown too large to compute with; lower the returns, or see with"
+                            + " 'fairpool verify' whether the rule hands out more than was lost");
+        }
+        Sharing.Shared shared = sharing.share(exposure, credits);
+        double imbalance = Math.abs(shared.excess());
+        if (keepsReserve && shared.rule().keepsReserve()) {
+            reserve -= shared.excess();
+            // A reserve must not hide a leak from a rule that claims to hand out exactly the total.
+            imbalance = shared.rule().claims().contains(Invariant.SELF_SUSTAINING) ? imbalance : 0;
+        }
+        if (subsidies != null) {
+            subsidies.beginYear();
+            subsidies.add(round, credits);
+        }
+        if (secondRound != null) {
+            imbalance = Math.max(imbalance, secondRound.share(accounts, year, subsidies));
+            // That round shares by stakes, which remain when a fee or a crash has taken the balances.
+            money = money > 0 ? money : secondRound.staked;
+        }
+        recorder.round(exposure.size(), imbalance == 0 ? 0 : money > 0 ? imbalance / money : 1, shared.fellBack());
+    }
+
+    /** The hot loop: each balance after sharing, and each survivor's payment from it. */
+    private void pay(Round round) {
+        int[] group = lives.groups();
+        int[] end = round.end();
+        int[] entry = round.entry();
+        LossTable table = round.table();
+        double[] balances = accounts.balances;
+        double[] payments = accounts.payments;
+        double[] credit = credits;
+        double[] gain = secondRound == null ? null : secondRound.gain;
+        int death = table.states() - 1;
+        int current = 0;
+        Schedules.Kind kind = accounts.enter(current, lives.year());
+        try {
+            for (int row = 0, size = round.size(); row < size; row++) {
+                int state = end[row];
+                double grown = balances[row];
+                double balance = grown - grown * table.amount(entry[row], state) + credit[row];
+                balance += gain == null ? 0 : gain[row];
+                double payment = 0;
+                if (state != death) {
+                    if (group[row] != current) {
+                        current = group[row];
+                        kind = accounts.enter(current, lives.year());
+                    }
+                    double asked = kind.schedule().payment(accounts.at(row, state, balance));
+                    payment = asked > balance ? balance : asked;
+                }
+                if (!(payment >= 0 && balance >= 0)) {
+                    checkSign(row, state == death ? balance : payment, state == death, round.count(row));
+                }
+                payments[row] = payment;
+                balances[row] = balance - payment;
+            }
+        } catch (Throwable thrown) {
+            throw kind.plan().blame(thrown);
+        }
+    }
+
+    private void checkSign(int row, double amount, boolean toEstate, int count) {
+        int group = lives.groups()[row];
+        if (!Double.isFinite(amount)) {
+            throw new InvalidAnswer(
+                    "gave a member of '" + lives.roster().groups().get(group).id() + "' a payment of " + amount);
+        }
+        if (amount < -ROUNDING * accounts.paidIn(group)) {
+            recorder.incidents().negative(toEstate, count);
+        }
+    }
+}
