@@ -3,6 +3,9 @@ package org.fairpool.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.commons.math3.distribution.NormalDistribution;
@@ -44,6 +47,17 @@ class CompatibilityTest {
     void aRuleThatImplementsTheInterfaceItselfSettlesARegister() {
         assertThat(credits("register.csv", "--rule=by-balance", "--plugin", FILES.resolve("plugins")))
                 .containsExactly(285.71, 714.29);
+    }
+
+    @Test
+    void aProgramCompiledThenPrintsTheSameWithoutRecompiling() throws Exception {
+        URL[] jar = {FILES.resolve("compiled/program.jar").toUri().toURL()};
+        try (URLClassLoader loader = new URLClassLoader(jar, getClass().getClassLoader())) {
+            Object printed =
+                    loader.loadClass("Program").getMethod("run", Path.class).invoke(null, FILES);
+
+            assertThat(printed).isEqualTo(Files.readString(FILES.resolve("compiled/program.txt")));
+        }
     }
 
     @Test

@@ -5,11 +5,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.fairpool.cli.Cli;
 import org.fairpool.cli.SampleCommand;
+import org.fairpool.engine.input.Inputs;
+import org.fairpool.engine.input.Node;
+import org.fairpool.engine.plugin.Catalog;
+import org.fairpool.reports.Reports;
+import org.fairpool.reports.price.PriceResult;
 import org.fairpool.reports.result.Axis;
 import org.fairpool.reports.result.Chart;
+import org.fairpool.reports.result.Result;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.Document;
@@ -74,6 +81,22 @@ class FiguresCommandTest {
 
         Cli.run("figures", out, "--only", "matrix").refused("matrix.tex", "has been changed");
         Cli.run("figures", out, "--only", "nothing").refused("--only nothing", "states-by-age.svg");
+    }
+
+    @Test
+    void javaGetsWhatTheCommandLineDoes() throws IOException {
+        Path contract = Cli.file("examples/term-insurance.yaml");
+        Inputs inputs = new Inputs();
+        Result result = PriceResult.of(Node.read(contract, inputs), List.of(), Catalog.builtIn(), inputs);
+
+        Path page = Reports.save(result, inputs, out);
+
+        assertThat(out.resolve("result.json"))
+                .hasContent(Cli.run("price", contract, "--format=json").out());
+        assertThat(Reports.csv(result))
+                .isEqualTo(Cli.run("price", contract, "--format=csv").out());
+        assertThat(page).content().contains("term-insurance.yaml").doesNotContain("fairpool repeat");
+        Cli.run("figures", out, "--only", "reserves*.tex").succeeded();
     }
 
     @Test

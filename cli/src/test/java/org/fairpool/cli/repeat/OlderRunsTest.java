@@ -17,7 +17,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Folders that version 1.0 saved, one for each command, less the files that a repeat does not read. */
+/**
+ * Folders that version 1.0 saved, less the files that a repeat does not read. There is one for each command, and two
+ * that ran its manual's plugins as they were compiled then.
+ */
 class OlderRunsTest {
     private static final Path FILES = Cli.file("cli/src/test/resources/compatibility/1.0");
 
@@ -34,7 +37,7 @@ class OlderRunsTest {
     private Result repeat(Path saved) throws IOException {
         Repetition repetition = new Repetition(saved, FILES);
         Stream<Object> arguments = Rerun.arguments(repetition.run()).stream()
-                .map(word -> word.replaceFirst("[\\w/-]+\\.(csv|yaml|java)$", "\0$0"))
+                .map(word -> word.replaceFirst("[\\w/-]+\\.(csv|yaml|java|jar)$", "\0$0"))
                 .map(word -> word.replace("\0", FILES + "/"));
         Cli.run(Stream.concat(arguments, Stream.of("--out", folder.resolve("again")))
                         .toArray())

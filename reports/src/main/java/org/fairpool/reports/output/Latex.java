@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
@@ -17,6 +18,7 @@ final class Latex {
     /** The lines of text that a float may have, with room for its caption. A longer table runs over pages. */
     private static final int LINES_ON_A_PAGE = 36;
 
+    private static final Pattern NEGATIVE = Pattern.compile("-(\\d|Inf)");
     private static final Map<Integer, String> SPELLINGS = spellings();
 
     private Latex() {}
@@ -39,8 +41,7 @@ final class Latex {
                     .collect(Collectors.joining("", "{", "}\n"));
             String header = "\\toprule\n" + row(part, c -> heading(layout, columns, c, part)) + "\\midrule\n";
             String body = layout.rows().stream()
-                    .map(cells ->
-                            row(part, c -> cell(cells.get(c), layout.numeric().get(c), columns.wraps(c))))
+                    .map(cells -> row(part, c -> cell(cells.get(c), columns.wraps(c))))
                     .collect(Collectors.joining("", "", "\\bottomrule\n"));
             String first = written.isEmpty() ? heading + " \\\\\n" + header + "\\endfirsthead\n" : "";
             written.add(
@@ -50,11 +51,11 @@ final class Latex {
                                     + "\\end{longtable}\n");
         }
         if (floats) {
-            return "% Needs \\usepackage{booktabs}\n\\begin{table}[htbp]\n\\centering\n" + heading + "\n\\smallskip\n"
-                    + size + String.join("\\par\\medskip\n", written) + "\\end{table}\n";
+            return "% Needs \\usepackage{booktabs}\n\\begin{table}[htbp]\n\\centering\\sloppy\n" + heading
+                    + "\n\\smallskip\n" + size + String.join("\\par\\medskip\n", written) + "\\end{table}\n";
         }
         // Each longtable counts as a table, so the later parts take their count back.
-        return "% Needs \\usepackage{booktabs,longtable}\n\\begingroup\n" + size
+        return "% Needs \\usepackage{booktabs,longtable}\n\\begingroup\\sloppy\n" + size
                 + String.join("\\addtocounter{table}{-1}\n", written) + "\\endgroup\n";
     }
 
@@ -71,12 +72,12 @@ final class Latex {
                         + String.join("\\\\", lines) + "\\end{tabular}";
     }
 
-    private static String cell(String text, boolean numeric, boolean wraps) {
+    private static String cell(String text, boolean wraps) {
         if (wraps) {
             // Unlike \raggedright, this leaves the command that ends a row alone.
             return "\\rightskip 0pt plus 1fil\\relax " + breakable(text, LatexColumns.LONGEST_WORD);
         }
-        return numeric && text.startsWith("-") ? "$-$" + escape(text.substring(1)) : escape(text);
+        return NEGATIVE.matcher(text).lookingAt() ? "$-$" + escape(text.substring(1)) : escape(text);
     }
 
     /** Lets a line end inside a word that is longer than so many characters, such as a file's path. */
