@@ -50,5 +50,10 @@
       <artifactId>jline-terminal</artifactId>
       <version>3.29.0</version>
     </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -2,20 +2,11 @@ package org.fairpool.cli.explain;
 
 import com.google.auto.service.AutoService;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
-import org.fairpool.api.BadInputException;
-import org.fairpool.api.SharingRule;
 import org.fairpool.cli.Context;
 import org.fairpool.cli.FairpoolCommand;
-import org.fairpool.cli.Progress;
 import org.fairpool.cli.settle.RegisterOptions;
-import org.fairpool.engine.input.Names;
-import org.fairpool.engine.plugin.Configured;
-import org.fairpool.engine.settlement.Explanation;
-import org.fairpool.engine.settlement.Register;
+import org.fairpool.reports.explain.ExplainResult;
 import org.fairpool.reports.result.Result;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -28,12 +19,10 @@ import picocli.CommandLine.Option;
 public final class ExplainCommand extends FairpoolCommand {
     @Option(
             names = {"--rules", "--rule"},
-            required = true,
-            split = ",",
-            paramLabel = "ID",
+            paramLabel = "RULES",
             order = 1,
-            description = "The sharing rules, with commas between.")
-    List<String> ruleIds = new ArrayList<>();
+            description = "The sharing rules, with commas between. Default: the scenario's.")
+    List<String> rules = new ArrayList<>();
 
     @Option(
             names = "--draws",
@@ -53,48 +42,30 @@ public final class ExplainCommand extends FairpoolCommand {
             description = "Show only this member; all still share. Repeatable.")
     List<String> memberIds = new ArrayList<>();
 
+    @Option(
+            names = "--sensitivities",
+            order = 5,
+            description = "Also how each weight moves with the mean, variance and correlation of the death rate.")
+    boolean sensitivities;
+
+    @Option(
+            names = "--scale",
+            split = ",",
+            paramLabel = "N",
+            order = 6,
+            description = "Also explain the members in pools so many times as large, as in 10,50.")
+    List<Integer> scales = new ArrayList<>();
+
     @Mixin
     RegisterOptions options;
 
     @Override
     protected Result run(Context context) {
-        List<String> ids = ruleIds.stream().map(String::strip).distinct().toList();
-        if (ids.isEmpty()) {
-            throw new BadInputException("--rules", "no rule is named; give one or more, as in proportional,regression");
-        }
-        List<Configured<SharingRule>> rules = options.rules("--rules", ids, context);
-        if (draws != null && draws < Explanation.LEAST_DRAWS) {
-            throw new BadInputException("--draws", draws + " is too few; give " + Explanation.LEAST_DRAWS + " or more");
-        }
-        Register register = options.read(context);
-        int[] shown = shown(register);
-        int outcomes = draws == null ? Explanation.defaultDraws(register) : draws;
-        Progress progress = context.progress("Explaining", rules.size());
-        Map<String, Explanation> explanations = new LinkedHashMap<>();
-        for (Configured<SharingRule> rule : rules) {
-            explanations.put(rule.id(), Explanation.of(register, rule.value(), outcomes, seed));
-            progress.advance(1);
-        }
-        return new Prospects(register, shown, explanations)
-                .result()
-                .input(rules.stream().map(rule -> rule.config().toJson()).toList())
-                .seed(seed)
-                .build();
-    }
-
-    private int[] shown(Register register) {
-        if (memberIds.isEmpty()) {
-            return IntStream.range(0, register.size()).toArray();
-        }
-        return memberIds.stream()
-                .distinct()
-                .mapToInt(id -> IntStream.range(0, register.size())
-                        .filter(member -> register.id(member).equals(id))
-                        .findFirst()
-                        .orElseThrow(() -> new BadInputException(
-                                "--member",
-                                "nobody has the id " + Names.quote(id) + "; write it as the register does, such as "
-                                        + Names.quote(register.id(0)))))
-                .toArray();
+        context.progress("Explaining", -1);
+        return ExplainResult.of(
+                options.request().rules(rules.isEmpty() ? null : String.join(",", rules)),
+                new ExplainResult.Questions(memberIds, draws, seed, sensitivities, scales),
+                options.catalog(context),
+                context.inputs());
     }
 }

@@ -1,37 +1,80 @@
 package org.fairpool.cli.settle;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.fairpool.api.BadInputException;
-import org.fairpool.api.SharingRule;
-import org.fairpool.api.Table;
 import org.fairpool.cli.Context;
 import org.fairpool.cli.reading.ReadingOptions;
-import org.fairpool.engine.input.Faults;
 import org.fairpool.engine.input.Names;
-import org.fairpool.engine.input.Node;
-import org.fairpool.engine.plugin.Configured;
-import org.fairpool.engine.settlement.CompletedRegister;
-import org.fairpool.engine.settlement.Register;
-import org.fairpool.engine.table.Tables;
+import org.fairpool.engine.plugin.Catalog;
+import org.fairpool.reports.settle.RegisterRequest;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** A picocli mixin: a register, the covariance of its death rates, and the parameters of the rules put to it. */
+/** A picocli mixin: a register, its year, and where its death rates come from. */
 public final class RegisterOptions {
     @Parameters(
             paramLabel = "REGISTER",
-            description = "A table with id, balance, and q or an age; to settle, died or a date of death.")
+            description = "A table with id, balance, and q or an age; to settle, who died.")
     Path file;
+
+    @Option(
+            names = "--scenario",
+            paramLabel = "FILE",
+            order = 10,
+            description = "Takes the model, rule, plan and interest from it, and works out pensions.")
+    @Nullable
+    Path scenario;
+
+    @Option(
+            names = "--return",
+            paramLabel = "RATE",
+            order = 11,
+            description = "With --scenario, grows the balances by this, as 0.03 for 3%%.")
+    @Nullable
+    Double poolReturn;
+
+    @Option(
+            names = "--reserve",
+            paramLabel = "AMOUNT",
+            order = 12,
+            description = "The rule's reserve, grown, before sharing.")
+    @Nullable
+    Double reserve;
+
+    @Option(
+            names = "--start",
+            paramLabel = "YEAR|DATE",
+            order = 13,
+            description = "The year's first day, for dates of birth and death: 2026, or 2026-04-06.")
+    @Nullable
+    String start;
+
+    @Option(
+            names = "--table",
+            paramLabel = "FILE",
+            order = 14,
+            description = "A life table that gives q by age and sex. Needs --start.")
+    @Nullable
+    Path table;
+
+    @Option(
+            names = "--model",
+            paramLabel = "MODEL",
+            order = 15,
+            description = "In place of --table, any model, written as in a scenario.")
+    @Nullable
+    String model;
 
     @Option(
             names = "--covariance",
             paramLabel = "FILE",
-            order = 10,
+            order = 16,
             description = "The covariance of death rates: a row and a column for each class.")
     @Nullable
     Path covariance;
@@ -39,85 +82,39 @@ public final class RegisterOptions {
     @Option(
             names = "--set",
             paramLabel = "KEY=VALUE",
-            order = 11,
-            description = "A parameter, for each rule that has it; RULE.KEY=VALUE is for one rule. Repeatable.")
-    List<String> assignments = new ArrayList<>();
-
-    @Mixin
-    YearOptions year;
+            order = 17,
+            description = "A key of the scenario, or a rule's parameter; RULE.KEY=VALUE is for one rule. Repeatable.")
+    List<String> settings = new ArrayList<>();
 
     @Mixin
     ReadingOptions reading;
 
-    /** Reads and checks the files. */
-    public Register read(Context context) {
-        return register(members(context), context);
+    /** What these options ask for. */
+    public RegisterRequest request() {
+        RegisterRequest request = new RegisterRequest(file, reading.options());
+        settings.forEach(request::setting);
+        return request.scenario(scenario)
+                .poolReturn(poolReturn)
+                .reserve(reserve)
+                .start(firstDay())
+                .table(table)
+                .model(model)
+                .covariance(covariance, reading.forOtherFile());
     }
 
-    /** As {@link #read}, with the dead listed in another file, or on another sheet of this one. */
-    Register readWithDeaths(@Nullable Path deaths, @Nullable String sheet, Context context) {
-        Table members = members(context);
-        Table dead = Tables.read(deaths == null ? file : deaths, reading.forOtherFile(sheet), context.inputs());
-        return register(CompletedRegister.withDeaths(members, dead, year.firstDay(), context.inputs()), context);
+    /** The plugins that the request needs. */
+    public Catalog catalog(Context context) {
+        return scenario == null && table == null && model == null ? context.rules() : context.catalog();
     }
 
-    private Table members(Context context) {
-        return year.complete(Tables.read(file, reading.options(), context.inputs()), context);
-    }
-
-    private Register register(Table members, Context context) {
-        if (covariance != null) {
-            return Register.of(members, Tables.read(covariance, reading.forOtherFile(), context.inputs()));
+    private @Nullable LocalDate firstDay() {
+        try {
+            return start == null ? null : LocalDate.parse(start.matches("\\d{4}") ? start + "-01-01" : start);
+        } catch (DateTimeParseException notADay) {
+            throw new BadInputException(
+                    "--start",
+                    Names.quote(String.valueOf(start))
+                            + " is not a year or a date; give one such as 2026 or 2026-04-06");
         }
-        Register register = Register.of(members);
-        if (members.find("class").isPresent()) {
-            context.inputs().note("Without --covariance, death rates are taken as known, whatever the class.");
-        }
-        return register;
-    }
-
-    /** The rules that an option names, each with those values of {@code --set} that are for it. */
-    public List<Configured<SharingRule>> rules(String option, List<String> ids, Context context) {
-        Faults faults = new Faults();
-        for (String assignment : assignments) {
-            if (ids.size() > 1
-                    && ids.stream()
-                            .allMatch(id -> forRule(id, assignment, context).isEmpty())) {
-                faults.add(new BadInputException(
-                        "--set",
-                        "none of these rules has the parameter in " + Names.quote(assignment)
-                                + "; 'fairpool list' shows what they have"));
-            }
-        }
-        List<Configured<SharingRule>> rules = new ArrayList<>();
-        for (String id : ids) {
-            faults.check(() -> {
-                Node node = Node.of(option, id);
-                for (String assignment : assignments) {
-                    Optional<String> own = forRule(id, assignment, context);
-                    // A lone rule gets every assignment, so that its own message can name the nearest key.
-                    if (own.isPresent() || ids.size() == 1) {
-                        node = node.set("--set", own.orElse(assignment));
-                    }
-                }
-                rules.add(context.rules().rule(node, context.inputs()));
-            });
-        }
-        faults.throwIfAny();
-        return rules;
-    }
-
-    /** The assignment without its prefix, if it names the rule, any rule, or a parameter that the rule has. */
-    private static Optional<String> forRule(String id, String assignment, Context context) {
-        if (assignment.startsWith(id + ".")) {
-            return Optional.of(assignment.substring(id.length() + 1));
-        }
-        String bare = assignment.replaceFirst("^rule\\.", "");
-        String name = bare.replaceFirst("(?s)[.\\[=].*", "").strip();
-        return context.rules()
-                .find(id)
-                .filter(rule -> rule.parameters().stream()
-                        .anyMatch(parameter -> parameter.name().equals(name)))
-                .map(rule -> bare);
     }
 }

@@ -92,6 +92,65 @@ class SettleCommandTest {
     }
 
     @Test
+    void nextYearsRegisterAdvancesTheYearsInAStateAndKeepsItsIds() throws IOException {
+        Path register = Files.writeString(
+                folder.resolve("r.csv"),
+                "id,age,yearsInState,balance,q,died\n-2+3,65,0,1000,0.01,no\nb,70,2,1000,0.02,no\nc,72,5,1000,0.03,yes\n");
+        Cli.run("settle", register, "--rule", "none", "--out", folder.resolve("one"))
+                .succeeded();
+        Path next = folder.resolve("one/next-register.csv");
+        assertThat(next).content().contains("\n'-2+3,66,1,", "\nb,71,3,");
+
+        assertThat(Cli.json("settle", next, "--rule", "none", "--out", folder.resolve("two"))
+                        .at("/members/0/id")
+                        .asString())
+                .isEqualTo("-2+3");
+        assertThat(folder.resolve("two/next-register.csv")).content().contains("\n'-2+3,67,2,");
+    }
+
+    @Test
+    void namesTheColumnsThatNothingReads() throws IOException {
+        Path register = Files.writeString(
+                folder.resolve("r.csv"),
+                "id,balance,q,died,Fund Value,income,height\na,73800,0.01,no,62800,1,170\nb,235300,0.05,yes,186700,3,180\n");
+        JsonNode result = Cli.json("settle", register, "--rule", "{id: linear, weight: income}");
+
+        assertThat(result.get("warnings").toString()).contains("'balance'", "'Fund Value'");
+        assertThat(result.get("notes").toString()).contains("'height'").doesNotContain("'income'");
+        // The expected losses are 738 and 11,765, and a has a quarter of the surprise.
+        assertThat(result.at("/members/0/credit").asDouble()).isEqualTo(738 + (235_300 - 12_503) / 4.0);
+    }
+
+    @Test
+    void theEquitableRuleGivesItsReferenceCredits() throws IOException {
+        Table reference = Table.of("reference", Files.readString(Cli.file("reference/equitable.csv")));
+        JsonNode members = Cli.json("settle", REGISTER, "--rule", "equitable").get("members");
+
+        for (int row = 0; row < reference.rows(); row++) {
+            assertThat(members.get(row).get("credit").asDouble())
+                    .isCloseTo(reference.column("credit").number(row), within(0.00999));
+        }
+    }
+
+    @Test
+    void aReserveTakesAndPaysWhatTheRuleDoesNotShare() throws IOException {
+        Path register =
+                Files.writeString(folder.resolve("r.csv"), "id,balance,q,died\na,1000,0.1,yes\nb,1000,0.1,no\n");
+        // Half of the surprise of 800 is 400, of which 70 fit under the cap of 100.
+        JsonNode good = Cli.json("settle", register, "--rule", "buffer", "--reserve", 30);
+        assertThat(good.get("reserve").asDouble()).isEqualTo(100);
+        assertThat(good.findValues("credit")).extracting(JsonNode::asDouble).containsExactly(465.0, 465.0);
+
+        Files.writeString(register, "id,balance,q,died\na,1000,0.1,no\nb,1000,0.1,no\n");
+        JsonNode bad = Cli.json("settle", register, "--rule", "buffer", "--reserve", 30.01);
+        assertThat(bad.get("reserve").asDouble()).isZero();
+        assertThat(bad.findValues("credit")).extracting(JsonNode::asDouble).containsExactlyInAnyOrder(15.0, 15.01);
+
+        Cli.run("settle", register, "--rule", "proportional", "--reserve", 30).refused("--reserve", "keeps none");
+        Cli.run("settle", register, "--rule", "buffer", "--reserve", -1).refused("--reserve", "negative");
+    }
+
+    @Test
     void setsARulesParameters() {
         // No amount reaches a unit, so all is remainder, which is shared proportionally.
         assertThat(Cli.json("settle", REGISTER, "--rule", "conditional-mean", "--set", "unit=1e6")
@@ -106,6 +165,9 @@ class SettleCommandTest {
 
     @Test
     void refusesBadOptionsAndARegisterWithoutFates() throws IOException {
+        Cli.run("settle", REGISTER).refused("--rule", "--scenario");
+        Cli.run("settle", REGISTER, "--rule", "none,gsa").refused("one rule");
+        Cli.run("settle", REGISTER, "--rule", "none", "--return", 0.03).refused("--return", "--scenario");
         Cli.run("settle", REGISTER, "--rule", "regresion").refused("--rule", "did you mean 'regression'");
         Cli.run("settle", REGISTER, "--rule", "none", "--decimals", -1).refused("--decimals", "0 to 12");
         Path register = Files.writeString(folder.resolve("r.csv"), "id,balance,q\na,1,0.1\n");

@@ -7,40 +7,56 @@ import java.util.function.Supplier;
 import org.fairpool.api.Allocation;
 import org.fairpool.api.BadInputException;
 import org.fairpool.api.Exposure;
+import org.fairpool.api.Invariant;
 import org.fairpool.api.LinearRule;
 import org.fairpool.api.Outcome;
 import org.fairpool.api.SharingRule;
 import org.fairpool.engine.input.Names;
 import org.fairpool.engine.plugin.PluginException;
 
-/** A rule made ready for a register, whose every answer is checked. */
+/** A rule made ready for a round, whose every answer is checked. */
 final class CheckedRule {
     /** Credits that miss the total by more than this share of the pool's money leak; verification allows the same. */
     private static final double LEAK = 1e-9;
 
     private final SharingRule rule;
-    private final Register register;
+    private final SharingRound round;
+    private final Exposure pool;
+    private final boolean keepsReserve;
     private final double money;
     private final Allocation allocation;
 
-    CheckedRule(SharingRule rule, Register register) {
+    CheckedRule(SharingRule rule, SharingRound round) {
         this.rule = rule;
-        this.register = register;
-        Exposure pool = register.exposure();
+        this.round = round;
+        this.keepsReserve = guard(rule::keepsReserve);
+        this.pool = (keepsReserve ? round : round.withReserve(0)).exposure();
+        if (pool.reserve() < 0 && guard(rule::claims).contains(Invariant.SOLVENT)) {
+            throw new BadInputException(
+                    "`reserve`", "the reserve of the rule '" + rule.id() + "' cannot be negative; give 0 or more");
+        }
         this.money = pool.sum(pool::balance);
         guard(() -> rule.objection(pool)).ifPresent(reason -> {
-            throw new BadInputException(
-                    register.table().name(), "the rule '" + rule.id() + "' declines this pool: " + reason);
+            throw new BadInputException(round.place(), "the rule '" + rule.id() + "' declines this pool: " + reason);
         });
         this.allocation = guard(() -> rule.prepare(pool));
     }
 
     /** Each member's slope against the total, if the rule is linear on this register. */
     Optional<double[]> slopes() {
-        return rule instanceof LinearRule linear ? guard(() -> linear.slopes(register.exposure())) : Optional.empty();
+        return rule instanceof LinearRule linear ? guard(() -> linear.slopes(pool)) : Optional.empty();
     }
 
-    /** Sets the credits, and returns by what share of the pool's money they miss the total, which is no leak. */
+    boolean keepsReserve() {
+        return keepsReserve;
+    }
+
+    /** Whether the rule's own way did not serve this pool. */
+    boolean fellBack() {
+        return guard(allocation::fellBack);
+    }
+
+    /** Sets the credits, and returns by what share of the pool's money they miss the total, unless a reserve takes that. */
     double share(Outcome outcome, double[] credits) {
         Arrays.fill(credits, Double.NaN);
         guard(() -> {
@@ -49,9 +65,12 @@ final class CheckedRule {
         });
         for (int member = 0; member < credits.length; member++) {
             if (!Double.isFinite(credits[member])) {
-                throw failure("it gave member " + Names.quote(register.id(member)) + " a credit of " + credits[member]
+                throw failure("it gave member " + Names.quote(round.id(member)) + " a credit of " + credits[member]
                         + ", or left it unset; every credit must be a finite number");
             }
+        }
+        if (keepsReserve) {
+            return 0;
         }
         double sum = Arrays.stream(credits).sum();
         double imbalance = Math.abs(sum - outcome.total());
@@ -68,14 +87,14 @@ final class CheckedRule {
     }
 
     private PluginException failure(String problem) {
-        return new PluginException(rule.id(), "on " + register.table().name(), problem);
+        return new PluginException(rule.id(), "on " + round.place(), problem);
     }
 
     private <T> T guard(Supplier<T> call) {
         try {
-            return PluginException.guard(rule.id(), "on " + register.table().name(), call);
+            return PluginException.guard(rule.id(), "on " + round.place(), call);
         } catch (BadInputException refusal) {
-            throw refusal.at(register.table().name() + ", under the rule '" + rule.id() + "'");
+            throw refusal.at(round.place() + ", under the rule '" + rule.id() + "'");
         }
     }
 }

@@ -2,7 +2,6 @@ package org.fairpool.engine.settlement;
 
 import java.time.LocalDate;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,8 +22,6 @@ import org.jspecify.annotations.Nullable;
  * Those two are found by name but are not among {@link #columns()}, so a copy of the list carries no stale rate.
  */
 public final class CompletedRegister implements Table {
-    private static final String DEATH_DATE = "date of death";
-
     private final Table list;
     private final Map<String, Column> derived = new HashMap<>();
 
@@ -47,7 +44,7 @@ public final class CompletedRegister implements Table {
                 register.derived.put("q", new Derived(list, "q", row -> String.valueOf(rates[row]), row -> rates[row]));
             }
             if (list.find("died").isEmpty()) {
-                list.find(DEATH_DATE)
+                list.find(DeathList.DATE)
                         .ifPresent(dates -> register.derived.put("died", fates(list, dates, start, inputs)));
             }
         }
@@ -61,7 +58,8 @@ public final class CompletedRegister implements Table {
      */
     public static Table withDeaths(Table list, Table deaths, @Nullable LocalDate start, Inputs inputs) {
         list.columns().stream()
-                .filter(column -> Headers.means(column.header(), "died") || Headers.means(column.header(), DEATH_DATE))
+                .filter(column ->
+                        Headers.means(column.header(), "died") || Headers.means(column.header(), DeathList.DATE))
                 .findFirst()
                 .ifPresent(own -> {
                     throw new BadInputException(
@@ -69,34 +67,18 @@ public final class CompletedRegister implements Table {
                             "the column " + Names.quote(own.header()) + " says who died, and so does " + deaths.name()
                                     + "; keep one of the two");
                 });
-        Optional<Column> inTheYear = deaths.find(DEATH_DATE).map(dates -> {
+        Optional<Column> inTheYear = deaths.find(DeathList.DATE).map(dates -> {
             if (start == null) {
-                throw new BadInputException(deaths.name(), "there are dates of death but no year; give --start YEAR");
+                throw new BadInputException(deaths.name(), "there are dates of death but no year; give `start: YEAR`");
             }
             return fates(deaths, dates, start, inputs);
         });
-        Column named = deaths.column("id");
-        Faults faults = new Faults();
-        Map<String, Integer> unmatched = new LinkedHashMap<>();
-        for (int row = 0; row < deaths.rows(); row++) {
-            if (unmatched.putIfAbsent(named.text(row), row) != null) {
-                faults.add(named.fault(row, Names.quote(named.text(row)) + " is there twice; list each death once"));
-            }
-            if (inTheYear.isPresent() && deaths.column(DEATH_DATE).isBlank(row)) {
-                faults.add(deaths.column(DEATH_DATE).fault(row, "the cell is blank; give the date, or remove the row"));
-            }
-        }
-        Column ids = list.column("id");
+        int[] rows = DeathList.rows(list, deaths);
         boolean[] died = new boolean[list.rows()];
         for (int member = 0; member < died.length; member++) {
-            Integer row = unmatched.remove(ids.text(member));
-            died[member] =
-                    row != null && (inTheYear.isEmpty() || inTheYear.get().flag(row));
+            died[member] = rows[member] != DeathList.NOT_LISTED
+                    && (inTheYear.isEmpty() || inTheYear.get().flag(rows[member]));
         }
-        unmatched.forEach((id, row) -> faults.add(named.fault(
-                row,
-                Names.quote(id) + " is not in " + list.name() + "; write the id as it does, with any leading zeros")));
-        faults.throwIfAny();
         CompletedRegister register = new CompletedRegister(list);
         register.derived.put("died", flags(list, died));
         return register;
@@ -148,13 +130,13 @@ public final class CompletedRegister implements Table {
             if (header.equals("q") && (has("age") || has("date of birth"))) {
                 throw new BadInputException(
                         name(),
-                        "there is no column 'q'; add one, or take the rates from a life table with --table FILE"
-                                + " --start YEAR");
+                        "there is no column 'q'; add one, or take the rates from a life table with `table: FILE`"
+                                + " `start: YEAR`");
             }
-            if (header.equals("died") && has(DEATH_DATE)) {
+            if (header.equals("died") && has(DeathList.DATE)) {
                 throw new BadInputException(
                         name(),
-                        "there is no column 'died'; add one, or give --start YEAR so that the dates of death are used");
+                        "there is no column 'died'; add one, or give `start: YEAR` so that the dates of death are used");
             }
             // Throws, with the headers that there are.
             return list.column(header, synonyms);

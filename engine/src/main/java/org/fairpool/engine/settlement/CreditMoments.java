@@ -13,8 +13,10 @@ final class CreditMoments {
     private final Lines overAll;
     private final Lines ifAlive;
     private final double[] creditSquares;
+    private final SurvivorCurves curves;
 
-    CreditMoments(Exposure pool) {
+    CreditMoments(Exposure pool, SurvivorCurves curves) {
+        this.curves = curves;
         this.expectedTotal = pool.expectedTotal();
         this.overAll = new Lines(pool.size());
         this.ifAlive = new Lines(pool.size());
@@ -23,6 +25,7 @@ final class CreditMoments {
 
     /** Adds an outcome whose weight is above 0. */
     void add(double weight, Outcome outcome, double[] credits) {
+        curves.add(weight, outcome, credits);
         double total = outcome.total();
         for (int member = 0; member < credits.length; member++) {
             double gap = credits[member] - overAll.credit[member];
@@ -31,6 +34,11 @@ final class CreditMoments {
                 ifAlive.add(member, weight, total, credits[member]);
             }
         }
+    }
+
+    /** The member's mean credit in the outcomes that they survive. */
+    double survivorMean(int member) {
+        return ifAlive.credit[member];
     }
 
     Prospect prospect(int member) {

@@ -4,10 +4,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import org.fairpool.api.BadInputException;
 import org.fairpool.api.Exposure;
 import org.fairpool.api.SharingRule;
 import org.fairpool.engine.plugin.PluginException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What each member of a register may expect of a rule, before anyone's fate is known: Zhou et al. (2024), section 4.3.
@@ -16,6 +18,11 @@ import org.fairpool.engine.plugin.PluginException;
 public final class Explanation {
     /** The fewest outcomes that a simulation may draw. */
     public static final int LEAST_DRAWS = 200;
+
+    private static final int MOST_DRAWS = 10_000_000;
+
+    /** The most draws times members, which take a few minutes. */
+    private static final long MOST_FATES = 5_000_000_000L;
 
     private static final int MOST_DEFAULT_DRAWS = 20_000;
     private static final int DEFAULT_FATES = 20_000_000;
@@ -41,33 +48,57 @@ public final class Explanation {
      *
      * @param expectedCredit in currency
      * @param sd its standard deviation, in currency
-     * @param slope the credit gained per unit of the total; all members' slopes sum to 1
+     * @param slope the credit gained per unit of the total; all members' slopes sum to 1, but for a reserve's part
      * @param survivorCredit the height of the line at the expected total, given that the member survives
      * @param survivorSlope the slope, given that the member survives
      */
     public record Prospect(
             double expectedCredit, double sd, double slope, double survivorCredit, double survivorSlope) {}
 
+    /**
+     * A survivor's mean credit in the years whose total is near an amount.
+     *
+     * @param total the mean total of those years
+     */
+    public record Point(double total, double credit) {}
+
     private final Exposure pool;
     private final Method method;
     private final int outcomes;
     private final IntFunction<Prospect> prospects;
-    private final IntFunction<Prospect> errors;
-    private final List<String> warnings;
+    private final IntToDoubleFunction weights;
+    private final SurvivorCurves curves;
+    private final @Nullable Sampling sample;
+    private final boolean fellBack;
 
-    private Explanation(
-            Exposure pool,
-            Method method,
-            int outcomes,
-            IntFunction<Prospect> prospects,
-            IntFunction<Prospect> errors,
-            List<String> warnings) {
-        this.pool = pool;
-        this.method = method;
-        this.outcomes = outcomes;
-        this.prospects = prospects;
-        this.errors = errors;
-        this.warnings = List.copyOf(warnings);
+    /** The outcomes are those of the round, whatever the rule has been told of their chances. */
+    Explanation(SharingRound round, CheckedRule rule, int draws, long seed, int... traced) {
+        this.pool = round.exposure();
+        this.fellBack = rule.fellBack();
+        this.curves = new SurvivorCurves(pool, traced);
+        Optional<double[]> slopes = rule.slopes();
+        Optional<Enumeration> all = slopes.isPresent() ? Optional.empty() : Enumeration.of(pool);
+        if (slopes.isPresent()) {
+            this.method = Method.FORMULA;
+            this.outcomes = 0;
+            this.sample = null;
+            this.prospects = linear(pool, slopes.get());
+            this.weights = member -> slopes.get()[member];
+        } else if (all.isPresent()) {
+            this.method = Method.ENUMERATION;
+            this.outcomes = all.get().outcomes();
+            this.sample = null;
+            CreditMoments moments = all.get().moments(rule, curves);
+            this.prospects = moments::prospect;
+            this.weights = moments::survivorMean;
+        } else {
+            Sampling drawn = new Sampling(round, rule, draws, seed, curves);
+            this.method = Method.SIMULATION;
+            this.outcomes = draws;
+            this.sample = drawn;
+            this.prospects = drawn.moments()::prospect;
+            this.weights = drawn.moments()::survivorMean;
+        }
     }
 
     /**
@@ -79,38 +110,46 @@ public final class Explanation {
      * @throws PluginException if the rule throws, leaks money, or gives a credit that is not a number
      */
     public static Explanation of(Register register, SharingRule rule, int draws, long seed) {
+        return of(register.round(), rule, draws, seed);
+    }
+
+    /**
+     * The same for any round of sharing.
+     *
+     * @param traced the members whose {@link #curve} is wanted
+     */
+    public static Explanation of(SharingRound round, SharingRule rule, int draws, long seed, int... traced) {
         if (draws < LEAST_DRAWS) {
-            throw new BadInputException(draws + " draws are too few; give " + LEAST_DRAWS + " or more");
+            throw new BadInputException("`draws`", draws + " draws are too few; give " + LEAST_DRAWS + " or more");
         }
-        Exposure pool = register.exposure();
-        CheckedRule checked = new CheckedRule(rule, register);
-        Optional<double[]> slopes = checked.slopes();
-        if (slopes.isPresent()) {
-            return exact(pool, Method.FORMULA, 0, linear(pool, slopes.get()));
+        int most = Math.max(LEAST_DRAWS, (int) Math.min(MOST_DRAWS, MOST_FATES / round.size()));
+        CheckedRule checked = new CheckedRule(rule, round);
+        if (draws > MOST_DRAWS || (draws > most && checked.slopes().isEmpty())) {
+            throw new BadInputException(
+                    "`draws`",
+                    String.format(
+                            Locale.ROOT,
+                            "%,d draws are too many for %,d members; give at most %d",
+                            draws,
+                            round.size(),
+                            most));
         }
-        Optional<Enumeration> all = Enumeration.of(pool);
-        if (all.isPresent()) {
-            return exact(
-                    pool, Method.ENUMERATION, all.get().outcomes(), all.get().moments(checked)::prospect);
-        }
-        Sampling sample = new Sampling(register, checked, draws, seed);
-        return new Explanation(
-                pool, Method.SIMULATION, draws, sample::prospect, sample::standardErrors, sample.warnings());
+        return new Explanation(round, checked, draws, seed, traced);
     }
 
     /** A number of draws that keeps a simulation of the register to seconds, where its size allows. */
     public static int defaultDraws(Register register) {
-        return Math.max(LEAST_DRAWS, Math.min(MOST_DEFAULT_DRAWS, DEFAULT_FATES / register.size()));
+        return defaultDraws(register.size());
+    }
+
+    /** The same for so many members. */
+    public static int defaultDraws(int members) {
+        return Math.max(LEAST_DRAWS, Math.min(MOST_DEFAULT_DRAWS, DEFAULT_FATES / members));
     }
 
     /** The standard deviation of a pool's total, random death rates included. */
     public static double totalSd(Exposure pool) {
         return Math.sqrt(Math.max(pool.sum(pool::covarianceWithTotal), 0));
-    }
-
-    private static Explanation exact(Exposure pool, Method method, int outcomes, IntFunction<Prospect> prospects) {
-        Prospect none = new Prospect(0, 0, 0, 0, 0);
-        return new Explanation(pool, method, outcomes, prospects, member -> none, List.of());
     }
 
     private static IntFunction<Prospect> linear(Exposure pool, double[] slopes) {
@@ -145,13 +184,28 @@ public final class Explanation {
         return pool.balance(member) == 0 ? Double.NaN : rise / pool.balance(member);
     }
 
+    /** A linear rule's slope; otherwise a survivor's mean credit, which on the same outcomes goes as their share of the total. */
+    double weight(int member) {
+        return weights.applyAsDouble(member);
+    }
+
+    /** A traced member's credit as a survivor, by rising total. It is empty under a formula, whose line is exact. */
+    public List<Point> curve(int member) {
+        return curves.of(member);
+    }
+
+    /** Whether the rule's own way does not serve this pool, so that the figures are those of its stand-in. */
+    public boolean fellBack() {
+        return fellBack;
+    }
+
     /** The standard error of each of the member's figures; 0 unless they are simulated. */
     public Prospect standardErrors(int member) {
-        return errors.apply(member);
+        return sample == null ? new Prospect(0, 0, 0, 0, 0) : sample.standardErrors(member);
     }
 
     /** Where a simulation's figures are less reliable than their standard errors say. */
     public List<String> warnings() {
-        return warnings;
+        return sample == null ? List.of() : sample.warnings();
     }
 }

@@ -13,7 +13,13 @@ final class Facts {
     private final Map<String, Boolean> known = new ConcurrentHashMap<>();
 
     Facts(Table table) {
+        this(table, Map.of());
+    }
+
+    /** With facts that have been worked out, which outrank any column. */
+    Facts(Table table, Map<String, double[]> given) {
         this.table = table;
+        read.putAll(given);
     }
 
     boolean knows(String name) {

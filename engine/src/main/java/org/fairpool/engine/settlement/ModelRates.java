@@ -40,7 +40,7 @@ final class ModelRates {
         this.model = model;
         this.year = start.getYear();
         this.inputs = inputs;
-        this.ages = Ages.find(list, start, "give --start", inputs)
+        this.ages = Ages.find(list, start, "give `start`", inputs)
                 .orElseThrow(() -> lacks("age", "the age; a 'date of birth' will do too"));
         this.sexes = list.find("sex");
         this.durations = list.find("yearsInState");
@@ -86,7 +86,7 @@ final class ModelRates {
                             "the model has no rate below 1 for age " + age + "; give this member a 'q' of their own"
                                     + (age < model.firstAge()
                                             ? ""
-                                            : ", or extend a life table, as in --model '{id: life-table, file: FILE, extendTo: 120}'"));
+                                            : ", or extend a life table, as in `model` '{id: life-table, file: FILE, extendTo: 120}'"));
         }
         return rate;
     }

@@ -1,5 +1,6 @@
 package org.fairpool.engine.settlement;
 
+import com.google.common.base.Suppliers;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
@@ -7,39 +8,61 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.fairpool.api.BadInputException;
 import org.fairpool.api.Table;
 import org.fairpool.engine.input.Faults;
 import org.fairpool.engine.input.Names;
+import org.jspecify.annotations.Nullable;
 
 /** The covariance of a register's death rates, member by member. */
 final class RandomRates {
     /** A covariance may pass its bound by this share, which is rounding. */
     private static final double SLACK = 1e-6;
 
-    private final int[] classOf;
-    private final RealMatrix covariance;
-    private final RealMatrix factor;
+    // By life and member. A couple's rate moves with those of two classes.
+    private final int[][] classOf;
+    /** By how much the member's rate moves with the class's; null for exactly as much. */
+    private final double @Nullable [][] loadings;
 
-    private RandomRates(int[] classOf, RealMatrix covariance, RealMatrix factor) {
+    private final RealMatrix covariance;
+    private final Supplier<RealMatrix> factor;
+
+    private RandomRates(
+            int[][] classOf, double @Nullable [][] loadings, RealMatrix covariance, Supplier<RealMatrix> factor) {
         this.classOf = classOf;
+        this.loadings = loadings;
         this.covariance = covariance;
-        this.factor = factor;
+        this.factor = Suppliers.memoize(factor::get);
     }
 
     /** Known rates, for so many members. */
     static RandomRates none(int size) {
         RealMatrix zero = MatrixUtils.createRealMatrix(1, 1);
-        return new RandomRates(new int[size], zero, zero);
+        return new RandomRates(new int[1][size], null, zero, () -> zero);
     }
 
     static RandomRates of(CovarianceTable covariance, Table members, double[] q) {
         int[] classOf = classify(covariance, members);
         checkPossible(covariance, members, classOf, q);
-        return new RandomRates(classOf, MatrixUtils.createRealMatrix(covariance.matrix()), covariance.factor());
+        return new RandomRates(
+                new int[][] {classOf}, null, MatrixUtils.createRealMatrix(covariance.matrix()), covariance::factor);
+    }
+
+    /** Rates that move with those of a model's classes, whose covariance may be singular. */
+    static RandomRates loaded(int[][] classOf, double[][] loadings, double[][] matrix) {
+        RealMatrix covariance = MatrixUtils.createRealMatrix(matrix);
+        return new RandomRates(classOf, loadings, covariance, () -> {
+            SingularValueDecomposition parts = new SingularValueDecomposition(covariance);
+            return parts.getU()
+                    .multiply(MatrixUtils.createRealDiagonalMatrix(Arrays.stream(parts.getSingularValues())
+                            .map(Math::sqrt)
+                            .toArray()));
+        });
     }
 
     private static int[] classify(CovarianceTable covariance, Table members) {
@@ -130,25 +153,69 @@ final class RandomRates {
         }
     }
 
+    /** Whether any rate is random. */
+    boolean areRandom() {
+        return covariance.getNorm() > 0;
+    }
+
+    /** The member's row of the covariance. */
+    int classOf(int member) {
+        return classOf[0][member];
+    }
+
+    /** These rates for a rule to see, with a class's variance times a factor and its correlations raised by an amount. */
+    RandomRates changed(int riskClass, double varianceFactor, double correlationRise) {
+        RealMatrix changed = covariance.copy();
+        double variance = covariance.getEntry(riskClass, riskClass);
+        for (int other = 0; other < changed.getRowDimension(); other++) {
+            double deviations = Math.sqrt(variance * covariance.getEntry(other, other));
+            double value =
+                    Math.sqrt(varianceFactor) * (covariance.getEntry(riskClass, other) + correlationRise * deviations);
+            changed.setEntry(riskClass, other, value);
+            changed.setEntry(other, riskClass, value);
+        }
+        changed.setEntry(riskClass, riskClass, variance * varianceFactor);
+        return new RandomRates(classOf, loadings, changed, factor);
+    }
+
+    private double loading(int life, int member) {
+        return loadings == null ? 1 : loadings[life][member];
+    }
+
+    /** A member's value, given each class's. */
+    private double combined(int member, IntToDoubleFunction byClass) {
+        double sum = 0;
+        for (int life = 0; life < classOf.length; life++) {
+            sum += loading(life, member) * byClass.applyAsDouble(classOf[life][member]);
+        }
+        return sum;
+    }
+
     double between(int member, int other) {
-        return covariance.getEntry(classOf[member], classOf[other]);
+        return combined(member, row -> combined(other, column -> covariance.getEntry(row, column)));
     }
 
     /** For each member i, Σⱼ Cov(qᵢ, qⱼ) xⱼ. */
     IntToDoubleFunction times(IntToDoubleFunction x) {
         double[] byClass = new double[covariance.getRowDimension()];
-        for (int member = 0; member < classOf.length; member++) {
-            byClass[classOf[member]] += x.applyAsDouble(member);
+        for (int member = 0; member < classOf[0].length; member++) {
+            double value = x.applyAsDouble(member);
+            for (int life = 0; life < classOf.length; life++) {
+                byClass[classOf[life][member]] += loading(life, member) * value;
+            }
         }
-        double[] products = covariance.operate(byClass);
-        return member -> products[classOf[member]];
+        return byMember(covariance.operate(byClass));
     }
 
     /** How far each member's rate is from its mean in one year, drawn from the normal distribution. */
     IntToDoubleFunction drawDeviations(Random random) {
-        double[] normals = new double[factor.getColumnDimension()];
+        double[] normals = new double[factor.get().getColumnDimension()];
         Arrays.setAll(normals, unused -> random.nextGaussian());
-        double[] deviations = factor.operate(normals);
-        return member -> deviations[classOf[member]];
+        return byMember(factor.get().operate(normals));
+    }
+
+    private IntToDoubleFunction byMember(double[] byClass) {
+        IntToDoubleFunction ofClass = index -> byClass[index];
+        return member -> combined(member, ofClass);
     }
 }

@@ -2,23 +2,16 @@ package org.fairpool.engine.settlement;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.fairpool.api.BadInputException;
 import org.fairpool.api.Exposure;
 import org.fairpool.api.Outcome;
 import org.fairpool.api.Table;
 import org.fairpool.engine.input.Faults;
 import org.fairpool.engine.input.Names;
-import org.fairpool.engine.table.Units;
+import org.fairpool.engine.table.Headers;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.io.NumberOutput;
 
@@ -29,21 +22,12 @@ import tools.jackson.core.io.NumberOutput;
  * {@code death_benefit} (an amount), {@code class} and {@code died}. Any other column reaches rules as a fact.
  */
 public final class Register {
-    /** A double holds 15 digits. */
-    private static final double LARGEST_BALANCE = 1e15;
-
-    private static final String GIVE_MONEY = "; a register needs amounts of money, so multiply by the balance";
-    private static final Set<String> DASHES = Set.of("-", "–", "—");
-    private static final Map<String, Boolean> FATES =
-            Map.of("died", true, "dead", true, "deceased", true, "alive", false, "survived", false, "living", false);
-
     private final Table table;
     private final Table.Column ids;
     private final double[] balances;
     private final double[] deathBenefits;
     private final double[] deathProbabilities;
-    private final RandomRates rates;
-    private final RegisterExposure exposure;
+    private final SharingRound round;
 
     private Register(Table table, @Nullable Table covariance) {
         this.table = table;
@@ -57,10 +41,10 @@ public final class Register {
         this.balances = new double[table.rows()];
         this.deathBenefits = new double[table.rows()];
         this.deathProbabilities = new double[table.rows()];
-        checkIds(faults);
+        Cells.checkIds(table, ids, faults);
         readNumbers(faults);
         faults.throwIfAny();
-        this.rates = covariance == null
+        RandomRates rates = covariance == null
                 ? RandomRates.none(table.rows())
                 : RandomRates.of(new CovarianceTable(covariance), table, deathProbabilities);
         double[] atRisk = new double[table.rows()];
@@ -69,7 +53,20 @@ public final class Register {
                     ? balances[member]
                     : lossOnDeath(member).doubleValue();
         }
-        this.exposure = new RegisterExposure(balances, atRisk, deathProbabilities, rates, new Facts(table));
+        Losses losses = new Losses.OnDeath(atRisk, deathProbabilities);
+        this.round = new SharingRound(
+                table.name(),
+                member -> Cells.id(ids, member),
+                new RegisterExposure(balances, losses, rates, new Facts(table), PoolYear.UNKNOWN));
+    }
+
+    private Register(Register other, SharingRound round) {
+        this.table = other.table;
+        this.ids = other.ids;
+        this.balances = other.balances;
+        this.deathBenefits = other.deathBenefits;
+        this.deathProbabilities = other.deathProbabilities;
+        this.round = round;
     }
 
     /**
@@ -91,49 +88,21 @@ public final class Register {
         return new Register(members, covariance);
     }
 
-    private void checkIds(Faults faults) {
-        Set<Integer> suspects = repeatedHashes();
-        Map<String, Integer> rows = new HashMap<>();
-        for (int row = 0; row < size() && !faults.isFull(); row++) {
-            String id = id(row);
-            Integer earlier = suspects.contains(id.hashCode()) ? rows.putIfAbsent(id, row) : null;
-            if (id.isEmpty()) {
-                faults.add(ids.fault(row, "the id is blank; give each member one"));
-            } else if (earlier != null) {
-                faults.add(ids.fault(
-                        row,
-                        "the id " + Names.quote(id) + " is there twice, first at " + table.place(earlier)
-                                + "; give each member one row and an id of their own"));
-            }
-        }
-    }
-
-    /** A map of every id would take more memory than all the rest of a large register. */
-    private Set<Integer> repeatedHashes() {
-        int[] hashes = new int[size()];
-        Arrays.setAll(hashes, row -> id(row).hashCode());
-        Arrays.sort(hashes);
-        return IntStream.range(1, hashes.length)
-                .filter(i -> hashes[i] == hashes[i - 1])
-                .mapToObj(i -> hashes[i])
-                .collect(Collectors.toSet());
+    /** This register with a reserve, grown and before sharing, for a rule that keeps one. By default it is 0. */
+    public Register withReserve(double reserve) {
+        return new Register(this, round.withReserve(reserve));
     }
 
     private void readNumbers(Faults faults) {
         Table.Column balance = table.column("balance");
         Table.Column q = table.column("q");
         Table.Column benefit = table.find("death_benefit").orElse(null);
-        for (Table.Column money : Arrays.asList(balance, benefit)) {
-            if (money != null && Units.power(money.header()) < 0) {
-                throw new BadInputException(
-                        table.name(), "the column " + Names.quote(money.header()) + " holds shares" + GIVE_MONEY);
-            }
-        }
+        Stream.of(balance, benefit).filter(Objects::nonNull).forEach(money -> Cells.checkHoldsMoney(table, money));
         for (int next = 0; next < size() && !faults.isFull(); next++) {
             int row = next;
             faults.check(() -> {
-                balances[row] = amount(balance, row);
-                deathBenefits[row] = benefit == null || isNil(benefit, row) ? 0 : amount(benefit, row);
+                balances[row] = Cells.amount(balance, ids, row);
+                deathBenefits[row] = benefit == null || Cells.isNil(benefit, row) ? 0 : Cells.amount(benefit, ids, row);
                 if (benefit != null && deathBenefits[row] > balances[row]) {
                     throw benefit.fault(
                             row,
@@ -143,24 +112,6 @@ public final class Register {
             });
             faults.check(() -> deathProbabilities[row] = q.probability(row));
         }
-    }
-
-    private static boolean isNil(Table.Column column, int row) {
-        return column.isBlank(row) || DASHES.contains(column.text(row));
-    }
-
-    private double amount(Table.Column column, int row) {
-        double amount = column.number(row);
-        if (amount != 0 && column.text(row).endsWith("%")) {
-            throw column.fault(row, Names.quote(column.text(row)) + " is a share" + GIVE_MONEY);
-        }
-        if (amount < 0 || amount > LARGEST_BALANCE) {
-            throw column.fault(
-                    row,
-                    Names.quote(column.text(row)) + " of member " + Names.quote(id(row)) + " is "
-                            + (amount < 0 ? "negative" : "too large") + "; give an amount from 0 to 1e15");
-        }
-        return amount;
     }
 
     /** The table that was read. */
@@ -175,7 +126,7 @@ public final class Register {
 
     /** The member's id, as written. */
     public String id(int member) {
-        return ids.text(member);
+        return Cells.id(ids, member);
     }
 
     /** The member's grown balance, as the decimal that was written. */
@@ -195,7 +146,12 @@ public final class Register {
 
     /** The year as rules see it beforehand. */
     public Exposure exposure() {
-        return exposure;
+        return round.exposure();
+    }
+
+    /** The year's one round of sharing. */
+    public SharingRound round() {
+        return round;
     }
 
     /**
@@ -209,19 +165,18 @@ public final class Register {
         Faults faults = new Faults();
         for (int next = 0; next < endStates.length && !faults.isFull(); next++) {
             int row = next;
-            faults.check(() -> endStates[row] = hasDied(died, row) ? 1 : 0);
+            faults.check(() -> endStates[row] = Cells.hasDied(died, row) ? 1 : 0);
         }
         faults.throwIfAny();
-        return Outcome.of(exposure, endStates);
-    }
-
-    private static boolean hasDied(Table.Column died, int row) {
-        Boolean named = FATES.get(died.text(row).toLowerCase(Locale.ROOT));
-        return named == null ? died.flag(row) : named;
+        return Outcome.of(exposure(), endStates);
     }
 
     /** Columns that look as if they were meant to count, but do not. */
     public List<String> warnings() {
+        return warnings(table);
+    }
+
+    static List<String> warnings(Table table) {
         List<String> warnings = new ArrayList<>();
         boolean lacksBenefit = table.find("death_benefit").isEmpty();
         for (Table.Column column : table.columns()) {
@@ -236,26 +191,12 @@ public final class Register {
         return warnings;
     }
 
-    private boolean isFate(Table.Column column) {
-        return table.find("died").equals(Optional.of(column));
+    private static boolean isFate(Table.Column column) {
+        return Headers.means(column.header(), "died");
     }
 
     private static boolean resembles(Table.Column column, String header) {
         return Names.nearest(column.header(), List.of(header)).isPresent();
-    }
-
-    RandomRates rates() {
-        return rates;
-    }
-
-    /** Such as {@code 3 members, the first being 'c'}; empty if the condition holds for nobody. */
-    Optional<String> who(IntPredicate condition) {
-        int[] members = IntStream.range(0, size()).filter(condition).toArray();
-        if (members.length == 0) {
-            return Optional.empty();
-        }
-        String first = Names.quote(id(members[0]));
-        return Optional.of(members.length == 1 ? "member " + first : members.length + " members, " + first + " first");
     }
 
     /** The shortest decimal that identifies a double, which is the same on every JDK, without trailing zeros. */

@@ -1,40 +1,50 @@
 package org.fairpool.engine.settlement;
 
-import java.util.Objects;
+import com.google.common.base.Suppliers;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import org.fairpool.api.Exposure;
 
-/** A register as rules see it: two end states, alive and dead, of which only death releases money. */
+/** One round of a real year as rules see it. */
 final class RegisterExposure implements Exposure {
-    private static final int DEAD = 1;
-    private static final double ROUNDING = 1e-12;
-
+    final Losses losses;
+    final RandomRates rates;
     private final double[] balances;
-    private final double[] atRisk;
-    private final double[] q;
-    private final RandomRates rates;
     private final Facts facts;
+    private final PoolYear year;
     private final double expectedTotal;
-    private final IntToDoubleFunction strainProducts;
+    private final Supplier<IntToDoubleFunction> strainProducts;
 
-    RegisterExposure(double[] balances, double[] atRisk, double[] q, RandomRates rates, Facts facts) {
+    RegisterExposure(double[] balances, Losses losses, RandomRates rates, Facts facts, PoolYear year) {
         this.balances = balances;
-        this.atRisk = atRisk;
-        this.q = q;
+        this.losses = losses;
         this.rates = rates;
         this.facts = facts;
-        this.expectedTotal = sum(this::expectedLoss);
-        this.strainProducts = rates.times(this::deathStrain);
+        this.year = year;
+        this.expectedTotal = sum(losses::mean);
+        this.strainProducts = Suppliers.memoize(() -> rates.times(losses::deathStrain));
+    }
+
+    @Override
+    public RegisterExposure withReserve(double reserve) {
+        return reserve == reserve()
+                ? this
+                : new RegisterExposure(balances, losses, rates, facts, year.withReserve(reserve));
+    }
+
+    /** The same members with other chances, or another covariance. */
+    RegisterExposure with(Losses otherLosses, RandomRates otherRates) {
+        return new RegisterExposure(balances, otherLosses, otherRates, facts, year);
     }
 
     @Override
     public int size() {
-        return q.length;
+        return losses.size();
     }
 
     @Override
     public int states() {
-        return DEAD + 1;
+        return losses.states();
     }
 
     @Override
@@ -44,32 +54,32 @@ final class RegisterExposure implements Exposure {
 
     @Override
     public double lossOnDeath(int member) {
-        return atRisk[member];
+        return losses.amount(member, losses.states() - 1);
     }
 
     @Override
     public double deathStrain(int member) {
-        return atRisk[member];
+        return losses.deathStrain(member);
     }
 
     @Override
     public double loss(int member, int endState) {
-        return Objects.checkIndex(endState, states()) * atRisk[member];
+        return losses.amount(member, endState);
     }
 
     @Override
     public double deathProbability(int member) {
-        return q[member];
+        return losses.probability(member, losses.states() - 1);
     }
 
     @Override
     public double probability(int member, int endState) {
-        return Objects.checkIndex(endState, states()) == DEAD ? q[member] : 1 - q[member];
+        return losses.probability(member, endState);
     }
 
     @Override
     public double expectedLoss(int member) {
-        return q[member] < ROUNDING ? 0 : atRisk[member] * q[member];
+        return losses.mean(member);
     }
 
     @Override
@@ -79,8 +89,7 @@ final class RegisterExposure implements Exposure {
 
     @Override
     public double variance(int member) {
-        double ofDeath = q[member] * (1 - q[member]);
-        return ofDeath < ROUNDING * ROUNDING ? 0 : atRisk[member] * atRisk[member] * ofDeath;
+        return losses.variance(member);
     }
 
     @Override
@@ -95,7 +104,7 @@ final class RegisterExposure implements Exposure {
 
     @Override
     public double systematicCovariance(int member) {
-        return atRisk[member] * strainProducts.applyAsDouble(member);
+        return losses.deathStrain(member) * strainProducts.get().applyAsDouble(member);
     }
 
     @Override
@@ -106,5 +115,25 @@ final class RegisterExposure implements Exposure {
     @Override
     public double fact(String name, int member) {
         return facts.values(name)[member];
+    }
+
+    @Override
+    public double reserve() {
+        return year.reserve();
+    }
+
+    @Override
+    public int year() {
+        return year.year();
+    }
+
+    @Override
+    public double poolReturn() {
+        return year.poolReturn();
+    }
+
+    @Override
+    public double expectedReturn() {
+        return year.expectedReturn();
     }
 }

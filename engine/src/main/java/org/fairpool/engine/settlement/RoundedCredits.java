@@ -2,13 +2,14 @@ package org.fairpool.engine.settlement;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * Credits rounded by largest remainders: all are rounded down, and the last digits that the total then lacks go to
  * those who lost most by it, the earlier row first in a tie. A credit of exactly 0 stays 0.
  */
 final class RoundedCredits {
-    private static final double NO_CLAIM = -1;
+    private static final double NO_CLAIM = -2;
 
     private final int decimals;
     // A credit is held in two parts, since with many decimals it has more digits than a double or a long.
@@ -17,6 +18,11 @@ final class RoundedCredits {
 
     /** The total has the decimals that are wanted, and is the credits' sum but for rounding. */
     RoundedCredits(double[] credits, BigDecimal total) {
+        this(credits, total, member -> 0);
+    }
+
+    /** As if each amount were larger by a nudge, of less than one last digit, when choosing which to round up. */
+    RoundedCredits(double[] credits, BigDecimal total, IntToDoubleFunction nudge) {
         this.decimals = total.scale();
         this.wholes = new double[credits.length];
         this.lastDigits = new long[credits.length];
@@ -28,7 +34,9 @@ final class RoundedCredits {
             wholes[member] = Math.floor(credits[member]);
             double fraction = (credits[member] - wholes[member]) * perWhole;
             lastDigits[member] = (long) fraction;
-            remainders[member] = credits[member] == 0 && !allZero ? NO_CLAIM : fraction - lastDigits[member];
+            remainders[member] = credits[member] == 0 && !allZero
+                    ? NO_CLAIM
+                    : fraction - lastDigits[member] + nudge.applyAsDouble(member) * perWhole;
             lacking = lacking.subtract(get(member));
         }
         handOut(lacking, remainders);

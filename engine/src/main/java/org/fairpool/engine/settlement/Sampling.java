@@ -23,7 +23,7 @@ final class Sampling {
     /** A cut-off at this many standard deviations loses half a per cent of the variance. */
     private static final int HARMLESS_CUT = 3;
 
-    private final Register register;
+    private final SharingRound round;
     private final Exposure pool;
     private final int draws;
     private final CreditMoments moments;
@@ -31,18 +31,18 @@ final class Sampling {
     private final double[][] sums;
     private final double[][] squares;
 
-    Sampling(Register register, CheckedRule rule, int draws, long seed) {
-        this.register = register;
-        this.pool = register.exposure();
+    Sampling(SharingRound round, CheckedRule rule, int draws, long seed, SurvivorCurves curves) {
+        this.round = round;
+        this.pool = round.exposure();
         this.draws = draws;
-        this.moments = new CreditMoments(pool);
+        this.moments = new CreditMoments(pool, curves);
         this.sums = new double[FIGURES][pool.size()];
         this.squares = new double[FIGURES][pool.size()];
         // Random's digits are fixed by its specification, which those of the JDK's newer generators are not.
         Random random = new Random(seed);
         double[] credits = new double[pool.size()];
         for (int number = 0; number < BATCHES; number++) {
-            CreditMoments batch = new CreditMoments(pool);
+            CreditMoments batch = new CreditMoments(pool, SurvivorCurves.NONE);
             for (long draw = number; draw < draws; draw += BATCHES) {
                 Outcome outcome = draw(random);
                 rule.share(outcome, credits);
@@ -54,14 +54,28 @@ final class Sampling {
     }
 
     private Outcome draw(Random random) {
-        IntToDoubleFunction deviations = register.rates().drawDeviations(random);
+        IntToDoubleFunction deviations = round.drawDeviations(random);
         int[] endStates = new int[pool.size()];
         for (int member = 0; member < endStates.length; member++) {
             double room = room(member);
             double deviation = Math.max(-room, Math.min(room, deviations.applyAsDouble(member)));
-            endStates[member] = random.nextDouble() < pool.deathProbability(member) + deviation ? 1 : 0;
+            double q = pool.deathProbability(member) + deviation;
+            double draw = random.nextDouble();
+            endStates[member] = draw < q ? pool.states() - 1 : livingState(member, (draw - q) / (1 - q));
         }
         return Outcome.of(pool, endStates);
+    }
+
+    /** The living state that a draw from 0 to 1 gives a survivor. */
+    private int livingState(int member, double draw) {
+        double left = draw * (1 - pool.deathProbability(member));
+        int reached = 0;
+        for (int end = 0; end < pool.states() - 1 && left >= 0; end++) {
+            double chance = pool.probability(member, end);
+            reached = chance > 0 ? end : reached;
+            left -= chance;
+        }
+        return reached;
     }
 
     private double room(int member) {
@@ -79,8 +93,8 @@ final class Sampling {
         }
     }
 
-    Prospect prospect(int member) {
-        return moments.prospect(member);
+    CreditMoments moments() {
+        return moments;
     }
 
     Prospect standardErrors(int member) {
@@ -94,11 +108,11 @@ final class Sampling {
 
     List<String> warnings() {
         List<String> warnings = new ArrayList<>();
-        register.who(member -> room(member) > 0 && room(member) * draws < FEW_DEATHS)
+        round.who(member -> room(member) > 0 && room(member) * draws < FEW_DEATHS)
                 .ifPresent(who -> warnings.add("In " + draws + " draws, fewer than " + FEW_DEATHS
                         + " deaths or survivals are expected of " + who + ". Simulated figures that turn on their own"
                         + " fate are less sure than their standard errors say; more draws help."));
-        register.who(member -> room(member) < HARMLESS_CUT * Math.sqrt(pool.deathRateCovariance(member, member)))
+        round.who(member -> room(member) < HARMLESS_CUT * Math.sqrt(pool.deathRateCovariance(member, member)))
                 .ifPresent(who -> warnings.add("Simulated death rates are cut off to stay in 0 to 1, which makes them"
                         + " vary less than the covariance says for " + who + "."));
         return warnings;

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.fairpool.api.BadInputException;
 import org.fairpool.api.Exposure;
 import org.fairpool.api.Outcome;
@@ -12,7 +11,7 @@ import org.fairpool.api.SharingRule;
 import org.fairpool.engine.plugin.PluginException;
 
 /**
- * One real year's credits, rounded so that they sum exactly to the total. Amounts are in the register's currency, at
+ * One real year's credits, rounded so that they sum exactly to the total, less what a reserve takes. Amounts are in the register's currency, at
  * the end of the year. Immutable.
  *
  * <pre>
@@ -24,25 +23,19 @@ public final class Settlement {
     /** The most decimals that credits may be rounded to. */
     public static final int MOST_DECIMALS = 12;
 
-    /** An imbalance below this share of the pool's money is the arithmetic of doubles, and not worth a word. */
-    private static final double NOISE = 1e-12;
-
     private final Register register;
     private final Outcome outcome;
     private final int deaths;
     private final BigDecimal released;
     private final BigDecimal total;
-    private final double imbalance;
-    private final RoundedCredits credits;
+    private final Credits credits;
 
     private Settlement(Register register, SharingRule rule, int decimals) {
         this.register = register;
         this.outcome = register.outcome();
-        double[] exact = new double[register.size()];
-        this.imbalance = new CheckedRule(rule, register).share(outcome, exact);
         BigDecimal sum = BigDecimal.ZERO;
         int dead = 0;
-        for (int member = 0; member < exact.length; member++) {
+        for (int member = 0; member < register.size(); member++) {
             if (outcome.died(member)) {
                 sum = sum.add(register.lossOnDeath(member));
                 dead++;
@@ -51,7 +44,7 @@ public final class Settlement {
         this.deaths = dead;
         this.released = sum;
         this.total = sum.setScale(decimals, RoundingMode.HALF_EVEN);
-        this.credits = new RoundedCredits(exact, total);
+        this.credits = new Credits(register.round(), rule, outcome, total);
     }
 
     /**
@@ -62,11 +55,21 @@ public final class Settlement {
      * @throws PluginException if the rule throws, leaks money, or gives a credit that is not a number
      */
     public static Settlement of(Register register, SharingRule rule, int decimals) {
+        checkDecimals(decimals);
+        return new Settlement(register, rule, decimals);
+    }
+
+    static void checkDecimals(int decimals) {
         if (decimals < 0 || decimals > MOST_DECIMALS) {
             throw new BadInputException(
+                    "`decimals`",
                     "credits cannot be rounded to " + decimals + " decimals; give a number from 0 to " + MOST_DECIMALS);
         }
-        return new Settlement(register, rule, decimals);
+    }
+
+    /** The credits as a whole, with what became of the reserve. */
+    public Credits credits() {
+        return credits;
     }
 
     /** The register that was settled. */
@@ -97,7 +100,7 @@ public final class Settlement {
 
     /** The member's part of the total. */
     public BigDecimal credit(int member) {
-        return credits.get(member);
+        return credits.of(member);
     }
 
     /** The balance after sharing; for the dead, what the estate gets. It keeps any further decimals of the register. */
@@ -112,21 +115,14 @@ public final class Settlement {
             warnings.add("The dead released " + released.toPlainString() + ", which is shared as "
                     + total.toPlainString() + ", since the register has more decimals than the credits.");
         }
+        warnings.addAll(credits.warnings());
         Exposure pool = register.exposure();
-        double missed = imbalance * pool.sum(pool::balance);
-        if (imbalance > NOISE && missed > total.ulp().doubleValue() / 2) {
-            warnings.add(String.format(
-                    Locale.ROOT,
-                    "The rule's credits miss the total by %.3g, under a billionth of the pool's money; rounding has"
-                            + " spread that over the members.",
-                    missed));
-        }
-        register.who(member -> pool.deathProbability(member) == (died(member) ? 0 : 1))
+        register.round()
+                .who(member -> pool.deathProbability(member) == (died(member) ? 0 : 1))
                 .ifPresent(who -> warnings.add("The register gave no chance to the fate of " + who
                         + ": a death with q = 0, or survival with q = 1."));
-        register.who(member -> credit(member).signum() < 0)
-                .ifPresent(who -> warnings.add("The rule gives a negative credit to " + who + "."));
-        register.who(member -> credit(member).signum() < 0 && balance(member).signum() < 0)
+        register.round()
+                .who(member -> credit(member).signum() < 0 && balance(member).signum() < 0)
                 .ifPresent(who -> warnings.add(
                         "The balance after sharing is negative, and so owed to the pool, for " + who + "."));
         return warnings;

@@ -97,10 +97,10 @@ class CompletedRegisterTest {
     @Test
     void withoutAStartAMissingColumnSaysHowToGetIt() {
         Table register = CompletedRegister.of(table("age,date of death|60,2025-03-01"), null, MODEL, inputs);
-        assertThatThrownBy(() -> register.column("q")).hasMessageContaining("--table FILE");
-        assertThatThrownBy(() -> register.column("died")).hasMessageContaining("--start YEAR");
+        assertThatThrownBy(() -> register.column("q")).hasMessageContaining("`table: FILE`");
+        assertThatThrownBy(() -> register.column("died")).hasMessageContaining("`start: YEAR`");
         Table bare = CompletedRegister.of(table("id,x|a,1"), null, null, inputs);
-        assertThatThrownBy(() -> bare.column("q")).hasMessageNotContaining("--table");
+        assertThatThrownBy(() -> bare.column("q")).hasMessageNotContaining("`table");
     }
 
     @Test

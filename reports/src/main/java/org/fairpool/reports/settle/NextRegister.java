@@ -1,13 +1,18 @@
-package org.fairpool.cli.settle;
+package org.fairpool.reports.settle;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.fairpool.api.BadInputException;
 import org.fairpool.api.Table;
+import org.fairpool.engine.settlement.CarriedColumn;
 import org.fairpool.engine.settlement.Register;
 import org.fairpool.engine.settlement.Settlement;
+import org.fairpool.engine.settlement.Statement;
+import org.fairpool.engine.settlement.YearEnd;
 import org.fairpool.engine.table.Units;
 import org.fairpool.reports.result.Display;
 import org.fairpool.reports.result.ResultTable;
@@ -17,6 +22,8 @@ import org.fairpool.reports.result.ResultTable;
  * under their usual headers, since the register's own may carry a unit. Other columns are copied, numbers with a decimal point.
  */
 final class NextRegister {
+    static final String FILE = "next-register.csv";
+
     private static final Pattern MARKED = Pattern.compile("-?\\d++[.,][\\d.,]++");
     private static final Pattern PLAIN = Pattern.compile("-?\\d++\\.\\d++");
 
@@ -25,12 +32,7 @@ final class NextRegister {
     static ResultTable<Integer> of(Settlement year) {
         Register register = year.register();
         Table table = register.table();
-        ResultTable.Builder<Integer> next = ResultTable.of(
-                "next-register",
-                "Next year's register",
-                () -> IntStream.range(0, register.size())
-                        .filter(member -> !year.died(member))
-                        .iterator());
+        ResultTable.Builder<Integer> next = survivors(table, year::died);
         for (Table.Column column : table.columns()) {
             String header = column.header();
             if (is(table, column, "balance")) {
@@ -41,15 +43,47 @@ final class NextRegister {
                 next.number("q", header, Display.EXACT, register.exposure()::deathProbability);
             } else if (is(table, column, "died")) {
                 next.text(header, header, member -> "no");
-            } else if (is(table, column, "age") || is(table, column, "yearsInPool")) {
+            } else if (is(table, column, "age")
+                    || is(table, column, "yearsInPool")
+                    || is(table, column, "yearsInState")) {
                 next.text(header, header, member -> aYearOn(column, member));
-            } else if (is(table, column, "id") || is(table, column, "class")) {
-                next.text(header, header, column::text);
             } else {
-                next.text(header, header, member -> withDecimalPoint(column, member));
+                copy(table, column, next);
             }
         }
         return next.build();
+    }
+
+    static ResultTable<Integer> of(YearEnd year) {
+        Table table = year.start().table();
+        List<Statement> members = year.statements();
+        ResultTable.Builder<Integer> next =
+                survivors(table, member -> members.get(member).died());
+        List<CarriedColumn> carried = year.carried();
+        for (Table.Column column : table.columns()) {
+            carried.stream()
+                    .filter(each -> each.replaces().equals(Optional.of(column)))
+                    .findFirst()
+                    .ifPresentOrElse(each -> carry(each, next), () -> copy(table, column, next));
+        }
+        carried.stream().filter(each -> each.replaces().isEmpty()).forEach(each -> carry(each, next));
+        return next.build();
+    }
+
+    private static ResultTable.Builder<Integer> survivors(Table table, IntPredicate died) {
+        return ResultTable.of(
+                "next-register",
+                "Next year's register",
+                () -> IntStream.range(0, table.rows()).filter(died.negate()).iterator());
+    }
+
+    private static void carry(CarriedColumn column, ResultTable.Builder<Integer> next) {
+        next.text(column.header(), column.header(), column.cell()::apply);
+    }
+
+    private static void copy(Table table, Table.Column column, ResultTable.Builder<Integer> next) {
+        boolean isName = is(table, column, "id") || is(table, column, "class");
+        next.text(column.header(), column.header(), isName ? column::text : member -> withDecimalPoint(column, member));
     }
 
     private static boolean is(Table table, Table.Column column, String header) {

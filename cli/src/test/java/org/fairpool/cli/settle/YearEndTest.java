@@ -1,0 +1,268 @@
+package org.fairpool.cli.settle;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.fairpool.api.Table;
+import org.fairpool.cli.Cli;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import tools.jackson.databind.JsonNode;
+
+/** {@code settle --scenario}. In the small table q is a half until 73, so that at no interest ä is 1.75 at 71. */
+class YearEndTest {
+    private static final String COUPLES = "id,age,balance,spouse age,spouse share,died,spouse died\n";
+
+    @TempDir
+    Path folder;
+
+    private Path scenario;
+
+    @BeforeEach
+    void writeScenario() throws IOException {
+        Files.writeString(folder.resolve("table.csv"), "age,q\n70,0.5\n71,0.5\n72,0.5\n73,1\n");
+        scenario = Files.writeString(
+                folder.resolve("scheme.yaml"),
+                "start: 2026\ninterest: 0\nmodel: {id: life-table, file: table.csv}\nrule: proportional\nplan: annuity\n");
+    }
+
+    private Cli settle(String register, Object... options) throws IOException {
+        Path file = Files.writeString(folder.resolve("register.csv"), register);
+        return Cli.run(
+                Stream.concat(Stream.of("settle", file, "--scenario", scenario, "--format=json"), Stream.of(options))
+                        .toArray());
+    }
+
+    private static List<Double> each(Cli run, String field) {
+        return run.succeeded()
+                .json()
+                .get("members")
+                .valueStream()
+                .map(member -> member.get(field).asDouble())
+                .toList();
+    }
+
+    private String next(String out) throws IOException {
+        return Files.readString(folder.resolve(out).resolve("next-register.csv"));
+    }
+
+    @Test
+    void givesTheReferenceYearToTheCent() throws IOException {
+        Table reference = Table.of("reference", Files.readString(Cli.file("reference/health-year.csv")));
+        JsonNode members = Cli.json(
+                        "settle",
+                        Cli.file("examples/health-register.csv"),
+                        "--scenario",
+                        Cli.file("examples/open-pool.yaml"))
+                .get("members");
+
+        for (int row = 0; row < reference.rows(); row++) {
+            for (String figure : List.of("loss", "credit", "balance", "payment")) {
+                assertThat(members.get(row).get(figure).asDouble())
+                        .isCloseTo(reference.column(figure).number(row), within(0.00999));
+            }
+        }
+    }
+
+    @Test
+    void growsSharesPaysAndReconciles() throws IOException {
+        Cli run = settle(
+                "id,age,balance,lastPayment,died\na,70,1000,600,no\nb,70,1000,,yes\n",
+                "--return=0.25",
+                "--set=fee=0.16");
+
+        // Each grows to 1,050, and gets half of what b leaves.
+        assertThat(each(run, "balance")).containsExactly(1575.0, 525.0);
+        assertThat(each(run, "payment")).containsExactly(900.0, 0.0);
+        assertThat(run.json().at("/members/0/changePerCent").asDouble()).isEqualTo(50);
+        assertThat(run.json().at("/members/0/fromReturn").asDouble()).isEqualTo(900 - 900 / 1.25);
+        assertThat(run.json().get("reconciliation").valueStream().map(JsonNode::asDouble))
+                .containsExactly(2000.0, 0.0, 0.0, 320.0, 420.0, 525.0, 900.0, 675.0, 0.0);
+    }
+
+    @Test
+    void aJoinerHasPartOfTheRiskAndGrowth() throws IOException {
+        // The second half of the leap year 2028.
+        Cli run = settle(
+                "id,age,balance,joined,year,died\na,70,1000,,2028,no\nb,70,1000,2028-07-02,,no\n", "--return=0.21");
+
+        assertThat(each(run, "growth")).containsExactly(210.0, 100.0);
+        assertThat(each(run, "q").get(1)).isCloseTo(1 - Math.sqrt(0.5), within(1e-12));
+        assertThat(run.json().at("/reconciliation/paidIn").asDouble()).isEqualTo(1000);
+        settle("id,age,balance,joined,died\nb,70,1,2027-01-01,no\n").refused("line 2", "after the year");
+        settle("id,age,balance,joined,date of death\nb,70,1,2026-06-01,2026-05-31\n")
+                .refused("line 2", "before joining");
+    }
+
+    @Test
+    void aLateDeathIsSettledNowAndALaterOneIsCarried() throws IOException {
+        Cli run = settle(
+                "id,age,balance,date of death\na,70,1000,2025-11-30\nb,70,1000,2027-01-01\n",
+                "--out",
+                folder.resolve("out"));
+
+        assertThat(each(run, "loss")).containsExactly(1000.0, 0.0);
+        assertThat(run.json().get("notes").toString()).contains("notified late", "'a'");
+        assertThat(settle(next("out")).succeeded().json().at("/members/0/died").asBoolean())
+                .isTrue();
+    }
+
+    @Test
+    void aFirstDeathLeavesTheIncomeOrTheSpousesShare() throws IOException {
+        // One of each fate, so that the pool is as expected.
+        String rows =
+                "a,70,1000,70,50%,no,no\nb,70,1000,70,50%,no,yes\nc,70,1000,70,50%,yes,no\nd,70,1000,70,50%,yes,yes\n";
+        Cli run = settle(COUPLES + rows, "--rule=alive-only", "--out", folder.resolve("out"));
+        double both = 1.75 + 0.5 * (1.75 - (1 + 0.25 + 0.0625));
+        double level = 4000 / (both + 1.75 + 0.875);
+
+        assertThat(each(run, "payment").get(0)).isCloseTo(level, within(0.01));
+        assertThat(each(run, "payment").get(1)).isCloseTo(level, within(0.01));
+        assertThat(each(run, "payment").get(2)).isCloseTo(level / 2, within(0.01));
+        assertThat(run.json().get("firstDeaths").asInt()).isEqualTo(2);
+
+        // A list that repeats the member's death does not end the spouse's pension.
+        Path deaths = Files.writeString(
+                folder.resolve("deaths.csv"), "id,life,date of death\nc,member,2026-05-01\na,spouse,2027-05-01\n");
+        JsonNode later = settle(next("out"), "--deaths", deaths).succeeded().json();
+        assertThat(later.findValuesAsString("endState")).containsExactly("member", "member", "spouse");
+        assertThat(later.get("year").asInt()).isEqualTo(2027);
+    }
+
+    @Test
+    void anEndStateMaySpeakOfTheCoupleOrOfTheMember() throws IOException {
+        String header = "id,age,balance,spouse age,spouse share,end_state\na,70,1,70,0.5,dead\n";
+
+        assertThat(settle(header + "b,70,1,70,0.5,both\n").json().findValuesAsString("endState"))
+                .containsExactly("dead", "both");
+        assertThat(settle(header + "b,70,1,70,0.5,alive\n").json().findValuesAsString("endState"))
+                .containsExactly("spouse", "both");
+    }
+
+    @Test
+    void moneyBackFallsByWhatWasPaid() throws IOException {
+        String register = "id,age,balance,money back,died\na,70,1000,yes,\nb,70,1000,yes,yes\nc,70,9000,no,\n";
+        Cli first = settle(
+                register, "--return=0.5", "--set=plan=level", "--rule=alive-only", "--out", folder.resolve("out"));
+        assertThat(each(first, "balance").get(1)).isEqualTo(1000);
+
+        Path deaths = Files.writeString(folder.resolve("deaths.csv"), "id\na\n");
+        Cli second = settle(next("out"), "--return=0", "--set=plan=level", "--rule=alive-only", "--deaths", deaths);
+        assertThat(each(second, "balance").get(0)).isCloseTo(1000 - 1000 / 1.875, within(0.005));
+    }
+
+    @Test
+    void theRegisterCarriesTheReserveAndTheYear() throws IOException {
+        settle(
+                        "id,age,balance,died\na,70,1000,yes\nb,70,1000,yes\nc,70,1000,no\n",
+                        "--rule=buffer",
+                        "--start=2030-04-06",
+                        "--out",
+                        folder.resolve("out"))
+                .succeeded();
+        JsonNode later =
+                settle(next("out"), "--rule=buffer", "--return=0.1").succeeded().json();
+
+        // The reserve was filled to its cap of 150, and no death now empties it.
+        assertThat(later.at("/reconciliation/openingReserve").asDouble()).isEqualTo(150);
+        assertThat(later.at("/members/0/credit").asDouble()).isEqualTo(165);
+        assertThat(later.get("year").asInt()).isEqualTo(2031);
+        settle(next("out")).refused("the rule keeps none");
+        settle(next("out"), "--rule=buffer", "--start=2031").refused("2031-04-06");
+    }
+
+    @Test
+    void theTermsBesideAMemberFileAreDefaultsAndOthersAreWarnedOf() throws IOException {
+        String register = "id,age,balance,died\na,70,1000,yes\n";
+        String terms = Files.readString(scenario);
+        Files.writeString(scenario, terms + "members: [{file: gone.csv, deathBenefitShare: 0.25}]");
+        assertThat(each(settle(register), "loss")).containsExactly(750.0);
+
+        Files.writeString(
+                scenario,
+                terms + "members: [{id: a, age: 70, balance: 1, moneyBack: true}, {id: b, age: 70, balance: 1}]");
+        assertThat(settle(register).succeeded().err()).contains("their own 'moneyBack'");
+    }
+
+    @Test
+    void aPlanThatLooksBackNeedsThePast() throws IOException {
+        String register = "id,age,balance,yearsInPool,died\na,71,1000,1,no\n";
+
+        assertThat(each(settle(register.replace(",1,", ",30,")), "payment")).containsExactly(666.67);
+        settle(register, "--set=plan=level").refused("line 2", "'paidIn'");
+        assertThat(settle(register.replace(",1,", ",0,"), "--set=plan=level")
+                        .succeeded()
+                        .err())
+                .contains("'paidIn'");
+    }
+
+    @Test
+    void refusesWithTheRowAndWritesNothing() throws IOException {
+        Path out = folder.resolve("out");
+        settle(COUPLES + "a,70,1,,0.5,no,\n", "--out", out).refused("line 2", "no age");
+        settle(COUPLES + "a,70,1,70,1.5,no,\n", "--out", out).refused("line 2", "0 to 1");
+        settle("id,age,balance,end_state\na,70,1,alive\nb,70,1,gone\n", "--out", out)
+                .refused("line 3", "'gone'");
+        settle("id,age,balance,end_state,died\na,70,1,alive,yes\n", "--out", out)
+                .refused("line 2", "both dead", "alive");
+        settle("id,age,balance,died,date of death\na,70,1,no,2026-03-01\n", "--out", out)
+                .refused("line 2", "both dead");
+        settle("id,age,balance,died\na,73,1,no\n", "--out", out).refused("line 2", "extendTo");
+        settle("id,age,balance\na,70,1\n", "--out", out).refused("no column 'died'");
+        settle("id,age,balance,died\na,70,1,no\n", "--return=3", "--out", out).refused("--return", "0.03");
+        settle(COUPLES + "a,70,1,70,0.5,no,\n", "--set=plan=level", "--out", out)
+                .refused("'level'", "couple");
+        assertThat(out).doesNotExist();
+    }
+
+    @Test
+    void namesStayTextInStatements() throws IOException {
+        Path out = folder.resolve("out");
+        settle("id,name,age,balance,died\n=1+1,<b>Ann</b> {{id}},70,1750,no\n", "--out", out)
+                .succeeded();
+
+        assertThat(out.resolve("statements.html"))
+                .content()
+                .contains("&lt;b&gt;Ann&lt;/b&gt; {{id}}", "Your pension is 1,000.00.")
+                .doesNotContain("<b>");
+        assertThat(out.resolve("credits.csv")).content().contains("\n'=1+1,");
+        Cli.run("settle", out.resolve("next-register.csv"), "--scenario", scenario, "--out", out)
+                .refused("is an input of this run");
+    }
+
+    @Test
+    void theExampleSchemeSettlesTwoYears() {
+        Path scheme = Cli.file("examples/scheme");
+        JsonNode first = Cli.json(
+                "settle",
+                scheme.resolve("members.csv"),
+                "--scenario",
+                scheme.resolve("scheme.yaml"),
+                "--return=0.05",
+                "--deaths",
+                scheme.resolve("deaths-2026.csv"),
+                "--out",
+                folder.resolve("2026"));
+        JsonNode second = Cli.json(
+                "settle",
+                folder.resolve("2026/next-register.csv"),
+                "--scenario",
+                scheme.resolve("scheme.yaml"),
+                "--return=-0.01",
+                "--deaths",
+                scheme.resolve("deaths-2027.csv"));
+
+        assertThat(second.at("/reconciliation/opening")).isEqualTo(first.at("/reconciliation/closing"));
+        // The lists have 11 and 18 deaths, and two of 2027's are of one couple.
+        assertThat(first.get("deaths").asInt() + first.get("firstDeaths").asInt())
+                .isEqualTo(11);
+        assertThat(second.get("deaths").asInt() + second.get("firstDeaths").asInt())
+                .isEqualTo(17);
+    }
+}

@@ -1,0 +1,41 @@
+package org.fairpool.engine.settlement;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import org.fairpool.api.Outcome;
+import org.fairpool.api.SharingRule;
+
+/** One round in which survivors may release money too, with its losses and credits rounded to the same total. */
+final class SettledRound {
+    final Credits credits;
+    private final Outcome outcome;
+    private final int decimals;
+    private final RoundedCredits ofSurvivors;
+
+    SettledRound(SharingRound round, SharingRule rule, int[] endStates, int decimals) {
+        this.decimals = decimals;
+        this.outcome = Outcome.of(round.exposure(), endStates);
+        double[] living = new double[round.size()];
+        BigDecimal byTheDead = money(0);
+        for (int member = 0; member < living.length; member++) {
+            if (outcome.died(member)) {
+                byTheDead = byTheDead.add(money(outcome.loss(member)));
+            } else {
+                living[member] = outcome.loss(member);
+            }
+        }
+        BigDecimal bySurvivors = money(Arrays.stream(living).sum());
+        this.credits = new Credits(round, rule, outcome, byTheDead.add(bySurvivors));
+        // A loss that leans the way of its credit leaves the balance, too, within a last digit.
+        this.ofSurvivors = new RoundedCredits(living, bySurvivors, credits::roundedUpBy);
+    }
+
+    private BigDecimal money(double amount) {
+        return Register.decimal(amount).setScale(decimals, RoundingMode.HALF_EVEN);
+    }
+
+    BigDecimal loss(int member) {
+        return outcome.died(member) ? money(outcome.loss(member)) : ofSurvivors.get(member);
+    }
+}
