@@ -33,7 +33,7 @@ final class ComparisonChecks {
         int[] order = IntStream.range(0, trial.pool().size()).toArray();
         for (double scale : SCALES) {
             Pool scaled = trial.pool().map(person -> person.scaled(scale));
-            String change = "all amounts are multiplied by " + Words.number(scale);
+            String change = "all amounts are multiplied by " + Wording.number(scale);
             Optional<Counterexample> fault = compare(trial, scaled, order, scale, change);
             if (fault.isPresent()) {
                 return fault;
@@ -50,7 +50,7 @@ final class ComparisonChecks {
                     double got = changed.credit(outcome, place);
                     if (changed.differ(due, got)) {
                         String fault =
-                                "the credit of " + Words.member(order[place]) + " does not follow when " + change;
+                                "the credit of " + Wording.member(order[place]) + " does not follow when " + change;
                         return trial.fault(outcome, fault, due, got);
                     }
                 }
@@ -107,10 +107,11 @@ final class ComparisonChecks {
                 .mapToObj(one -> Integer.toString(one + 1))
                 .toList();
         String deaths = dead.isEmpty() || dead.size() > MOST_NAMED
-                ? Words.count(dead.size(), "death")
+                ? Wording.count(dead.size(), "death")
                 : "the death of member " + String.join(" and ", dead);
-        String fault = "at a total of " + Words.number(trial.outcome(outcome).total()) + " the credit of "
-                + Words.member(member) + " " + how + " that at a total of " + Words.number(before.total()) + " from "
+        String fault = "at a total of " + Wording.number(trial.outcome(outcome).total()) + " the credit of "
+                + Wording.member(member) + " " + how + " that at a total of " + Wording.number(before.total())
+                + " from "
                 + deaths;
         return trial.fault(outcome, fault, trial.credit(other, member), trial.credit(outcome, member));
     }

@@ -37,7 +37,7 @@ public record Counterexample(
 
     static Counterexample of(String fault, double due, double got) {
         return new Counterexample(
-                fault + ": due " + Words.number(due) + ", got " + Words.number(got),
+                fault + ": due " + Wording.number(due) + ", got " + Wording.number(got),
                 "",
                 Optional.empty(),
                 List.of(),
@@ -68,7 +68,7 @@ public record Counterexample(
         StringBuilder text = new StringBuilder(arguments.isEmpty() ? "" : "\n  with " + arguments);
         List<Person> members = pool.map(Pool::members).orElse(List.of());
         for (int member = 0; member < Math.min(members.size(), MOST_LISTED); member++) {
-            text.append("\n  " + Words.member(member) + ": " + members.get(member));
+            text.append("\n  " + Wording.member(member) + ": " + members.get(member));
             if (!endStates.isEmpty()) {
                 text.append("; " + pool.orElseThrow().fate(endStates.get(member)));
             }

@@ -35,17 +35,17 @@ final class ModelExamination {
     private static final Set<String> LIVING = Set.of("alive", "living", "healthy", "active");
 
     private final Examination examination;
-    private final Ledger ledger;
+    private final RunningVerdicts verdicts;
     private final HealthModel model;
     private boolean first = true;
     private Runnable revisit = () -> {};
 
     ModelExamination(Examination examination, HealthModel model) {
         this.examination = examination;
-        this.ledger = examination.ledger();
+        this.verdicts = examination.verdicts();
         this.model = model;
         Stream.of(DISTRIBUTIONS, DEATH_ABSORBS, LIFE_ENDS, SEED_REPEATS, MEAN, COVARIANCE)
-                .forEach(invariant -> ledger.list(invariant, true));
+                .forEach(invariant -> verdicts.list(invariant, true));
     }
 
     void run() {
@@ -54,28 +54,28 @@ final class ModelExamination {
         }
     }
 
-    private Rows rows(Arguments arguments) {
-        return new Rows(examination.watch(), examination.watch().get("basis()", () -> model.basis(arguments)));
+    private BasisRates rows(Arguments arguments) {
+        return new BasisRates(examination.caller(), examination.caller().get("basis()", () -> model.basis(arguments)));
     }
 
     private void examine(Arguments arguments) {
-        Rows rows = rows(arguments);
+        BasisRates rows = rows(arguments);
         revisit.run();
         Optional<Counterexample> deathless = deathAbsorbs(rows.states());
         Optional<Counterexample> endless = lifeEnds(rows);
-        ledger.judged(DEATH_ABSORBS, Evidence.ENUMERATION, deathless.map(fault -> fault.under(arguments)));
-        ledger.judged(LIFE_ENDS, Evidence.ENUMERATION, endless.map(fault -> fault.under(arguments)));
+        verdicts.judged(DEATH_ABSORBS, Evidence.ENUMERATION, deathless.map(fault -> fault.under(arguments)));
+        verdicts.judged(LIFE_ENDS, Evidence.ENUMERATION, endless.map(fault -> fault.under(arguments)));
         if (endless.isPresent() || rows.death() < 1) {
-            ledger.judged(Ledger.SOUND, Evidence.ENUMERATION, Optional.empty());
+            verdicts.judged(RunningVerdicts.SOUND, Evidence.ENUMERATION, Optional.empty());
             Stream.of(DISTRIBUTIONS, SEED_REPEATS, MEAN, COVARIANCE)
                     .forEach(invariant ->
-                            ledger.remark(invariant, "Rates are not judged where the states or ages are wrong"));
+                            verdicts.remark(invariant, "Rates are not judged where the states or ages are wrong"));
             return;
         }
         for (int start : STARTS) {
             Map<Life, double[]> answers = bestEstimates(rows, start);
             if (answers.keySet().stream().anyMatch(life -> life.year() == start)) {
-                ledger.judged(
+                verdicts.judged(
                         DISTRIBUTIONS,
                         Evidence.ENUMERATION,
                         distributions(rows, answers).map(fault -> fault.under(arguments)));
@@ -88,7 +88,7 @@ final class ModelExamination {
                     List<Life> some = PathChecks.spread(lives, RACED_LIVES);
                     revisit = () -> repeats(rows, some, answers, "in an earlier basis once this one is made");
                 }
-                ledger.judged(Ledger.SOUND, Evidence.ENUMERATION, Optional.empty());
+                verdicts.judged(RunningVerdicts.SOUND, Evidence.ENUMERATION, Optional.empty());
                 first = false;
                 return;
             }
@@ -111,7 +111,7 @@ final class ModelExamination {
     }
 
     /** Fairpool itself ends every life at the closing age. What a model can get wrong is that age. */
-    private static Optional<Counterexample> lifeEnds(Rows rows) {
+    private static Optional<Counterexample> lifeEnds(BasisRates rows) {
         if (rows.firstAge() >= 0 && rows.firstAge() < rows.closingAge() && rows.closingAge() <= GREATEST_AGE) {
             return Optional.empty();
         }
@@ -119,13 +119,14 @@ final class ModelExamination {
                 + "; they must rise from 0 or more to a closing age of at most " + GREATEST_AGE));
     }
 
-    private Map<Life, double[]> bestEstimates(Rows rows, int start) {
+    private Map<Life, double[]> bestEstimates(BasisRates rows, int start) {
         Map<Life, double[]> answers = new LinkedHashMap<>();
         for (int later : YEARS_ON) {
             for (int age = rows.firstAge(); age < rows.closingAge(); age++) {
                 for (Life undated : rows.lives(age)) {
                     Life life = undated.inYear(start + later);
-                    Rows.unlessRefused(ledger, () -> rows.bestEstimate(life)).ifPresent(row -> answers.put(life, row));
+                    BasisRates.unlessRefused(verdicts, () -> rows.bestEstimate(life))
+                            .ifPresent(row -> answers.put(life, row));
                 }
             }
         }
@@ -133,10 +134,11 @@ final class ModelExamination {
     }
 
     /** Drawn arguments may rightly be refused at some ages, so only the first setting must cover them all. */
-    private Optional<Counterexample> distributions(Rows rows, Map<Life, double[]> answers) {
+    private Optional<Counterexample> distributions(BasisRates rows, Map<Life, double[]> answers) {
         Set<Integer> ages = answers.keySet().stream().map(Life::age).collect(Collectors.toSet());
         return answers.entrySet().stream()
-                .flatMap(answer -> Rows.notDistribution("best-estimate", answer.getKey(), answer.getValue()).stream())
+                .flatMap(answer ->
+                        BasisRates.notDistribution("best-estimate", answer.getKey(), answer.getValue()).stream())
                 .findFirst()
                 .or(() -> IntStream.range(rows.firstAge(), rows.closingAge())
                         .filter(age -> first && !ages.contains(age))
@@ -145,21 +147,21 @@ final class ModelExamination {
                         .findFirst());
     }
 
-    private static void repeats(Rows rows, List<Life> lives, Map<Life, double[]> answers, String when) {
+    private static void repeats(BasisRates rows, List<Life> lives, Map<Life, double[]> answers, String when) {
         for (int index = lives.size() - 1; index >= 0; index--) {
             Life life = lives.get(index);
-            if (Overlap.difference(Objects.requireNonNull(answers.get(life)), rows.bestEstimate(life)) >= 0) {
-                throw new Unsound(Counterexample.of("the best estimate of " + life + " changes " + when
+            if (ConcurrentCalls.difference(Objects.requireNonNull(answers.get(life)), rows.bestEstimate(life)) >= 0) {
+                throw new SoundnessFault(Counterexample.of("the best estimate of " + life + " changes " + when
                         + ", so the model keeps state or is random"));
             }
         }
     }
 
-    private void race(Rows rows, List<Life> lives) {
+    private void race(BasisRates rows, List<Life> lives) {
         List<Supplier<double[]>> jobs = new ArrayList<>();
         for (Life life : PathChecks.spread(lives, RACED_LIVES)) {
             jobs.add(() -> rows.bestEstimate(life));
         }
-        Overlap.race(examination.watch(), "best estimates", jobs);
+        ConcurrentCalls.race(examination.caller(), "best estimates", jobs);
     }
 }

@@ -43,9 +43,9 @@ final class MoneyChecks {
     }
 
     static Counterexample unfair(String average, int member, double due, double got) {
-        String size = due == 0 ? "" : Words.percent(Math.abs((got - due) / due)) + " ";
+        String size = due == 0 ? "" : Wording.percent(Math.abs((got - due) / due)) + " ";
         return Counterexample.of(
-                "the " + average + " credit of " + Words.member(member) + " is " + size
+                "the " + average + " credit of " + Wording.member(member) + " is " + size
                         + (got > due ? "above" : "below") + " their expected loss",
                 due,
                 got);
@@ -60,7 +60,8 @@ final class MoneyChecks {
             for (int member : riskless) {
                 double credit = trial.credit(outcome, member);
                 if (trial.differ(0, credit)) {
-                    return trial.fault(outcome, Words.member(member) + " can lose nothing but has a credit", 0, credit);
+                    return trial.fault(
+                            outcome, Wording.member(member) + " can lose nothing but has a credit", 0, credit);
                 }
             }
         }
@@ -77,7 +78,7 @@ final class MoneyChecks {
             for (int member = 0; member < trial.pool().size(); member++) {
                 double credit = trial.credit(outcome, member);
                 if (credit < -trial.tolerance()) {
-                    return trial.fault(outcome, "the credit of " + Words.member(member) + " is negative", 0, credit);
+                    return trial.fault(outcome, "the credit of " + Wording.member(member) + " is negative", 0, credit);
                 }
             }
         }
@@ -95,7 +96,7 @@ final class MoneyChecks {
                 double credit = trial.credit(outcome, member);
                 double nearest = Math.max(least, Math.min(most, credit));
                 if (trial.differ(nearest, credit)) {
-                    String fault = "the credit of " + Words.member(member) + " is "
+                    String fault = "the credit of " + Wording.member(member) + " is "
                             + (credit > most ? "above the most" : "below the least") + " that they could lose alone";
                     return trial.fault(outcome, fault, nearest, credit);
                 }
@@ -113,7 +114,7 @@ final class MoneyChecks {
             for (int member = 0; heir && member < pool.size(); member++) {
                 double credit = trial.credit(index, member);
                 if (outcome.died(member) && trial.differ(0, credit)) {
-                    return trial.fault(index, Words.member(member) + " dies but has a credit", 0, credit);
+                    return trial.fault(index, Wording.member(member) + " dies but has a credit", 0, credit);
                 }
             }
         }

@@ -21,12 +21,12 @@ final class PathChecks {
 
     private final Examination examination;
     private final Arguments arguments;
-    private final Rows rows;
+    private final BasisRates rows;
     private final int start;
     private final List<Life> all;
 
     /** The lives are those for which the model has a best estimate. */
-    PathChecks(Examination examination, Arguments arguments, Rows rows, int start, List<Life> lives) {
+    PathChecks(Examination examination, Arguments arguments, BasisRates rows, int start, List<Life> lives) {
         this.examination = examination;
         this.arguments = arguments;
         this.rows = rows;
@@ -52,20 +52,20 @@ final class PathChecks {
         if (!any) {
             return;
         }
-        Moments moments = new Moments(examination, rows, start, spread(lives, LIVES / 2), thorough);
+        DeathRateMoments moments = new DeathRateMoments(examination, rows, start, spread(lives, LIVES / 2), thorough);
         record(
                 ModelExamination.MEAN,
                 Evidence.STATISTICS,
                 moments.meanFault().or(() -> thorough ? moments.lateMeanFault() : Optional.empty()));
         record(ModelExamination.COVARIANCE, Evidence.STATISTICS, moments.covarianceFault());
-        if (thorough && !examination.ledger().failed(ModelExamination.SEED_REPEATS)) {
+        if (thorough && !examination.verdicts().failed(ModelExamination.SEED_REPEATS)) {
             List<Supplier<double[]>> jobs = IntStream.range(0, PATHS)
-                    .<Supplier<double[]>>mapToObj(number -> () -> Rows.unlessRefused(
-                                    examination.ledger(),
+                    .<Supplier<double[]>>mapToObj(number -> () -> BasisRates.unlessRefused(
+                                    examination.verdicts(),
                                     () -> rows.actual(path(number).get(), lives.get(lives.size() / 2)))
                             .orElse(new double[0]))
                     .toList();
-            Overlap.race(examination.watch(), "simulated rates", jobs);
+            ConcurrentCalls.race(examination.caller(), "simulated rates", jobs);
         }
     }
 
@@ -74,7 +74,7 @@ final class PathChecks {
     }
 
     private void record(String invariant, Evidence evidence, Optional<Counterexample> fault) {
-        examination.ledger().judged(invariant, evidence, fault.map(found -> found.under(arguments)));
+        examination.verdicts().judged(invariant, evidence, fault.map(found -> found.under(arguments)));
     }
 
     /**
@@ -85,7 +85,7 @@ final class PathChecks {
     private boolean follow(int number, List<Life> lives) {
         Map<String, Counterexample> faults = new HashMap<>();
         AtomicBoolean answered = new AtomicBoolean();
-        Rows.unlessRefused(examination.ledger(), () -> {
+        BasisRates.unlessRefused(examination.verdicts(), () -> {
             Supplier<YearRates> path = path(number);
             Supplier<YearRates> twin = path(number);
             Supplier<YearRates> other = rows.path(examination.seed() + 1, number, start);
@@ -98,7 +98,7 @@ final class PathChecks {
                 for (int index = 0; index < asked.size(); index++) {
                     Life life = asked.get(index).inYear(start + year);
                     boolean twinToo = (index + year) % 2 == 0;
-                    Rows.unlessRefused(examination.ledger(), () -> {
+                    BasisRates.unlessRefused(examination.verdicts(), () -> {
                         inspect(rates, twinToo ? again : rates, life, faults);
                         return answered.getAndSet(true);
                     });
@@ -118,11 +118,11 @@ final class PathChecks {
     private void inspect(YearRates rates, YearRates again, Life life, Map<String, Counterexample> faults) {
         double[] expected = rows.expected(rates, life);
         double[] actual = rows.actual(rates, life);
-        Rows.notDistribution("expected", life, expected)
-                .or(() -> Rows.notDistribution("actual", life, actual))
+        BasisRates.notDistribution("expected", life, expected)
+                .or(() -> BasisRates.notDistribution("actual", life, actual))
                 .ifPresent(fault -> faults.putIfAbsent(ModelExamination.DISTRIBUTIONS, fault));
-        if (Overlap.difference(actual, rows.actual(again, life)) >= 0
-                || Overlap.difference(expected, rows.expected(again, life)) >= 0) {
+        if (ConcurrentCalls.difference(actual, rows.actual(again, life)) >= 0
+                || ConcurrentCalls.difference(expected, rows.expected(again, life)) >= 0) {
             faults.putIfAbsent(
                     ModelExamination.SEED_REPEATS,
                     Counterexample.of("the rates of " + life + " differ under one seed; draw only from the path's"

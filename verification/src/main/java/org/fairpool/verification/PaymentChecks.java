@@ -19,14 +19,14 @@ final class PaymentChecks {
     private static final double[] SCALES = {1024, 1.0 / 1024};
     private static final int RANDOM_COURSES = 3;
 
-    private final Watch watch;
+    private final PluginCaller caller;
     private final Schedule schedule;
     private final Entrant entrant;
     private final List<int[]> courses = new ArrayList<>();
-    private final List<Retirement> expected;
+    private final List<PaymentHistory> expected;
 
-    PaymentChecks(Watch watch, Schedule schedule, Entrant entrant, long seed) {
-        this.watch = watch;
+    PaymentChecks(PluginCaller caller, Schedule schedule, Entrant entrant, long seed) {
+        this.caller = caller;
         this.schedule = schedule;
         this.entrant = entrant;
         int living = entrant.outlook().death();
@@ -62,8 +62,8 @@ final class PaymentChecks {
         return course;
     }
 
-    private Retirement retire(Schedule under, int[] course, double paidIn) {
-        return new Retirement(watch, under, entrant, course, paidIn);
+    private PaymentHistory retire(Schedule under, int[] course, double paidIn) {
+        return new PaymentHistory(caller, under, entrant, course, paidIn);
     }
 
     /** Throws unless the schedule pays the same after serving others, and a second schedule pays the same too. */
@@ -72,11 +72,12 @@ final class PaymentChecks {
         for (int index = courses.size() - 1; index >= 0; index--) {
             retire(schedule, courses.get(index), 3 * PAID_IN).eventfully();
             for (Schedule either : List.of(schedule, second)) {
-                Retirement again = retire(either, courses.get(index), PAID_IN).asExpected();
+                PaymentHistory again =
+                        retire(either, courses.get(index), PAID_IN).asExpected();
                 double[] before = expected.get(index).asked();
-                int year = Overlap.difference(before, again.asked());
+                int year = ConcurrentCalls.difference(before, again.asked());
                 if (year >= 0) {
-                    throw new Unsound(Counterexample.of(
+                    throw new SoundnessFault(Counterexample.of(
                             "the payment " + again.when(year) + " changes when asked again, so the plan keeps state or"
                                     + " is random",
                             before[year],
@@ -91,9 +92,9 @@ final class PaymentChecks {
         int[] course = courses.get(0);
         Supplier<double[]> other =
                 () -> retire(schedule, course, 3 * PAID_IN).eventfully().asked();
-        Overlap overlap = new Overlap(watch);
-        Retirement interrupted = retire(schedule, course, PAID_IN);
-        Overlap.requireSame(
+        ConcurrentCalls overlap = new ConcurrentCalls(caller);
+        PaymentHistory interrupted = retire(schedule, course, PAID_IN);
+        ConcurrentCalls.requireSame(
                 "payments",
                 expected.get(0).asked(),
                 () -> overlap.during(
@@ -101,8 +102,8 @@ final class PaymentChecks {
                         () -> interrupted
                                 .live(t -> 1, 0, overlap.interrupting(Account.class, interrupted))
                                 .asked()));
-        Overlap.race(
-                watch,
+        ConcurrentCalls.race(
+                caller,
                 "payments",
                 List.of(
                         other,
@@ -111,17 +112,17 @@ final class PaymentChecks {
 
     Optional<Counterexample> scaleFree() {
         for (int[] course : courses) {
-            for (UnaryOperator<Retirement> life :
-                    List.<UnaryOperator<Retirement>>of(Retirement::asExpected, Retirement::eventfully)) {
-                Retirement usual = life.apply(retire(schedule, course, PAID_IN));
+            for (UnaryOperator<PaymentHistory> life :
+                    List.<UnaryOperator<PaymentHistory>>of(PaymentHistory::asExpected, PaymentHistory::eventfully)) {
+                PaymentHistory usual = life.apply(retire(schedule, course, PAID_IN));
                 for (double scale : SCALES) {
-                    Retirement scaled = life.apply(retire(schedule, course, scale * PAID_IN));
+                    PaymentHistory scaled = life.apply(retire(schedule, course, scale * PAID_IN));
                     for (int year = 0; year < course.length; year++) {
                         if (Math.abs(scaled.paid(year) / scale - usual.paid(year)) > TOLERANCE) {
                             return Optional.of(Counterexample.of(
                                     "the payment " + usual.when(year) + " does not scale when "
-                                            + Words.number(scale * PAID_IN) + " is paid in, not "
-                                            + Words.number(PAID_IN),
+                                            + Wording.number(scale * PAID_IN) + " is paid in, not "
+                                            + Wording.number(PAID_IN),
                                     scale * usual.paid(year),
                                     scaled.paid(year)));
                         }
@@ -133,7 +134,7 @@ final class PaymentChecks {
     }
 
     Optional<Counterexample> nonNegative() {
-        for (Retirement life : expected) {
+        for (PaymentHistory life : expected) {
             for (int year = 0; year < life.asked().length; year++) {
                 if (life.paid(year) < -TOLERANCE) {
                     return Optional.of(Counterexample.of(
@@ -151,7 +152,8 @@ final class PaymentChecks {
                 .filter(life -> life.balance() > TOLERANCE)
                 .findFirst()
                 .map(life -> Counterexample.of(
-                        "of " + Words.number(PAID_IN) + " paid in, money is left " + life.when(life.asked().length - 1),
+                        "of " + Wording.number(PAID_IN) + " paid in, money is left "
+                                + life.when(life.asked().length - 1),
                         0,
                         life.balance()));
     }

@@ -119,22 +119,22 @@ public record Person(
 
     @Override
     public String toString() {
-        StringBuilder text = new StringBuilder("balance " + Words.number(balance) + ", q " + Words.number(q));
+        StringBuilder text = new StringBuilder("balance " + Wording.number(balance) + ", q " + Wording.number(q));
         for (double swing : swings) {
-            text.append(swing < 0 ? " -/+ " : " +/- ").append(Words.number(Math.abs(swing)));
+            text.append(swing < 0 ? " -/+ " : " +/- ").append(Wording.number(Math.abs(swing)));
         }
         if (lossOnDeath != balance) {
-            text.append(", death benefit " + Words.number(balance - lossOnDeath));
+            text.append(", death benefit " + Wording.number(balance - lossOnDeath));
         }
         if (survivals.size() > 1) {
             text.append(survivals.stream()
-                    .map(state -> Words.number(state.loss(), 6) + " (" + Words.percent(state.share()) + ")")
+                    .map(state -> Wording.number(state.loss(), 6) + " (" + Wording.percent(state.share()) + ")")
                     .collect(Collectors.joining(" or ", ", a survivor loses ", "")));
         }
         Map<String, Double> usual = of(0, 0).facts();
         facts.forEach((name, value) -> {
             if (!value.equals(usual.get(name))) {
-                text.append(", " + name + " " + Words.number(value));
+                text.append(", " + name + " " + Wording.number(value));
             }
         });
         return text.toString();

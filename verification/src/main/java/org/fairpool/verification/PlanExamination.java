@@ -19,25 +19,25 @@ final class PlanExamination {
     static final String SPENDS_ACCOUNT = "spends-account";
 
     private final Examination examination;
-    private final Ledger ledger;
-    private final Watch watch;
+    private final RunningVerdicts verdicts;
+    private final PluginCaller caller;
     private final DecumulationPlan plan;
-    private final SecondRound secondRound;
+    private final SecondRoundChecks secondRound;
     private boolean raced;
 
     PlanExamination(Examination examination, DecumulationPlan plan) {
         this.examination = examination;
-        this.ledger = examination.ledger();
-        this.watch = examination.watch();
+        this.verdicts = examination.verdicts();
+        this.caller = examination.caller();
         this.plan = plan;
-        ledger.list(SCALE_FREE, true);
-        ledger.list(NON_NEGATIVE, true);
-        ledger.list(SPENDS_ACCOUNT, false);
-        this.secondRound = new SecondRound(examination, plan);
+        verdicts.list(SCALE_FREE, true);
+        verdicts.list(NON_NEGATIVE, true);
+        verdicts.list(SPENDS_ACCOUNT, false);
+        this.secondRound = new SecondRoundChecks(examination, plan);
     }
 
     void run() {
-        ledger.list(SPENDS_ACCOUNT, watch.get("spendsAccount()", plan::spendsAccount));
+        verdicts.list(SPENDS_ACCOUNT, caller.get("spendsAccount()", plan::spendsAccount));
         for (SmallModel model : SmallModel.values()) {
             List<Entrant> entrants = entrants(model);
             for (Arguments arguments : examination.settings(plan, model.living())) {
@@ -63,15 +63,15 @@ final class PlanExamination {
     private void examine(Arguments arguments, Entrant entrant, Entrant next) {
         String who = entrant.life() + " at joining, on a model with the states "
                 + entrant.basis().states();
-        Supplier<Schedule> scheduler = () -> watch.get("schedule()", () -> plan.schedule(arguments, entrant));
+        Supplier<Schedule> scheduler = () -> caller.get("schedule()", () -> plan.schedule(arguments, entrant));
         Schedule schedule;
         try {
             schedule = scheduler.get();
-        } catch (Unsound e) {
+        } catch (SoundnessFault e) {
             throw e.about(who);
         }
         try {
-            PaymentChecks checks = new PaymentChecks(watch, schedule, entrant, examination.seed());
+            PaymentChecks checks = new PaymentChecks(caller, schedule, entrant, examination.seed());
             Schedule second = scheduler.get();
             scheduleAnother(arguments, next);
             checks.repeat(second);
@@ -80,24 +80,24 @@ final class PlanExamination {
                 checks.concurrent();
             }
             Map.of(SCALE_FREE, checks.scaleFree(), NON_NEGATIVE, checks.nonNegative(), SPENDS_ACCOUNT, checks.spends())
-                    .forEach((invariant, fault) -> ledger.judged(
+                    .forEach((invariant, fault) -> verdicts.judged(
                             invariant,
                             Evidence.SAMPLING,
                             fault.map(found ->
                                     found.saying(found.fault() + ", for " + who).under(arguments))));
             secondRound.examine(arguments, schedule, entrant);
-            ledger.judged(Ledger.SOUND, Evidence.SAMPLING, Optional.empty());
-        } catch (Unsound e) {
+            verdicts.judged(RunningVerdicts.SOUND, Evidence.SAMPLING, Optional.empty());
+        } catch (SoundnessFault e) {
             // Only schedule() may refuse: by the first payment, a run is under way.
-            throw new Unsound(e.about(who).counterexample());
+            throw new SoundnessFault(e.about(who).counterexample());
         }
     }
 
     /** A plan that keeps its entrant in a field then pays the wrong person's income. */
     private void scheduleAnother(Arguments arguments, Entrant other) {
         try {
-            watch.get("schedule()", () -> plan.schedule(arguments, other));
-        } catch (Unsound e) {
+            caller.get("schedule()", () -> plan.schedule(arguments, other));
+        } catch (SoundnessFault e) {
             // That entrant is judged in their own turn.
         }
     }

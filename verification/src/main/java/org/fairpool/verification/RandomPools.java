@@ -76,10 +76,10 @@ final class RandomPools {
                     if (room == 0 || (first == 0 && second == 0)) {
                         return person;
                     }
-                    double swing = Words.rounded(first * room, 6);
+                    double swing = Wording.rounded(first * room, 6);
                     return second == 0
                             ? person.swinging(swing)
-                            : person.swinging(swing, Words.rounded(second * room, 6));
+                            : person.swinging(swing, Wording.rounded(second * room, 6));
                 });
     }
 

@@ -17,9 +17,9 @@ public record Report(String id, long seed, List<Finding> findings) {
 
     /** The report on a plugin that could not be loaded, which fails {@code sound} for that reason. */
     public static Report unloadable(String id, long seed, String reason) {
-        Ledger ledger = new Ledger("case");
-        ledger.unsound(Counterexample.of(reason));
-        return new Report(id, seed, ledger.findings());
+        RunningVerdicts verdicts = new RunningVerdicts("case");
+        verdicts.unsound(Counterexample.of(reason));
+        return new Report(id, seed, verdicts.findings());
     }
 
     /** Whether neither {@code sound} nor any claimed invariant fails. */

@@ -22,16 +22,16 @@ final class RuleExamination {
     private static final long FRUGAL_BYTES = 4_000_000;
 
     private final Examination examination;
-    private final Ledger ledger;
+    private final RunningVerdicts verdicts;
     private final SharingRule rule;
     private final Map<String, List<Double>> facts;
     private final Set<Invariant> required;
     private final List<RuleCheck> checks = new ArrayList<>();
-    private final List<Subject> subjects = new ArrayList<>();
+    private final List<ConfiguredRule> settings = new ArrayList<>();
     /** Claims may depend on the arguments. An invariant is judged under those that claim it, or under all if none do. */
-    private final Map<String, List<Subject>> claimants = new HashMap<>();
+    private final Map<String, List<ConfiguredRule>> claimants = new HashMap<>();
 
-    private final Map<String, Subject> culprits = new HashMap<>();
+    private final Map<String, ConfiguredRule> failingUnder = new HashMap<>();
     private final List<Trial> early = new ArrayList<>();
     private boolean raced;
 
@@ -42,17 +42,17 @@ final class RuleExamination {
             Map<String, Predicate<Trial>> own,
             Set<Invariant> required) {
         this.examination = examination;
-        this.ledger = examination.ledger();
+        this.verdicts = examination.verdicts();
         this.rule = rule;
         this.facts = facts;
         this.required = required;
         for (Invariant invariant : Invariant.values()) {
             checks.add(RuleCheck.of(invariant));
-            ledger.list(invariant.id(), invariant == Invariant.SOUND || required.contains(invariant));
+            verdicts.list(invariant.id(), invariant == Invariant.SOUND || required.contains(invariant));
         }
         own.forEach((id, holds) -> {
             checks.add(RuleCheck.own(id, holds));
-            ledger.list(id, true);
+            verdicts.list(id, true);
         });
     }
 
@@ -60,74 +60,75 @@ final class RuleExamination {
         for (Arguments arguments : examination.settings(rule, List.of())) {
             examination.under(arguments, () -> configure(arguments));
         }
-        if (subjects.isEmpty()) {
+        if (settings.isEmpty()) {
             return;
         }
         for (Pool pool : FixedPools.small()) {
-            subjects.forEach(subject -> examine(subject, Shrinkable.unshrinkable(pool))
-                    .filter(trial -> subject.equals(subjects.get(0)))
+            settings.forEach(configured -> examine(configured, Shrinkable.unshrinkable(pool))
+                    .filter(trial -> configured.equals(settings.get(0)))
                     .ifPresent(early::add));
         }
         int turn = 0;
         for (Shrinkable<Pool> pool : RandomPools.draw(examination.seed())) {
-            examine(subjects.get(turn++ % subjects.size()), pool);
+            examine(settings.get(turn++ % settings.size()), pool);
         }
         early.stream()
                 .filter(trial -> trial.pool().size() == 3)
                 .findFirst()
-                .ifPresent(trial -> soundly(trial.subject(), () -> {
+                .ifPresent(trial -> soundly(trial.configured(), () -> {
                     RuleSoundness.recycled(trial);
                     RuleSoundness.concurrent(trial);
                 }));
-        Supplier<Boolean> slow = examination.watch().allowance();
-        for (Subject subject : new LinkedHashSet<>(List.of(subjects.get(0), subjects.get(subjects.size() - 1)))) {
-            FixedPools.padded().forEach(pool -> examine(subject, Shrinkable.unshrinkable(pool)));
+        Supplier<Boolean> slow = examination.caller().allowance();
+        for (ConfiguredRule configured :
+                new LinkedHashSet<>(List.of(settings.get(0), settings.get(settings.size() - 1)))) {
+            FixedPools.padded().forEach(pool -> examine(configured, Shrinkable.unshrinkable(pool)));
             FixedPools.large()
                     .forEach(pool ->
-                            examine(subject, Shrinkable.unshrinkable(pool)).ifPresent(this::sample));
+                            examine(configured, Shrinkable.unshrinkable(pool)).ifPresent(this::sample));
         }
-        Subject first = subjects.get(0);
+        ConfiguredRule first = settings.get(0);
         soundly(first, () -> largest(first, slow));
         soundly(first, this::revisit);
         soundly(
                 first,
                 () -> RuleSoundness.impossible(first, withFacts(Pool.of(Person.of(1000, 0), Person.of(2000, 1))))
-                        .ifPresent(fault -> ledger.remark(
-                                Ledger.SOUND,
+                        .ifPresent(fault -> verdicts.remark(
+                                RunningVerdicts.SOUND,
                                 "Beware: in an outcome that had no chance, as real years bring, " + fault)));
         fade(Invariant.FAIR);
         fade(Invariant.FAIR_SYSTEMATIC);
     }
 
-    private Subject subject(SharingRule instance, Arguments arguments) {
-        Watch watch = examination.watch();
-        return new Subject(watch, watch.get("with()", () -> instance.with(arguments)), arguments);
+    private ConfiguredRule configured(SharingRule instance, Arguments arguments) {
+        PluginCaller caller = examination.caller();
+        return new ConfiguredRule(caller, caller.get("with()", () -> instance.with(arguments)), arguments);
     }
 
     private void configure(Arguments arguments) {
-        Subject subject = subject(rule, arguments);
+        ConfiguredRule configured = configured(rule, arguments);
         Set<Invariant> claims = examination
-                .watch()
-                .get("claims()", () -> Set.copyOf(subject.rule().claims()));
+                .caller()
+                .get("claims()", () -> Set.copyOf(configured.rule().claims()));
         for (Invariant claim : claims) {
             if (claim != Invariant.SOUND && !required.contains(claim)) {
-                claimants.computeIfAbsent(claim.id(), id -> new ArrayList<>()).add(subject);
-                ledger.list(claim.id(), true);
+                claimants.computeIfAbsent(claim.id(), id -> new ArrayList<>()).add(configured);
+                verdicts.list(claim.id(), true);
             }
         }
         required.stream()
                 .filter(invariant -> invariant != Invariant.SOUND && !claims.contains(invariant))
-                .forEach(invariant -> ledger.imposed(invariant.id()));
-        subjects.add(subject);
+                .forEach(invariant -> verdicts.imposed(invariant.id()));
+        settings.add(configured);
     }
 
-    private boolean open(String invariant, Subject subject) {
-        return !ledger.failed(invariant)
-                && claimants.getOrDefault(invariant, subjects).contains(subject);
+    private boolean open(String invariant, ConfiguredRule configured) {
+        return !verdicts.failed(invariant)
+                && claimants.getOrDefault(invariant, settings).contains(configured);
     }
 
-    private Optional<Trial> trial(Subject subject, Pool pool) {
-        return Trial.of(subject, withFacts(pool), examination.seed(), ledger::declined);
+    private Optional<Trial> trial(ConfiguredRule configured, Pool pool) {
+        return Trial.of(configured, withFacts(pool), examination.seed(), verdicts::declined);
     }
 
     /** The author's facts follow from a member's death rate, so equal members stay equal and reordering moves them along. */
@@ -143,51 +144,55 @@ final class RuleExamination {
         });
     }
 
-    private Optional<Trial> examine(Subject subject, Shrinkable<Pool> pool) {
+    private Optional<Trial> examine(ConfiguredRule configured, Shrinkable<Pool> pool) {
         try {
-            Optional<Trial> trial = trial(subject, pool.value());
+            Optional<Trial> trial = trial(configured, pool.value());
             trial.ifPresent(made -> checks.forEach(check -> judge(check, made, pool)));
             return trial;
-        } catch (Unsound e) {
-            if (!ledger.failed(Ledger.SOUND)) {
-                ledger.unsound(shrink(checks.get(0), subject, pool, e.counterexample()));
+        } catch (SoundnessFault e) {
+            if (!verdicts.failed(RunningVerdicts.SOUND)) {
+                verdicts.unsound(shrink(checks.get(0), configured, pool, e.counterexample()));
             }
             return Optional.empty();
         }
     }
 
     private void judge(RuleCheck check, Trial trial, Shrinkable<Pool> pool) {
-        Subject subject = trial.subject();
-        if (open(check.id(), subject) && check.applies().test(trial)) {
+        ConfiguredRule configured = trial.configured();
+        if (open(check.id(), configured) && check.applies().test(trial)) {
             Optional<Counterexample> fault =
-                    check.fault().apply(trial).map(found -> shrink(check, subject, pool, found));
-            record(check.id(), subject, trial.evidence(), fault);
+                    check.fault().apply(trial).map(found -> shrink(check, configured, pool, found));
+            record(check.id(), configured, trial.evidence(), fault);
         }
     }
 
-    private void record(String invariant, Subject subject, Evidence evidence, Optional<Counterexample> fault) {
-        ledger.judged(invariant, evidence, fault.map(found -> found.under(subject.arguments())));
-        fault.ifPresent(found -> culprits.put(invariant, subject));
+    private void record(
+            String invariant, ConfiguredRule configured, Evidence evidence, Optional<Counterexample> fault) {
+        verdicts.judged(invariant, evidence, fault.map(found -> found.under(configured.arguments())));
+        fault.ifPresent(found -> failingUnder.put(invariant, configured));
     }
 
-    private Counterexample shrink(RuleCheck check, Subject subject, Shrinkable<Pool> pool, Counterexample found) {
+    private Counterexample shrink(
+            RuleCheck check, ConfiguredRule configured, Shrinkable<Pool> pool, Counterexample found) {
         return Shrinking.smallest(pool, found, smaller -> {
                     try {
-                        return trial(subject, smaller).filter(check.applies()).flatMap(check.fault());
-                    } catch (Unsound e) {
+                        return trial(configured, smaller)
+                                .filter(check.applies())
+                                .flatMap(check.fault());
+                    } catch (SoundnessFault e) {
                         return Optional.of(e.counterexample())
-                                .filter(fault -> check.id().equals(Ledger.SOUND));
+                                .filter(fault -> check.id().equals(RunningVerdicts.SOUND));
                     }
                 })
-                .under(subject.arguments());
+                .under(configured.arguments());
     }
 
     private void sample(Trial trial) {
-        Subject subject = trial.subject();
+        ConfiguredRule configured = trial.configured();
         String invariant = (trial.pool().randomRates() ? Invariant.FAIR_SYSTEMATIC : Invariant.FAIR).id();
-        soundly(subject, () -> {
-            if (open(invariant, subject)) {
-                record(invariant, subject, Evidence.STATISTICS, SampledFairness.fault(trial, examination.seed()));
+        soundly(configured, () -> {
+            if (open(invariant, configured)) {
+                record(invariant, configured, Evidence.STATISTICS, SampledFairness.fault(trial, examination.seed()));
             }
             if (!raced && trial.pool().size() > 100) {
                 raced = true;
@@ -197,23 +202,23 @@ final class RuleExamination {
     }
 
     /** Runs further checks of a rule that is sound so far. */
-    private void soundly(Subject subject, Runnable more) {
+    private void soundly(ConfiguredRule configured, Runnable more) {
         try {
-            if (!ledger.failed(Ledger.SOUND)) {
+            if (!verdicts.failed(RunningVerdicts.SOUND)) {
                 more.run();
             }
-        } catch (Unsound e) {
-            ledger.unsound(e.counterexample().under(subject.arguments()));
+        } catch (SoundnessFault e) {
+            verdicts.unsound(e.counterexample().under(configured.arguments()));
         }
     }
 
     /** State that builds up slowly, or a cache with too coarse a key, shows only against a later or a new rule. */
     private void revisit() {
         for (Trial trial : early) {
-            RuleSoundness.agrees(trial, trial.subject(), "after the rule has served other pools");
+            RuleSoundness.agrees(trial, trial.configured(), "after the rule has served other pools");
             newInstance()
                     .ifPresent(fresh -> RuleSoundness.agrees(
-                            trial, subject(fresh, trial.subject().arguments()), "in a new instance of the rule"));
+                            trial, configured(fresh, trial.configured().arguments()), "in a new instance of the rule"));
         }
     }
 
@@ -221,14 +226,14 @@ final class RuleExamination {
      * Tries a pool of a real scheme's size, unless the rule is slow or its memory grows with the square of the pool.
      * That depends on the machine, so the pool is not counted in a verdict that holds.
      */
-    private void largest(Subject subject, Supplier<Boolean> slow) {
-        long before = Watch.allocated();
-        trial(subject, FixedPools.padded(FixedPools.THOUSANDS));
-        if (slow.get() || Watch.allocated() - before > FRUGAL_BYTES) {
+    private void largest(ConfiguredRule configured, Supplier<Boolean> slow) {
+        long before = PluginCaller.allocated();
+        trial(configured, FixedPools.padded(FixedPools.THOUSANDS));
+        if (slow.get() || PluginCaller.allocated() - before > FRUGAL_BYTES) {
             return;
         }
         Pool pool = FixedPools.padded(FixedPools.LARGEST);
-        trial(subject, pool)
+        trial(configured, pool)
                 .ifPresent(trial -> Stream.of(Invariant.SELF_SUSTAINING, Invariant.FAIR)
                         .map(RuleCheck::of)
                         .filter(check -> check.fault().apply(trial).isPresent())
@@ -237,7 +242,7 @@ final class RuleExamination {
 
     /** Another instance, if the class leaves no doubt about how this one was made. */
     private Optional<SharingRule> newInstance() {
-        return examination.watch().get("the constructor", () -> {
+        return examination.caller().get("the constructor", () -> {
             Constructor<?>[] constructors = rule.getClass().getDeclaredConstructors();
             try {
                 return constructors.length == 1
@@ -250,18 +255,18 @@ final class RuleExamination {
     }
 
     private void fade(Invariant fairness) {
-        Subject subject = culprits.get(fairness.id());
-        if (subject == null) {
+        ConfiguredRule configured = failingUnder.get(fairness.id());
+        if (configured == null) {
             return;
         }
-        if (ledger.failed(Invariant.SYMMETRIC.id())) {
-            ledger.remark(fairness.id(), "How fast that fades is measured only for symmetric rules");
+        if (verdicts.failed(Invariant.SYMMETRIC.id())) {
+            verdicts.remark(fairness.id(), "How fast that fades is measured only for symmetric rules");
             return;
         }
-        soundly(subject, () -> {
-            List<Bias> biases = Fading.measure(subject, this::withFacts, fairness == Invariant.FAIR_SYSTEMATIC);
-            ledger.fading(fairness.id(), biases);
-            ledger.remark(fairness.id(), Fading.describe(biases));
+        soundly(configured, () -> {
+            List<Bias> biases = BiasBySize.measure(configured, this::withFacts, fairness == Invariant.FAIR_SYSTEMATIC);
+            verdicts.fading(fairness.id(), biases);
+            verdicts.remark(fairness.id(), BiasBySize.describe(biases));
         });
     }
 }

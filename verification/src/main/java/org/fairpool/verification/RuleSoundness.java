@@ -22,15 +22,15 @@ final class RuleSoundness {
 
     /** Asks again, in the opposite order, after preparing another pool, and into a longer array with old values. */
     static Optional<Counterexample> repeatable(Trial trial) {
-        Subject subject = trial.subject();
+        ConfiguredRule configured = trial.configured();
         int size = trial.pool().size();
-        Allocation fresh = subject.prepare(trial.exposure());
+        Allocation fresh = configured.prepare(trial.exposure());
         if (trial.evidence() == Evidence.ENUMERATION) {
-            prepareAnother(subject, unlike(trial.pool()));
+            prepareAnother(configured, unlike(trial.pool()));
         }
         for (int outcome = trial.outcomes() - 1; outcome >= 0; outcome--) {
             Allocation allocation = outcome % 2 == 0 ? fresh : trial.allocation();
-            double[] again = subject.credits(allocation, trial.pool(), trial.outcome(outcome));
+            double[] again = configured.credits(allocation, trial.pool(), trial.outcome(outcome));
             int at = outcome;
             Optional<Counterexample> fault = same(
                             trial, outcome, again, "when asked again, so the rule keeps state or is random")
@@ -42,50 +42,50 @@ final class RuleSoundness {
         return Optional.empty();
     }
 
-    private static void prepareAnother(Subject subject, Pool pool) {
+    private static void prepareAnother(ConfiguredRule configured, Pool pool) {
         Exposure exposure = pool.exposure();
         try {
-            if (subject.objection(exposure).isEmpty()) {
-                subject.prepare(exposure);
+            if (configured.objection(exposure).isEmpty()) {
+                configured.prepare(exposure);
             }
-        } catch (Unsound e) {
+        } catch (SoundnessFault e) {
             throw e.in(pool);
         }
     }
 
     /** Throws unless the rule copes with one object that shows first one year's pool and then another's. */
     static void recycled(Trial trial) {
-        Subject subject = trial.subject();
+        ConfiguredRule configured = trial.configured();
         AtomicReference<Exposure> shown =
                 new AtomicReference<>(unlike(trial.pool()).exposure());
-        Exposure view = Overlap.view(Exposure.class, () -> Objects.requireNonNull(shown.get()));
-        if (subject.objection(view).isEmpty()) {
-            subject.share(subject.prepare(view), Outcome.of(view, trial.endStates(0)), new double[view.size()]);
+        Exposure view = ConcurrentCalls.view(Exposure.class, () -> Objects.requireNonNull(shown.get()));
+        if (configured.objection(view).isEmpty()) {
+            configured.share(configured.prepare(view), Outcome.of(view, trial.endStates(0)), new double[view.size()]);
             shown.set(trial.exposure());
-            require(agrees(trial, subject, view, "when Fairpool reuses an Exposure object for another year"));
+            require(agrees(trial, configured, view, "when Fairpool reuses an Exposure object for another year"));
         }
     }
 
-    /** Throws unless a subject that ought to agree with a trial does: the same rule later, or a new instance of it. */
-    static void agrees(Trial trial, Subject other, String when) {
+    /** Throws unless a rule that ought to agree with a trial does: the same rule later, or a new instance of it. */
+    static void agrees(Trial trial, ConfiguredRule other, String when) {
         require(agrees(trial, other, trial.exposure(), when));
     }
 
     private static void require(Optional<Counterexample> fault) {
         if (fault.isPresent()) {
-            throw new Unsound(fault.get());
+            throw new SoundnessFault(fault.get());
         }
     }
 
     /** What goes wrong, if anything, when a member who was sure to live dies and one who was sure to die lives. */
-    static Optional<String> impossible(Subject subject, Pool pool) {
+    static Optional<String> impossible(ConfiguredRule configured, Pool pool) {
         Exposure exposure = pool.exposure();
         try {
-            if (subject.objection(exposure).isEmpty()) {
-                subject.credits(subject.prepare(exposure), pool, Outcome.ofDeaths(exposure, 0));
+            if (configured.objection(exposure).isEmpty()) {
+                configured.credits(configured.prepare(exposure), pool, Outcome.ofDeaths(exposure, 0));
             }
             return Optional.empty();
-        } catch (Unsound e) {
+        } catch (SoundnessFault e) {
             return Optional.of(e.counterexample().fault());
         }
     }
@@ -95,8 +95,8 @@ final class RuleSoundness {
         Arrays.fill(used, OLD_VALUE);
         String when = "when the array of credits is longer than the pool and holds old values";
         try {
-            trial.subject().share(allocation, trial.outcome(outcome), used);
-        } catch (Unsound e) {
+            trial.configured().share(allocation, trial.outcome(outcome), used);
+        } catch (SoundnessFault e) {
             return Optional.of(
                     Counterexample.of(e.getMessage() + ", " + when).in(trial.pool(), trial.endStates(outcome)));
         }
@@ -110,15 +110,15 @@ final class RuleSoundness {
     }
 
     private static Optional<Counterexample> same(Trial trial, int outcome, double[] again, String when) {
-        int member = Overlap.difference(trial.credits(outcome), again);
+        int member = ConcurrentCalls.difference(trial.credits(outcome), again);
         if (member < 0) {
             return Optional.empty();
         }
-        String fault = "the credit of " + Words.member(member) + " changes " + when;
+        String fault = "the credit of " + Wording.member(member) + " changes " + when;
         return trial.fault(outcome, fault, trial.credit(outcome, member), again[member]);
     }
 
-    private static Optional<Counterexample> agrees(Trial trial, Subject other, Exposure exposure, String when) {
+    private static Optional<Counterexample> agrees(Trial trial, ConfiguredRule other, Exposure exposure, String when) {
         Allocation allocation = other.prepare(exposure);
         return IntStream.range(0, trial.outcomes())
                 .mapToObj(outcome -> same(
@@ -143,37 +143,38 @@ final class RuleSoundness {
 
     /** Throws unless credits stay the same while other threads use the rule and the trial's allocation. */
     static void concurrent(Trial trial) {
-        Subject subject = trial.subject();
+        ConfiguredRule configured = trial.configured();
         int size = trial.pool().size();
         Exposure other = unlike(trial.pool()).exposure();
-        Exposure rival = subject.objection(other).isEmpty() ? other : trial.exposure();
+        Exposure rival = configured.objection(other).isEmpty() ? other : trial.exposure();
         Outcome first = trial.outcome(0);
         int lastIndex = trial.outcomes() - 1;
         Outcome last = trial.outcome(lastIndex);
         Outcome elsewhere = Outcome.of(rival, trial.endStates(0));
-        Supplier<double[]> onRival = () -> subject.share(subject.prepare(rival), elsewhere, new double[size]);
+        Supplier<double[]> onRival = () -> configured.share(configured.prepare(rival), elsewhere, new double[size]);
         try {
             if (trial.evidence() == Evidence.SAMPLING) {
                 List<Supplier<double[]>> jobs = new ArrayList<>(List.of(onRival));
-                jobs.add(() -> subject.share(subject.prepare(trial.exposure()), first, new double[size]));
+                jobs.add(() -> configured.share(configured.prepare(trial.exposure()), first, new double[size]));
                 Stream.of(first, last, trial.outcome(2))
                         .forEach(outcome ->
-                                jobs.add(() -> subject.share(trial.allocation(), outcome, new double[size])));
-                Overlap.race(subject.watch(), "credits", jobs);
+                                jobs.add(() -> configured.share(trial.allocation(), outcome, new double[size])));
+                ConcurrentCalls.race(configured.caller(), "credits", jobs);
                 return;
             }
-            Overlap overlap = new Overlap(subject.watch());
+            ConcurrentCalls overlap = new ConcurrentCalls(configured.caller());
             Exposure watched = overlap.interrupting(Exposure.class, trial.exposure());
-            Overlap.requireSame("credits", trial.credits(lastIndex), () -> {
-                Allocation allocation = overlap.during(onRival, () -> subject.prepare(watched));
+            ConcurrentCalls.requireSame("credits", trial.credits(lastIndex), () -> {
+                Allocation allocation = overlap.during(onRival, () -> configured.prepare(watched));
                 return overlap.during(
                         () -> {
-                            subject.share(allocation, first, new double[size]);
+                            configured.share(allocation, first, new double[size]);
                             return onRival.get();
                         },
-                        () -> subject.share(allocation, overlap.interrupting(Outcome.class, last), new double[size]));
+                        () -> configured.share(
+                                allocation, overlap.interrupting(Outcome.class, last), new double[size]));
             });
-        } catch (Unsound e) {
+        } catch (SoundnessFault e) {
             throw e.in(trial.pool());
         }
     }

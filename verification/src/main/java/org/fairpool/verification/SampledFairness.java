@@ -22,38 +22,41 @@ final class SampledFairness {
         SplittableRandom random = new SplittableRandom(seed);
         int size = trial.pool().size();
         int draws = Math.min(MOST_DRAWS, MEMBER_DRAWS / size);
-        int[] suspects = outliers(trial, sample(trial, random, draws), IntStream.range(0, size), Tally.SUSPECT);
+        int[] suspects =
+                outliers(trial, sample(trial, random, draws), IntStream.range(0, size), SampleMean.FIRST_STAGE);
         if (suspects.length == 0) {
             return Optional.empty();
         }
-        Tally[] second = sample(trial, random, SECOND_SAMPLE * draws);
-        return Arrays.stream(outliers(trial, second, Arrays.stream(suspects), Tally.GUILTY))
+        SampleMean[] second = sample(trial, random, SECOND_SAMPLE * draws);
+        return Arrays.stream(outliers(trial, second, Arrays.stream(suspects), SampleMean.SECOND_STAGE))
                 .mapToObj(member -> MoneyChecks.unfair(
                                 "mean", member, trial.exposure().expectedLoss(member), second[member].mean())
                         .in(trial.pool()))
                 .findFirst();
     }
 
-    private static Tally[] sample(Trial trial, RandomGenerator random, int draws) {
+    private static SampleMean[] sample(Trial trial, RandomGenerator random, int draws) {
         Outcomes outcomes = new Outcomes(trial.pool());
-        Tally[] tallies = Stream.generate(Tally::new).limit(trial.pool().size()).toArray(Tally[]::new);
-        Supplier<Boolean> slow = trial.subject().watch().allowance();
+        SampleMean[] samples =
+                Stream.generate(SampleMean::new).limit(trial.pool().size()).toArray(SampleMean[]::new);
+        Supplier<Boolean> slow = trial.configured().caller().allowance();
         for (int draw = 0; draw < draws && (draw < FEWEST_DRAWS || !slow.get()); draw++) {
-            double[] credits = trial.subject()
+            double[] credits = trial.configured()
                     .credits(trial.allocation(), trial.pool(), Outcome.of(trial.exposure(), outcomes.draw(random)));
             for (int member = 0; member < credits.length; member++) {
-                tallies[member].add(credits[member]);
+                samples[member].add(credits[member]);
             }
         }
-        return tallies;
+        return samples;
     }
 
-    private static int[] outliers(Trial trial, Tally[] tallies, IntStream members, double z) {
-        double reach = Arrays.stream(tallies).mapToDouble(Tally::reach).max().orElseThrow();
+    private static int[] outliers(Trial trial, SampleMean[] samples, IntStream members, double z) {
+        double reach =
+                Arrays.stream(samples).mapToDouble(SampleMean::reach).max().orElseThrow();
         return members.filter(member -> {
-                    Tally tally = tallies[member];
-                    double bias = Math.abs(tally.mean() - trial.exposure().expectedLoss(member));
-                    return bias > tally.margin(z, tally.variance(), reach) + trial.tolerance();
+                    SampleMean sample = samples[member];
+                    double bias = Math.abs(sample.mean() - trial.exposure().expectedLoss(member));
+                    return bias > sample.margin(z, sample.variance(), reach) + trial.tolerance();
                 })
                 .toArray();
     }

@@ -95,8 +95,9 @@ final class Settings {
             }
         }
         String name = named.get(0).name();
-        throw new Unsound(Counterexample.of("nothing could be judged, since '" + name + "' has no default, finite range"
-                + " or example; declare one, or fix its value with --set " + name + "=VALUE"));
+        throw new SoundnessFault(
+                Counterexample.of("nothing could be judged, since '" + name + "' has no default, finite range"
+                        + " or example; declare one, or fix its value with --set " + name + "=VALUE"));
     }
 
     private List<Object> notable(Parameter<?> parameter) {
@@ -136,7 +137,7 @@ final class Settings {
         DoubleSupplier number = () -> {
             double way = fraction.getAsDouble();
             double exact = least * (1 - way) + most * way;
-            double round = Words.rounded(exact, 3);
+            double round = Wording.rounded(exact, 3);
             return way > 0 && way < 1 && round > least && round < most ? round : Math.max(least, Math.min(most, exact));
         };
         Optional<?> model = parameter.exampleValue().isPresent() ? parameter.exampleValue() : parameter.defaultValue();

@@ -19,7 +19,7 @@ public final class Trial {
 
     private static final int SMALL = 10;
 
-    private final Subject subject;
+    private final ConfiguredRule configured;
     private final Pool pool;
     private final Exposure exposure;
     private final Allocation allocation;
@@ -29,8 +29,9 @@ public final class Trial {
     private final List<double[]> credits;
     private final double tolerance;
 
-    private Trial(Subject subject, Pool pool, Exposure exposure, List<int[]> endStates, double[] probabilities) {
-        this.subject = subject;
+    private Trial(
+            ConfiguredRule configured, Pool pool, Exposure exposure, List<int[]> endStates, double[] probabilities) {
+        this.configured = configured;
         this.pool = pool;
         this.exposure = exposure;
         this.endStates = endStates;
@@ -38,22 +39,22 @@ public final class Trial {
         this.tolerance = TOLERANCE * pool.money();
         this.outcomes =
                 endStates.stream().map(states -> Outcome.of(exposure, states)).toList();
-        Allocation prepared = subject.prepare(exposure);
+        Allocation prepared = configured.prepare(exposure);
         this.allocation = prepared;
         this.credits = outcomes.stream()
-                .map(outcome -> subject.credits(prepared, pool, outcome))
+                .map(outcome -> configured.credits(prepared, pool, outcome))
                 .toList();
     }
 
     /** The trial on every outcome, or on a sample if there are too many; empty if the rule objects to the pool. */
-    static Optional<Trial> of(Subject subject, Pool pool, long seed, Consumer<String> objections) {
+    static Optional<Trial> of(ConfiguredRule configured, Pool pool, long seed, Consumer<String> objections) {
         Outcomes possible = new Outcomes(pool);
         if (!possible.enumerable()) {
-            return of(subject, pool, possible.sample(new SplittableRandom(seed)), new double[0], objections);
+            return of(configured, pool, possible.sample(new SplittableRandom(seed)), new double[0], objections);
         }
         List<int[]> all = possible.all();
         return of(
-                subject,
+                configured,
                 pool,
                 all,
                 all.stream().mapToDouble(possible::probability).toArray(),
@@ -61,18 +62,23 @@ public final class Trial {
     }
 
     private static Optional<Trial> of(
-            Subject subject, Pool pool, List<int[]> endStates, double[] probabilities, Consumer<String> objections) {
+            ConfiguredRule configured,
+            Pool pool,
+            List<int[]> endStates,
+            double[] probabilities,
+            Consumer<String> objections) {
         String advice = pool.size() > SMALL ? "; a rule that is meant for smaller pools says so in objection()" : "";
-        subject.watch()
-                .trying(fault -> fault.saying(fault.fault() + advice).in(pool).under(subject.arguments()));
+        configured
+                .caller()
+                .trying(fault -> fault.saying(fault.fault() + advice).in(pool).under(configured.arguments()));
         Exposure exposure = pool.exposure();
         try {
-            Optional<String> objection = subject.objection(exposure);
+            Optional<String> objection = configured.objection(exposure);
             objection.ifPresent(objections);
             return objection.isPresent()
                     ? Optional.empty()
-                    : Optional.of(new Trial(subject, pool, exposure, endStates, probabilities));
-        } catch (Unsound e) {
+                    : Optional.of(new Trial(configured, pool, exposure, endStates, probabilities));
+        } catch (SoundnessFault e) {
             throw e.counterexample().pool().isPresent() ? e : e.in(pool);
         }
     }
@@ -82,7 +88,7 @@ public final class Trial {
         List<int[]> moved = endStates.stream()
                 .map(states -> Arrays.stream(order).map(from -> states[from]).toArray())
                 .toList();
-        return of(subject, other, moved, probabilities, objection -> {});
+        return of(configured, other, moved, probabilities, objection -> {});
     }
 
     /** The pool. */
@@ -144,8 +150,8 @@ public final class Trial {
         return Math.abs(first - second) > tolerance;
     }
 
-    Subject subject() {
-        return subject;
+    ConfiguredRule configured() {
+        return configured;
     }
 
     Allocation allocation() {

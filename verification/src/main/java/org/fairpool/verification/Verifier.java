@@ -130,19 +130,19 @@ public final class Verifier {
     }
 
     private Report report(Plugin plugin, String noun, Function<Examination, Runnable> kind) {
-        Watch watch = new Watch(patience);
-        Ledger ledger = new Ledger(noun);
-        Runnable checks = kind.apply(new Examination(seed, fixed, watch, ledger));
+        PluginCaller caller = new PluginCaller(patience);
+        RunningVerdicts verdicts = new RunningVerdicts(noun);
+        Runnable checks = kind.apply(new Examination(seed, fixed, caller, verdicts));
         AtomicReference<String> id = new AtomicReference<>();
-        watch.run(() -> {
+        caller.run(() -> {
                     try {
-                        id.set(watch.get("id()", plugin::id));
+                        id.set(caller.get("id()", plugin::id));
                         checks.run();
-                    } catch (Unsound e) {
-                        ledger.unsound(e.counterexample());
+                    } catch (SoundnessFault e) {
+                        verdicts.unsound(e.counterexample());
                     }
                 })
-                .ifPresent(ledger::unsound);
-        return new Report(Objects.requireNonNullElse(id.get(), plugin.getClass().getName()), seed, ledger.findings());
+                .ifPresent(verdicts::unsound);
+        return new Report(Objects.requireNonNullElse(id.get(), plugin.getClass().getName()), seed, verdicts.findings());
     }
 }

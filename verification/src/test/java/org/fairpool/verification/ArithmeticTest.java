@@ -65,25 +65,26 @@ class ArithmeticTest {
 
     @Test
     void aTallyGivesTheMomentsAndTheMargin() {
-        Tally tally = new Tally();
-        DoubleStream.of(1, 2, 3, 10).forEach(tally::add);
-        assertThat(tally.mean()).isEqualTo(4);
-        assertThat(tally.variance()).isCloseTo(50.0 / 3, within(1e-12));
-        assertThat(tally.reach()).isEqualTo(6);
-        assertThat(tally.margin(3, 16, 2)).isEqualTo(3 * 2 + 10 * 2 / 4.0);
-        tally.add(-26);
-        assertThat(tally.reach()).isEqualTo(24);
+        SampleMean sample = new SampleMean();
+        DoubleStream.of(1, 2, 3, 10).forEach(sample::add);
+        assertThat(sample.mean()).isEqualTo(4);
+        assertThat(sample.variance()).isCloseTo(50.0 / 3, within(1e-12));
+        assertThat(sample.reach()).isEqualTo(6);
+        assertThat(sample.margin(3, 16, 2)).isEqualTo(3 * 2 + 10 * 2 / 4.0);
+        sample.add(-26);
+        assertThat(sample.reach()).isEqualTo(24);
     }
 
     @Test
     void answersMayDifferOnlyByRounding() {
-        assertThat(Overlap.difference(new double[] {1e6, 0}, new double[] {1e6, 1e-7}))
+        assertThat(ConcurrentCalls.difference(new double[] {1e6, 0}, new double[] {1e6, 1e-7}))
                 .isEqualTo(-1);
-        assertThat(Overlap.difference(new double[] {1e6, 0}, new double[] {1e6, 1e-5}))
+        assertThat(ConcurrentCalls.difference(new double[] {1e6, 0}, new double[] {1e6, 1e-5}))
                 .isEqualTo(1);
-        assertThat(Overlap.difference(new double[] {1}, new double[] {Double.NaN}))
+        assertThat(ConcurrentCalls.difference(new double[] {1}, new double[] {Double.NaN}))
                 .isZero();
-        assertThat(Overlap.difference(new double[] {1}, new double[] {1, 2})).isEqualTo(1);
+        assertThat(ConcurrentCalls.difference(new double[] {1}, new double[] {1, 2}))
+                .isEqualTo(1);
     }
 
     @Test
@@ -107,11 +108,11 @@ class ArithmeticTest {
         Entrant entrant = Entrant.of(SmallModel.CARE, Life.of(107, Sex.MALE, 0), t -> 0.03);
         Outlook outlook = entrant.outlook();
         Schedule schedule = SpecimenPlans.insuring(0.5, null).schedule(Arguments.none(), entrant);
-        Watch watch = new Watch(Duration.ofSeconds(10));
-        Retirement[] lives = new Retirement[2];
-        watch.run(() -> {
-            lives[0] = new Retirement(watch, schedule, entrant, new int[] {1, 1, 1}, 100).asExpected();
-            lives[1] = new Retirement(watch, schedule, entrant, new int[] {1, 1, 1}, 100).eventfully();
+        PluginCaller caller = new PluginCaller(Duration.ofSeconds(10));
+        PaymentHistory[] lives = new PaymentHistory[2];
+        caller.run(() -> {
+            lives[0] = new PaymentHistory(caller, schedule, entrant, new int[] {1, 1, 1}, 100).asExpected();
+            lives[1] = new PaymentHistory(caller, schedule, entrant, new int[] {1, 1, 1}, 100).eventfully();
         });
         double first = 103 * (1 + outlook.probability(0, 0, 2)) + 50 * (1 - outlook.probability(0, 0, 1));
         double second = 2 * first / 3 * 1.03 * (1 + outlook.probability(1, outlook.stage(1, 0), 2));

@@ -59,9 +59,9 @@ class CounterexampleTest {
 
     @Test
     void numbersAreWrittenWithoutRoundingNoise() {
-        assertThat(Stream.of(0.1 + 0.2, 1e12, 1e-9, Double.NaN).map(Words::number))
+        assertThat(Stream.of(0.1 + 0.2, 1e12, 1e-9, Double.NaN).map(Wording::number))
                 .containsExactly("0.3", "1000000000000", "1E-9", "NaN");
-        assertThat(Words.rounded(1234.5, 2)).isEqualTo(1200);
+        assertThat(Wording.rounded(1234.5, 2)).isEqualTo(1200);
     }
 
     private static Pool shrunk(Shrinkable<Pool> start, Predicate<Pool> fails) {
@@ -103,26 +103,29 @@ class CounterexampleTest {
 
     @Test
     void whatAPluginThrowsComesWithItsLineAndAdvice() {
-        assertThat(Unsound.thrown("f()", new IllegalStateException("no")).getMessage())
+        assertThat(SoundnessFault.thrown("f()", new IllegalStateException("no")).getMessage())
                 .matches("f\\(\\) threw java.lang.IllegalStateException: no \\(CounterexampleTest.java, line \\d+\\)");
-        assertThat(Unsound.thrown("f()", new NoClassDefFoundError("com/x/Y"))).hasMessageContaining("shade");
-        assertThat(Unsound.thrown("f()", new NoClassDefFoundError("org/fairpool/api/Y")))
+        assertThat(SoundnessFault.thrown("f()", new NoClassDefFoundError("com/x/Y")))
+                .hasMessageContaining("shade");
+        assertThat(SoundnessFault.thrown("f()", new NoClassDefFoundError("org/fairpool/api/Y")))
                 .hasMessageContaining("newer or different SPI");
-        assertThat(Unsound.thrown("f()", new NoSuchMethodError())).hasMessageContaining("newer or different SPI");
-        assertThat(Unsound.thrown("f()", BadInputException.unknownFact("x"))).hasMessageContaining("--fact");
-        Unsound refusal =
-                Unsound.thrown("f()", new BadInputException("too old")).about("her");
+        assertThat(SoundnessFault.thrown("f()", new NoSuchMethodError()))
+                .hasMessageContaining("newer or different SPI");
+        assertThat(SoundnessFault.thrown("f()", BadInputException.unknownFact("x")))
+                .hasMessageContaining("--fact");
+        SoundnessFault refusal =
+                SoundnessFault.thrown("f()", new BadInputException("too old")).about("her");
         assertThat(refusal).hasMessage("f() refused: too old, for her");
         assertThat(refusal.refusal()).isTrue();
     }
 
     @Test
     void theLineIsThePluginsOwnAndNotTheJdksOrTheSpis() {
-        Function<Runnable, String> thrown = call -> Watched.get(watch -> {
+        Function<Runnable, String> thrown = call -> OneCheck.get(caller -> {
             try {
-                watch.call("f()", call);
+                caller.call("f()", call);
                 return "";
-            } catch (Unsound e) {
+            } catch (SoundnessFault e) {
                 return e.getMessage();
             }
         });
@@ -132,20 +135,20 @@ class CounterexampleTest {
 
     @Test
     void aLedgerSaysWhatWasTriedAndWhyNot() {
-        Ledger ledger = new Ledger("pool");
-        ledger.judged("sound", Evidence.SAMPLING, Optional.empty());
-        ledger.judged("sound", Evidence.ENUMERATION, Optional.empty());
-        ledger.judged("sound", Evidence.ENUMERATION, Optional.empty());
-        ledger.declined("too small");
-        ledger.declined("too large");
-        ledger.list("unjudged", true);
-        ledger.remark("needless", "There is no such thing");
-        ledger.judged("fair", Evidence.STATISTICS, Optional.of(Counterexample.of("first")));
-        ledger.judged("fair", Evidence.SAMPLING, Optional.of(Counterexample.of("second")));
-        ledger.remark("fair", "It fades");
-        ledger.judged("kept", Evidence.SAMPLING, Optional.empty());
+        RunningVerdicts verdicts = new RunningVerdicts("pool");
+        verdicts.judged("sound", Evidence.SAMPLING, Optional.empty());
+        verdicts.judged("sound", Evidence.ENUMERATION, Optional.empty());
+        verdicts.judged("sound", Evidence.ENUMERATION, Optional.empty());
+        verdicts.declined("too small");
+        verdicts.declined("too large");
+        verdicts.list("unjudged", true);
+        verdicts.remark("needless", "There is no such thing");
+        verdicts.judged("fair", Evidence.STATISTICS, Optional.of(Counterexample.of("first")));
+        verdicts.judged("fair", Evidence.SAMPLING, Optional.of(Counterexample.of("second")));
+        verdicts.remark("fair", "It fades");
+        verdicts.judged("kept", Evidence.SAMPLING, Optional.empty());
 
-        assertThat(ledger.findings())
+        assertThat(verdicts.findings())
                 .extracting(finding -> finding.verdict() + "/" + finding.method() + "/" + finding.detail())
                 .containsExactly(
                         "HOLDS/enumeration, sampling/2 pools by enumeration, 1 pool by sampling; some were declined: too"
@@ -154,14 +157,14 @@ class CounterexampleTest {
                         "SKIPPED/none/There is no such thing",
                         "FAILS/statistics/first. It fades",
                         "HOLDS/sampling/1 pool by sampling");
-        assertThat(ledger.failed("fair")).isTrue();
-        assertThat(ledger.failed("kept")).isFalse();
-        assertThat(new Report("id", 1, ledger.findings()).passed()).isTrue();
+        assertThat(verdicts.failed("fair")).isTrue();
+        assertThat(verdicts.failed("kept")).isFalse();
+        assertThat(new Report("id", 1, verdicts.findings()).passed()).isTrue();
 
-        ledger.unsound(Counterexample.of("broken"));
-        Report report = new Report("id", 1, ledger.findings());
+        verdicts.unsound(Counterexample.of("broken"));
+        Report report = new Report("id", 1, verdicts.findings());
         assertThat(report.finding("kept").explanation()).contains("not sound");
         assertThat(report.passed()).isFalse();
-        assertThat(new Ledger("pool").findings().get(0).detail()).startsWith("nothing could be judged");
+        assertThat(new RunningVerdicts("pool").findings().get(0).detail()).startsWith("nothing could be judged");
     }
 }

@@ -69,23 +69,25 @@ class ModelChecksTest {
         });
     }
 
-    private static Examination examination(Watch watch) {
-        return new Examination(1, Arguments.none(), watch, new Ledger("setting"));
+    private static Examination examination(PluginCaller caller) {
+        return new Examination(1, Arguments.none(), caller, new RunningVerdicts("setting"));
     }
 
     private static List<String> moments(Basis basis) {
-        return Watched.get(watch -> {
-            Moments moments = new Moments(examination(watch), new Rows(watch, basis), 2025, List.of(LIFE), false);
-            return List.of(Watched.fault(moments.meanFault()), Watched.fault(moments.covarianceFault()));
+        return OneCheck.get(caller -> {
+            DeathRateMoments moments = new DeathRateMoments(
+                    examination(caller), new BasisRates(caller, basis), 2025, List.of(LIFE), false);
+            return List.of(OneCheck.fault(moments.meanFault()), OneCheck.fault(moments.covarianceFault()));
         });
     }
 
     private static Report paths(Basis basis) {
-        return Watched.get(watch -> {
-            Examination examination = examination(watch);
-            new PathChecks(examination, Arguments.none(), new Rows(watch, basis), 2025, List.of(LIFE)).run(false);
-            examination.ledger().judged("sound", Evidence.SAMPLING, Optional.empty());
-            return new Report("stub", 1, examination.ledger().findings());
+        return OneCheck.get(caller -> {
+            Examination examination = examination(caller);
+            new PathChecks(examination, Arguments.none(), new BasisRates(caller, basis), 2025, List.of(LIFE))
+                    .run(false);
+            examination.verdicts().judged("sound", Evidence.SAMPLING, Optional.empty());
+            return new Report("stub", 1, examination.verdicts().findings());
         });
     }
 
@@ -173,8 +175,8 @@ class ModelChecksTest {
     @Test
     void nobodyHasBeenInAStateForLongerThanTheModelHasAges() {
         // Two sexes; the well have no memory, and the ill have up to two years of it.
-        assertThat(Watched.<List<Integer>>get(watch -> {
-                    Rows rows = new Rows(watch, tossing(0.2, 0.2, 0));
+        assertThat(OneCheck.<List<Integer>>get(caller -> {
+                    BasisRates rows = new BasisRates(caller, tossing(0.2, 0.2, 0));
                     return Stream.of(60, 61, 70)
                             .map(age -> rows.lives(age).size())
                             .toList();
@@ -184,9 +186,9 @@ class ModelChecksTest {
 
     @Test
     void aRowHasNoNegativeChanceAndNoNonsense() {
-        assertThat(Watched.fault(Rows.notDistribution("actual", LIFE, new double[] {1.5, -0.5})))
+        assertThat(OneCheck.fault(BasisRates.notDistribution("actual", LIFE, new double[] {1.5, -0.5})))
                 .endsWith("include a negative one: due 0, got -0.5");
-        assertThat(Rows.notDistribution("actual", LIFE, new double[] {1 + 1e-10, 0}))
+        assertThat(BasisRates.notDistribution("actual", LIFE, new double[] {1 + 1e-10, 0}))
                 .isEmpty();
         assertThat(verify(pathless(STATES, 60, 62, giving(Double.NaN, 0, 0)))
                         .finding("sound")

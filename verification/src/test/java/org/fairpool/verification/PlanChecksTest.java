@@ -27,7 +27,7 @@ class PlanChecksTest {
     private static final Entrant ENTRANT = Entrant.of(SmallModel.CARE, Life.of(107, Sex.MALE, 0), t -> 0.03);
 
     private static String fault(Schedule schedule, Function<PaymentChecks, Optional<Counterexample>> check) {
-        return Watched.get(watch -> Watched.fault(check.apply(new PaymentChecks(watch, schedule, ENTRANT, 1))));
+        return OneCheck.get(caller -> OneCheck.fault(check.apply(new PaymentChecks(caller, schedule, ENTRANT, 1))));
     }
 
     private static String thrownBy(Schedule schedule, Consumer<PaymentChecks> check) {
@@ -35,19 +35,19 @@ class PlanChecksTest {
             try {
                 check.accept(checks);
                 return Optional.empty();
-            } catch (Unsound e) {
+            } catch (SoundnessFault e) {
                 return Optional.of(e.counterexample());
             }
         });
     }
 
     private static Report secondRound(DecumulationPlan plan) {
-        return Watched.get(watch -> {
-            Ledger ledger = new Ledger("case");
-            new SecondRound(new Examination(1, Arguments.none(), watch, ledger), plan)
+        return OneCheck.get(caller -> {
+            RunningVerdicts verdicts = new RunningVerdicts("case");
+            new SecondRoundChecks(new Examination(1, Arguments.none(), caller, verdicts), plan)
                     .examine(Arguments.none(), plan.schedule(Arguments.none(), ENTRANT), ENTRANT);
-            ledger.judged("sound", Evidence.SAMPLING, Optional.empty());
-            return new Report("stub", 1, ledger.findings());
+            verdicts.judged("sound", Evidence.SAMPLING, Optional.empty());
+            return new Report("stub", 1, verdicts.findings());
         });
     }
 
@@ -100,7 +100,7 @@ class PlanChecksTest {
                 return 1;
             }
         };
-        assertThat(Watched.<double[]>get(watch -> new Retirement(watch, doubling, ENTRANT, new int[3], 100)
+        assertThat(OneCheck.<double[]>get(caller -> new PaymentHistory(caller, doubling, ENTRANT, new int[3], 100)
                         .asExpected()
                         .asked()))
                 .containsExactly(1, 4, 11);
@@ -150,7 +150,7 @@ class PlanChecksTest {
 
     @Test
     void aSecondRoundNeedsARuleThatHandsTheMoneyBack() {
-        Report report = secondRound(SpecimenPlans.insuring(0.5, Watched.crediting((pool, outcome, member) -> 0)));
+        Report report = secondRound(SpecimenPlans.insuring(0.5, OneCheck.crediting((pool, outcome, member) -> 0)));
         assertThat(report.findings())
                 .filteredOn(Finding::broken)
                 .extracting(Finding::invariant)
@@ -245,7 +245,7 @@ class PlanChecksTest {
             }
             return 0;
         };
-        Watched.get(watch -> new PaymentChecks(watch, noting, entrant, 1));
+        OneCheck.get(caller -> new PaymentChecks(caller, noting, entrant, 1));
         assertThat(entered).containsExactlyInAnyOrder(0, 1, 2, 3);
         assertThat(stayed).containsExactly(2);
     }

@@ -23,12 +23,12 @@ class RuleCheckTest {
     private static final Pool ONE_SAFE = Pool.of(Person.of(1000, 0), Person.of(2000, 0.5));
 
     private static String fault(Invariant invariant, SharingRule rule, Pool pool) {
-        return Watched.fault(Watched.trial(rule, pool, RuleCheck.of(invariant).fault()));
+        return OneCheck.fault(OneCheck.trial(rule, pool, RuleCheck.of(invariant).fault()));
     }
 
     private static List<String> notJudgedOn(Pool pool) {
-        return Watched.trial(
-                Watched.OWN_LOSS,
+        return OneCheck.trial(
+                OneCheck.OWN_LOSS,
                 pool,
                 trial -> Stream.of(Invariant.values())
                         .map(RuleCheck::of)
@@ -51,13 +51,13 @@ class RuleCheckTest {
     @ParameterizedTest
     @EnumSource(names = "SURVIVORS_ONLY", mode = EnumSource.Mode.EXCLUDE)
     void equalPartsAmongEqualsKeepEverythingElse(Invariant invariant) {
-        assertThat(fault(invariant, Watched.EQUAL_PARTS, EQUALS)).isEqualTo("holds");
+        assertThat(fault(invariant, OneCheck.EQUAL_PARTS, EQUALS)).isEqualTo("holds");
     }
 
     @Test
     void aLeakCountsFromABillionthOfThePoolsMoney() {
         Function<Double, SharingRule> leaking =
-                leak -> Watched.crediting((pool, outcome, member) -> outcome.loss(member) + leak / 2);
+                leak -> OneCheck.crediting((pool, outcome, member) -> outcome.loss(member) + leak / 2);
         assertThat(fault(Invariant.SELF_SUSTAINING, leaking.apply(2.9e-6), TWO)).isEqualTo("holds");
         assertThat(fault(Invariant.SELF_SUSTAINING, leaking.apply(3.1e-6), TWO))
                 .isEqualTo("the credits do not sum to the total loss: due 0, got 0.0000031");
@@ -65,35 +65,35 @@ class RuleCheckTest {
 
     @Test
     void aBiasIsGivenAsAShareOfTheExpectedLoss() {
-        assertThat(fault(Invariant.FAIR, Watched.EQUAL_PARTS, TWO))
+        assertThat(fault(Invariant.FAIR, OneCheck.EQUAL_PARTS, TWO))
                 .isEqualTo("the expected credit of member 1 is 450% above their expected loss: due 100, got 550");
-        assertThat(fault(Invariant.FAIR, Watched.EQUAL_PARTS, TWO.select(1, 0)))
+        assertThat(fault(Invariant.FAIR, OneCheck.EQUAL_PARTS, TWO.select(1, 0)))
                 .contains("is 45% below their expected loss: due 1000, got 550");
-        assertThat(fault(Invariant.FAIR, Watched.EQUAL_PARTS, ONE_SAFE)).contains("member 1 is above their");
+        assertThat(fault(Invariant.FAIR, OneCheck.EQUAL_PARTS, ONE_SAFE)).contains("member 1 is above their");
     }
 
     @Test
     void oneWhoCannotDieOrHasNothingIsNotAtRisk() {
-        assertThat(fault(Invariant.NO_RISK_NO_SHARE, Watched.EQUAL_PARTS, ONE_SAFE))
+        assertThat(fault(Invariant.NO_RISK_NO_SHARE, OneCheck.EQUAL_PARTS, ONE_SAFE))
                 .isEqualTo("member 1 can lose nothing but has a credit: due 0, got 1000");
         Pool penniless = Pool.of(Person.of(1000, 0.5), Person.of(0, 0.5));
-        assertThat(fault(Invariant.NO_RISK_NO_SHARE, Watched.EQUAL_PARTS, penniless))
+        assertThat(fault(Invariant.NO_RISK_NO_SHARE, OneCheck.EQUAL_PARTS, penniless))
                 .startsWith("member 2 can lose nothing");
-        assertThat(fault(Invariant.NO_RISK_NO_SHARE, Watched.OWN_LOSS, penniless))
+        assertThat(fault(Invariant.NO_RISK_NO_SHARE, OneCheck.OWN_LOSS, penniless))
                 .isEqualTo("holds");
     }
 
     @Test
     void aCreditIsNegativeOnlyBeyondRounding() {
-        assertThat(fault(Invariant.NON_NEGATIVE, Watched.crediting((pool, outcome, member) -> -1e-6), TWO))
+        assertThat(fault(Invariant.NON_NEGATIVE, OneCheck.crediting((pool, outcome, member) -> -1e-6), TWO))
                 .isEqualTo("holds");
-        assertThat(fault(Invariant.NON_NEGATIVE, Watched.crediting((pool, outcome, member) -> -member), TWO))
+        assertThat(fault(Invariant.NON_NEGATIVE, OneCheck.crediting((pool, outcome, member) -> -member), TWO))
                 .isEqualTo("the credit of member 2 is negative: due 0, got -1");
     }
 
     @Test
     void riskIsReducedByAFairCreditWithinTheRangeOfTheLoss() {
-        Function<Pool, String> fault = pool -> fault(Invariant.RISK_REDUCING, Watched.EQUAL_PARTS, pool);
+        Function<Pool, String> fault = pool -> fault(Invariant.RISK_REDUCING, OneCheck.EQUAL_PARTS, pool);
         assertThat(fault.apply(TWO))
                 .isEqualTo("the credit of member 1 is above the most that they could lose alone: due 1000, got 1500");
         assertThat(fault.apply(ONE_SAFE)).endsWith("above the most that they could lose alone: due 0, got 1000");
@@ -105,17 +105,17 @@ class RuleCheckTest {
 
     @Test
     void theDeadMayKeepMoneyOnlyWhenNoSurvivorWasAtRisk() {
-        assertThat(fault(Invariant.SURVIVORS_ONLY, Watched.OWN_LOSS, TWO))
+        assertThat(fault(Invariant.SURVIVORS_ONLY, OneCheck.OWN_LOSS, TWO))
                 .isEqualTo("member 1 dies but has a credit: due 0, got 1000");
-        assertThat(fault(Invariant.SURVIVORS_ONLY, Watched.OWN_LOSS, ONE_SAFE)).isEqualTo("holds");
-        SharingRule toTheOther = Watched.crediting((pool, outcome, member) -> outcome.loss(1 - member));
+        assertThat(fault(Invariant.SURVIVORS_ONLY, OneCheck.OWN_LOSS, ONE_SAFE)).isEqualTo("holds");
+        SharingRule toTheOther = OneCheck.crediting((pool, outcome, member) -> outcome.loss(1 - member));
         assertThat(fault(Invariant.SURVIVORS_ONLY, toTheOther, TWO)).isEqualTo("holds");
     }
 
     @Test
     void aFavouredPlaceShowsInASwapOrARotation() {
         Function<Integer, SharingRule> favouring =
-                place -> Watched.crediting((pool, outcome, member) -> member == place ? outcome.total() : 0);
+                place -> OneCheck.crediting((pool, outcome, member) -> member == place ? outcome.total() : 0);
         assertThat(fault(Invariant.SYMMETRIC, favouring.apply(0), THREE))
                 .isEqualTo(
                         "the credit of member 2 does not follow when members 1 and 2 change places: due 0, got 1000");
@@ -123,58 +123,58 @@ class RuleCheckTest {
                 .isEqualTo("the credit of member 3 does not follow when member 1 is listed last: due 1000, got 0");
         assertThat(fault(Invariant.SYMMETRIC, favouring.apply(0), TWO.select(0)))
                 .isEqualTo("holds");
-        assertThat(fault(Invariant.SYMMETRIC, Watched.OWN_LOSS, THREE)).isEqualTo("holds");
+        assertThat(fault(Invariant.SYMMETRIC, OneCheck.OWN_LOSS, THREE)).isEqualTo("holds");
     }
 
     @Test
     void aFixedAmountShowsInALargerCurrencyAndRoundingInASmallerOne() {
-        assertThat(fault(Invariant.SCALE_FREE, Watched.crediting((pool, outcome, member) -> 1), TWO))
+        assertThat(fault(Invariant.SCALE_FREE, OneCheck.crediting((pool, outcome, member) -> 1), TWO))
                 .endsWith("member 1 does not follow when all amounts are multiplied by 1000: due 1000, got 1");
-        SharingRule whole = Watched.crediting((pool, outcome, member) -> Math.floor(outcome.loss(member)));
+        SharingRule whole = OneCheck.crediting((pool, outcome, member) -> Math.floor(outcome.loss(member)));
         assertThat(fault(Invariant.SCALE_FREE, whole, TWO)).endsWith("by 0.0009765625: due 0.9765625, got 0");
     }
 
     @Test
     void outcomesAreComparedByTheirTotals() {
-        assertThat(fault(Invariant.AGGREGATE, Watched.OWN_LOSS, TWO)).isEqualTo("holds");
-        assertThat(fault(Invariant.AGGREGATE, Watched.OWN_LOSS, THREE))
+        assertThat(fault(Invariant.AGGREGATE, OneCheck.OWN_LOSS, TWO)).isEqualTo("holds");
+        assertThat(fault(Invariant.AGGREGATE, OneCheck.OWN_LOSS, THREE))
                 .isEqualTo("at a total of 3000 the credit of member 1 differs from that at a total of 3000 from the"
                         + " death of member 1 and 2: due 1000, got 0");
-        assertThat(fault(Invariant.MONOTONE, Watched.OWN_LOSS, TWO))
+        assertThat(fault(Invariant.MONOTONE, OneCheck.OWN_LOSS, TWO))
                 .isEqualTo("at a total of 2000 the credit of member 1 is less than that at a total of 1000 from the"
                         + " death of member 1: due 1000, got 0");
-        assertThat(fault(Invariant.MONOTONE, Watched.crediting((pool, outcome, member) -> -outcome.total()), TWO))
+        assertThat(fault(Invariant.MONOTONE, OneCheck.crediting((pool, outcome, member) -> -outcome.total()), TWO))
                 .endsWith("at a total of 0 from 0 deaths: due 0, got -1000");
     }
 
     @Test
     void anAuthorsInvariantSeesEveryOutcomeAndFailsByFalsehoodOrByThrowing() {
-        Function<Predicate<Trial>, String> fault = holds -> Watched.fault(Watched.trial(
-                Watched.OWN_LOSS, TWO, RuleCheck.own("mine", holds).fault()));
+        Function<Predicate<Trial>, String> fault = holds -> OneCheck.fault(OneCheck.trial(
+                OneCheck.OWN_LOSS, TWO, RuleCheck.own("mine", holds).fault()));
         assertThat(fault.apply(trial -> trial.outcomes() == 4 && trial.probability(1) == 0.05))
                 .isEqualTo("holds");
         assertThat(fault.apply(trial -> false)).isEqualTo("it is false of this pool");
         assertThat(fault.apply(trial -> trial.credit(4, 0) > 0)).contains("IndexOutOfBounds");
 
         Function<Trial, Boolean> applies = RuleCheck.own("mine", trial -> true).applies()::test;
-        assertThat(Watched.trial(Watched.OWN_LOSS, TWO, applies)).isTrue();
-        assertThat(Watched.trial(Watched.OWN_LOSS, new Pool(Collections.nCopies(11, Person.of(1, 0.5))), applies))
+        assertThat(OneCheck.trial(OneCheck.OWN_LOSS, TWO, applies)).isTrue();
+        assertThat(OneCheck.trial(OneCheck.OWN_LOSS, new Pool(Collections.nCopies(11, Person.of(1, 0.5))), applies))
                 .isFalse();
     }
 
     @Test
     void samplingFindsABiasButNoneInAFairRule() {
-        Function<Trial, String> sampled = trial -> Watched.fault(SampledFairness.fault(trial, 1));
+        Function<Trial, String> sampled = trial -> OneCheck.fault(SampledFairness.fault(trial, 1));
         Pool pool = Pool.of(Person.of(1000, 0.4), Person.of(1000, 0.6));
-        assertThat(Watched.trial(Watched.OWN_LOSS, pool, sampled)).isEqualTo("holds");
-        assertThat(Watched.trial(Watched.EQUAL_PARTS, pool, sampled))
+        assertThat(OneCheck.trial(OneCheck.OWN_LOSS, pool, sampled)).isEqualTo("holds");
+        assertThat(OneCheck.trial(OneCheck.EQUAL_PARTS, pool, sampled))
                 .matches("the mean credit of member 1 is .*% above their expected loss: due 400, got (49|50)\\d.*");
     }
 
     @Test
     void equalPartsAreAsUnfairAtEverySize() {
         // Expected losses of 100 and 900, so the first half get five times their due.
-        SharingRule rule = ((Stubs.Rule) Watched.EQUAL_PARTS).only(pool -> pool.size() <= 8);
+        SharingRule rule = ((Stubs.Rule) OneCheck.EQUAL_PARTS).only(pool -> pool.size() <= 8);
         for (boolean randomRates : List.of(false, true)) {
             List<Bias> biases = measure(rule, randomRates);
             assertThat(biases).extracting(Bias::members).containsExactly(2, 8);
@@ -185,7 +185,7 @@ class RuleCheckTest {
     @Test
     void randomRatesMoveTogetherInTheStandardPool() {
         // The second member is paid if both die: a chance of 0.03, and the covariance 0.05 × 0.15 more.
-        SharingRule rule = Watched.crediting(
+        SharingRule rule = OneCheck.crediting(
                         (pool, outcome, member) -> member == 0 ? outcome.loss(0) : outcome.total() == 4000 ? 30_000 : 0)
                 .only(pool -> pool.size() == 2);
         assertThat(measure(rule, false)).containsExactly(new Bias(2, 0));
@@ -193,18 +193,18 @@ class RuleCheckTest {
     }
 
     private static List<Bias> measure(SharingRule rule, boolean randomRates) {
-        return Watched.get(
-                watch -> Fading.measure(new Subject(watch, rule, Arguments.none()), pool -> pool, randomRates));
+        return OneCheck.get(caller ->
+                BiasBySize.measure(new ConfiguredRule(caller, rule, Arguments.none()), pool -> pool, randomRates));
     }
 
     @Test
     void aBiasFadesAtThePowerOfItsLastTwoSizes() {
-        Function<Double, String> after = share -> Fading.describe(List.of(new Bias(2, 0.4), new Bias(8, share)));
+        Function<Double, String> after = share -> BiasBySize.describe(List.of(new Bias(2, 0.4), new Bias(8, share)));
         assertThat(after.apply(0.2))
                 .isEqualTo("In a standard pool the bias is 40% with 2, 20% with 8 members, falling by then as 1/n^0.5");
         assertThat(after.apply(0.39)).endsWith("it does not fade");
         assertThat(after.apply(0.0)).endsWith("it vanishes");
-        assertThat(Fading.describe(List.of(new Bias(2, 0.4)))).endsWith("40% with 2 members");
-        assertThat(Fading.describe(List.of(new Bias(2, 0)))).contains("no bias");
+        assertThat(BiasBySize.describe(List.of(new Bias(2, 0.4)))).endsWith("40% with 2 members");
+        assertThat(BiasBySize.describe(List.of(new Bias(2, 0)))).contains("no bias");
     }
 }

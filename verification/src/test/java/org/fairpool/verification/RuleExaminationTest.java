@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 
 /** Every stage of an examination is run. Each rule here serves only the pools of one stage, and is wrong there. */
 class RuleExaminationTest {
-    private static final Stubs.Rule EQUAL_PARTS = (Stubs.Rule) Watched.EQUAL_PARTS;
+    private static final Stubs.Rule EQUAL_PARTS = (Stubs.Rule) OneCheck.EQUAL_PARTS;
 
     private static Report verify(SharingRule rule) {
         // With less patience, a slow machine would leave out the largest pool.
@@ -43,7 +43,7 @@ class RuleExaminationTest {
 
     @Test
     void aBiasIsNotMeasuredInARuleThatFavoursAPlace() {
-        Report report = verify(Watched.crediting((pool, outcome, member) -> member == 0 ? outcome.total() : 0)
+        Report report = verify(OneCheck.crediting((pool, outcome, member) -> member == 0 ? outcome.total() : 0)
                 .only(pool -> pool.size() == 9 || (pool.size() == 1 && pool.deathRateCovariance(0, 0) > 0.15))
                 .claiming(Invariant.FAIR));
         assertThat(report.finding("fair").detail()).endsWith("only for symmetric rules");
@@ -53,7 +53,7 @@ class RuleExaminationTest {
 
     @Test
     void aPoolOfThousandsIsTriedForALeak() {
-        Report report = verify(Watched.crediting((pool, outcome, member) -> pool.size() > 9 ? 0 : outcome.loss(member))
+        Report report = verify(OneCheck.crediting((pool, outcome, member) -> pool.size() > 9 ? 0 : outcome.loss(member))
                 .only(pool -> pool.size() == 9 || pool.size() == 12_000));
         assertThat(report.finding("self-sustaining").explanation()).endsWith("12000 members in all");
     }
@@ -69,8 +69,8 @@ class RuleExaminationTest {
     @Test
     void stateThatBuildsUpShowsWhenTheFirstPoolsAreTriedAgain() {
         AtomicInteger large = new AtomicInteger();
-        Report report =
-                verify(Watched.crediting((pool, outcome, member) -> large.get()).only(pool -> {
+        Report report = verify(
+                OneCheck.crediting((pool, outcome, member) -> large.get()).only(pool -> {
                     if (pool.size() == 513) {
                         large.set(1);
                     }
@@ -83,14 +83,14 @@ class RuleExaminationTest {
     void aReusedExposureAndAnInterruptingThreadAreTriedOnAPoolOfThree() {
         Map<Exposure, Double> cache = new ConcurrentHashMap<>();
         Stubs.Rule caching =
-                Watched.crediting((pool, outcome, member) -> cache.computeIfAbsent(pool, Exposure::expectedTotal));
+                OneCheck.crediting((pool, outcome, member) -> cache.computeIfAbsent(pool, Exposure::expectedTotal));
         assertThat(verify(caching.only(RuleExaminationTest::three))
                         .finding("sound")
                         .detail())
                 .contains("reuses an Exposure");
 
         double[] scratch = new double[1];
-        Stubs.Rule scratching = Watched.crediting((pool, outcome, member) -> {
+        Stubs.Rule scratching = OneCheck.crediting((pool, outcome, member) -> {
             scratch[0] = outcome.total();
             return outcome.loss(member) + scratch[0];
         });
@@ -103,7 +103,7 @@ class RuleExaminationTest {
     @Test
     void threadsRaceOnALargePool() {
         AtomicReference<Thread> first = new AtomicReference<>();
-        Stubs.Rule rule = Watched.crediting((pool, outcome, member) -> {
+        Stubs.Rule rule = OneCheck.crediting((pool, outcome, member) -> {
             first.compareAndSet(null, Thread.currentThread());
             return Thread.currentThread().equals(first.get()) ? 0 : 1;
         });
@@ -115,7 +115,7 @@ class RuleExaminationTest {
 
     @Test
     void anImpossibleOutcomeIsOnlyAWarning() {
-        Report report = verify(Watched.crediting(
+        Report report = verify(OneCheck.crediting(
                         (pool, outcome, member) -> outcome.died(0) && pool.deathProbability(0) == 0 ? Double.NaN : 0)
                 .only(pool -> pool.size() == 2 && pool.deathProbability(1) == 1));
         assertThat(report.finding("sound").verdict()).isEqualTo(Verdict.HOLDS);

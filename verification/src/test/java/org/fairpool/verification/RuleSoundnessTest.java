@@ -23,15 +23,15 @@ class RuleSoundnessTest {
     private static final Pool TWO = Pool.of(Person.of(1000, 0.1), Person.of(2000, 0.5));
 
     private static String repeatable(SharingRule rule) {
-        return Watched.fault(Watched.trial(rule, TWO, RuleSoundness::repeatable));
+        return OneCheck.fault(OneCheck.trial(rule, TWO, RuleSoundness::repeatable));
     }
 
     private static String thrownBy(SharingRule rule, Consumer<Trial> check) {
-        return Watched.trial(rule, TWO, trial -> {
+        return OneCheck.trial(rule, TWO, trial -> {
             try {
                 check.accept(trial);
                 return "holds";
-            } catch (Unsound e) {
+            } catch (SoundnessFault e) {
                 return e.getMessage();
             }
         });
@@ -39,9 +39,9 @@ class RuleSoundnessTest {
 
     @Test
     void aPureRulePassesEveryCheck() {
-        assertThat(repeatable(Watched.OWN_LOSS)).isEqualTo("holds");
-        assertThat(thrownBy(Watched.OWN_LOSS, RuleSoundness::recycled)).isEqualTo("holds");
-        assertThat(thrownBy(Watched.OWN_LOSS, RuleSoundness::concurrent)).isEqualTo("holds");
+        assertThat(repeatable(OneCheck.OWN_LOSS)).isEqualTo("holds");
+        assertThat(thrownBy(OneCheck.OWN_LOSS, RuleSoundness::recycled)).isEqualTo("holds");
+        assertThat(thrownBy(OneCheck.OWN_LOSS, RuleSoundness::concurrent)).isEqualTo("holds");
     }
 
     @Test
@@ -73,14 +73,15 @@ class RuleSoundnessTest {
     void aCacheKeyedByTheExposureObjectShowsWhenThatIsReused() {
         Map<Exposure, Double> cache = new ConcurrentHashMap<>();
         SharingRule rule =
-                Watched.crediting((pool, outcome, member) -> cache.computeIfAbsent(pool, Exposure::expectedTotal));
+                OneCheck.crediting((pool, outcome, member) -> cache.computeIfAbsent(pool, Exposure::expectedTotal));
         assertThat(thrownBy(rule, RuleSoundness::recycled)).contains("reuses an Exposure object");
     }
 
     @Test
     void anotherInstanceMustAgree() {
-        assertThat(thrownBy(Watched.OWN_LOSS, trial -> {
-                    Subject other = new Subject(trial.subject().watch(), Watched.EQUAL_PARTS, Arguments.none());
+        assertThat(thrownBy(OneCheck.OWN_LOSS, trial -> {
+                    ConfiguredRule other =
+                            new ConfiguredRule(trial.configured().caller(), OneCheck.EQUAL_PARTS, Arguments.none());
                     RuleSoundness.agrees(trial, other, "later");
                 }))
                 .isEqualTo("the credit of member 1 changes later, so the rule keeps state between calls: due 1000, got"
@@ -100,11 +101,11 @@ class RuleSoundnessTest {
 
     @Test
     void anAnswerThatDependsOnTheThreadLosesARace() {
-        assertThatThrownBy(() -> Watched.get(watch -> {
+        assertThatThrownBy(() -> OneCheck.get(caller -> {
                     Thread owner = Thread.currentThread();
                     Supplier<double[]> job =
                             () -> new double[] {Thread.currentThread().equals(owner) ? 0 : 1};
-                    Overlap.race(watch, "sums", List.of(() -> new double[0], job));
+                    ConcurrentCalls.race(caller, "sums", List.of(() -> new double[0], job));
                     return true;
                 }))
                 .hasMessageStartingWith("sums change when threads call it at once");
@@ -113,7 +114,7 @@ class RuleSoundnessTest {
     @Test
     void aViewIsEqualOnlyToItselfAndPassesOnWhatIsThrown() {
         Exposure pool = TWO.exposure();
-        Exposure view = Overlap.view(Exposure.class, () -> pool);
+        Exposure view = ConcurrentCalls.view(Exposure.class, () -> pool);
         assertThat(view.equals(view)).isTrue();
         assertThat(view.equals(pool)).isFalse();
         assertThatThrownBy(() -> view.fact("salary", 0)).isInstanceOf(BadInputException.class);
@@ -121,24 +122,24 @@ class RuleSoundnessTest {
 
     @Test
     void anImpossibleOutcomeIsTriedUnlessTheRuleObjects() {
-        Stubs.Rule rule = Watched.crediting((pool, outcome, member) -> outcome.died(member) ? Double.NaN : 0);
-        Function<SharingRule, Optional<String>> tried = one -> Watched.get(watch ->
-                RuleSoundness.impossible(new Subject(watch, one, Arguments.none()), Pool.of(Person.of(1000, 0))));
+        Stubs.Rule rule = OneCheck.crediting((pool, outcome, member) -> outcome.died(member) ? Double.NaN : 0);
+        Function<SharingRule, Optional<String>> tried = one -> OneCheck.get(caller -> RuleSoundness.impossible(
+                new ConfiguredRule(caller, one, Arguments.none()), Pool.of(Person.of(1000, 0))));
         assertThat(tried.apply(rule)).contains("the credit of member 1 is NaN");
         assertThat(tried.apply(rule.only(pool -> false))).isEmpty();
     }
 
     @Test
     void aCreditThatIsNoNumberIsShownWithItsOutcome() {
-        SharingRule rule = Watched.crediting((pool, outcome, member) -> outcome.died(1) ? Double.NaN : 0);
-        assertThatThrownBy(() -> Watched.trial(rule, TWO, Trial::outcomes))
+        SharingRule rule = OneCheck.crediting((pool, outcome, member) -> outcome.died(1) ? Double.NaN : 0);
+        assertThatThrownBy(() -> OneCheck.trial(rule, TWO, Trial::outcomes))
                 .isInstanceOfSatisfying(
-                        Unsound.class,
+                        SoundnessFault.class,
                         e -> assertThat(e.counterexample().endStates()).containsExactly(0, 1));
-        assertThatThrownBy(() -> Watched.trial(Stubs.rule(pool -> null), TWO, Trial::outcomes))
+        assertThatThrownBy(() -> OneCheck.trial(Stubs.rule(pool -> null), TWO, Trial::outcomes))
                 .hasMessage("prepare() returned null")
                 .isInstanceOfSatisfying(
-                        Unsound.class,
+                        SoundnessFault.class,
                         e -> assertThat(e.counterexample().pool()).contains(TWO));
     }
 }

@@ -201,25 +201,26 @@ class VerifierTest {
 
     @Test
     void anEqualSplitIsAsUnfairInAnyPool() {
-        Subject uniform = new Subject(
-                new Watch(Duration.ofSeconds(10)),
+        ConfiguredRule uniform = new ConfiguredRule(
+                new PluginCaller(Duration.ofSeconds(10)),
                 Stubs.rule(pool -> (outcome, credits) -> Arrays.fill(credits, outcome.total() / pool.size())),
                 Arguments.none());
         List<Bias> biases = new ArrayList<>();
-        uniform.watch().run(() -> biases.addAll(Fading.measure(uniform, pool -> pool, false)));
+        uniform.caller().run(() -> biases.addAll(BiasBySize.measure(uniform, pool -> pool, false)));
         assertThat(biases)
                 .hasSize(4)
                 .allSatisfy(bias -> assertThat(bias.share()).isCloseTo(4, within(1e-9)));
-        assertThat(Fading.describe(biases)).endsWith("400% with 128 members: it does not fade");
+        assertThat(BiasBySize.describe(biases)).endsWith("400% with 128 members: it does not fade");
     }
 
     @Test
     void describesHowABiasFades() {
-        assertThat(Fading.describe(List.of(new Bias(2, 0.9), new Bias(8, 0.4), new Bias(32, 0.2))))
+        assertThat(BiasBySize.describe(List.of(new Bias(2, 0.9), new Bias(8, 0.4), new Bias(32, 0.2))))
                 .endsWith("as 1/n^0.5");
-        assertThat(Fading.describe(List.of(new Bias(2, 0.4), new Bias(8, 0)))).endsWith("it vanishes");
-        assertThat(Fading.describe(List.of(new Bias(2, 0.4)))).endsWith("40% with 2 members");
-        assertThat(Fading.describe(List.of(new Bias(2, 0)))).contains("no bias");
+        assertThat(BiasBySize.describe(List.of(new Bias(2, 0.4), new Bias(8, 0))))
+                .endsWith("it vanishes");
+        assertThat(BiasBySize.describe(List.of(new Bias(2, 0.4)))).endsWith("40% with 2 members");
+        assertThat(BiasBySize.describe(List.of(new Bias(2, 0)))).contains("no bias");
     }
 
     @Test

@@ -17,9 +17,9 @@ import org.junit.jupiter.api.Test;
 class WorkerTest {
     @Test
     void aWorkerIsADaemonThatRunsAndClearsAPluginsInterrupt() {
-        assertThat(Watched.<List<Boolean>>get(watch -> {
-                    Watch.Worker worker = (Watch.Worker) Thread.currentThread();
-                    watch.call("share()", worker::interrupt);
+        assertThat(OneCheck.<List<Boolean>>get(caller -> {
+                    PluginCaller.Worker worker = (PluginCaller.Worker) Thread.currentThread();
+                    caller.call("share()", worker::interrupt);
                     return List.of(worker.isDaemon(), worker.waiting(), worker.isInterrupted());
                 }))
                 .containsExactly(true, false, false);
@@ -29,8 +29,8 @@ class WorkerTest {
     void anInterruptOfTheCallerIsKeptAndStopsThePlugin() throws InterruptedException {
         Thread caller = Thread.currentThread();
         AtomicReference<Thread> worker = new AtomicReference<>();
-        Watch watch = new Watch(Duration.ofSeconds(10));
-        assertThatThrownBy(() -> watch.run(() -> watch.call("share()", () -> {
+        PluginCaller caller = new PluginCaller(Duration.ofSeconds(10));
+        assertThatThrownBy(() -> caller.run(() -> caller.call("share()", () -> {
                     worker.set(Thread.currentThread());
                     caller.interrupt();
                     while (!worker.get().isInterrupted()) {
@@ -45,16 +45,16 @@ class WorkerTest {
 
     @Test
     void aThreadsUseOfTheProcessorAndOfMemoryIsMeasured() {
-        long before = Watch.allocated();
+        long before = PluginCaller.allocated();
         assertThat(new double[100_000]).hasSize(100_000);
-        assertThat(Watch.allocated() - before).isGreaterThanOrEqualTo(800_000);
-        assertThat(Watch.processorTime()).isPositive();
+        assertThat(PluginCaller.allocated() - before).isGreaterThanOrEqualTo(800_000);
+        assertThat(PluginCaller.processorTime()).isPositive();
     }
 
     @Test
     void whatAnIntruderThrowsIsNotLost() {
-        assertThatThrownBy(() -> Watched.get(watch -> {
-                    Overlap overlap = new Overlap(watch);
+        assertThatThrownBy(() -> OneCheck.get(caller -> {
+                    ConcurrentCalls overlap = new ConcurrentCalls(caller);
                     Exposure view = overlap.interrupting(Exposure.class, Exposure.of(Member.of(1, 0.5)));
                     return overlap.during(() -> List.of().get(0), view::size);
                 }))
@@ -65,8 +65,8 @@ class WorkerTest {
     void aPluginThatHoldsALockIsInterruptedOnceAndDoesNotDeadlock() {
         Object lock = new Object();
         AtomicInteger intrusions = new AtomicInteger();
-        Watched.get(watch -> {
-            Overlap overlap = new Overlap(watch);
+        OneCheck.get(caller -> {
+            ConcurrentCalls overlap = new ConcurrentCalls(caller);
             Exposure view = overlap.interrupting(Exposure.class, Exposure.of(Member.of(1, 0.5)));
             Supplier<Integer> intrude = () -> {
                 synchronized (lock) {
@@ -85,8 +85,8 @@ class WorkerTest {
     @Test
     void eachJobIsInterruptedFortyTimesAtMost() {
         AtomicInteger intrusions = new AtomicInteger();
-        Watched.get(watch -> {
-            Overlap overlap = new Overlap(watch);
+        OneCheck.get(caller -> {
+            ConcurrentCalls overlap = new ConcurrentCalls(caller);
             Exposure view = overlap.interrupting(Exposure.class, Exposure.of(Member.of(1, 0.5)));
             Supplier<Integer> job =
                     () -> IntStream.range(0, 60).map(unused -> view.size()).sum();

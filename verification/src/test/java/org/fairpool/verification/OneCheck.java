@@ -12,7 +12,7 @@ import org.fairpool.api.Outcome;
 import org.fairpool.api.SharingRule;
 
 /** Runs one of the kit's checks by itself, on a thread that may call a plugin. */
-final class Watched {
+final class OneCheck {
     interface Credit {
         double of(Exposure pool, Outcome outcome, int member);
     }
@@ -20,7 +20,7 @@ final class Watched {
     static final SharingRule OWN_LOSS = Stubs.rule(Stubs::ownLoss);
     static final SharingRule EQUAL_PARTS = crediting((pool, outcome, member) -> outcome.total() / pool.size());
 
-    private Watched() {}
+    private OneCheck() {}
 
     static Stubs.Rule crediting(Credit credit) {
         return Stubs.rule(pool -> (outcome, credits) -> {
@@ -30,16 +30,17 @@ final class Watched {
         });
     }
 
-    static <T> T get(Function<Watch, T> check) {
-        Watch watch = new Watch(Duration.ofSeconds(10));
+    static <T> T get(Function<PluginCaller, T> check) {
+        PluginCaller caller = new PluginCaller(Duration.ofSeconds(10));
         AtomicReference<T> result = new AtomicReference<>();
-        assertThat(watch.run(() -> result.set(check.apply(watch)))).isEmpty();
+        assertThat(caller.run(() -> result.set(check.apply(caller)))).isEmpty();
         return result.get();
     }
 
     static <T> T trial(SharingRule rule, Pool pool, Function<Trial, T> check) {
-        return get(watch -> check.apply(Trial.of(new Subject(watch, rule, Arguments.none()), pool, 1, reason -> {})
-                .orElseThrow()));
+        return get(caller ->
+                check.apply(Trial.of(new ConfiguredRule(caller, rule, Arguments.none()), pool, 1, reason -> {})
+                        .orElseThrow()));
     }
 
     static String fault(Optional<Counterexample> found) {

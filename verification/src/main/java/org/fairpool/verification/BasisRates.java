@@ -16,32 +16,32 @@ import org.fairpool.api.Sex;
 import org.fairpool.api.SimulatedPath;
 import org.fairpool.api.YearRates;
 
-/** Asks a basis for rows of transition probabilities, under the watch. */
-final class Rows {
+/** Asks a basis for rows of transition probabilities, within the time limit. */
+final class BasisRates {
     private static final double SUM_TOLERANCE = 1e-9;
 
-    private final Watch watch;
+    private final PluginCaller caller;
     private final Basis basis;
     private final List<String> states;
     private final int firstAge;
     private final int closingAge;
     private final int[] memory;
 
-    Rows(Watch watch, Basis basis) {
-        this.watch = watch;
+    BasisRates(PluginCaller caller, Basis basis) {
+        this.caller = caller;
         this.basis = basis;
-        this.states = watch.get("states()", () -> List.copyOf(basis.states()));
-        this.firstAge = watch.get("firstAge()", basis::firstAge);
-        this.closingAge = watch.get("closingAge()", basis::closingAge);
+        this.states = caller.get("states()", () -> List.copyOf(basis.states()));
+        this.firstAge = caller.get("firstAge()", basis::firstAge);
+        this.closingAge = caller.get("closingAge()", basis::closingAge);
         this.memory = IntStream.range(0, states.size() - 1)
-                .map(state -> watch.get("memory()", () -> basis.memory(state)))
+                .map(state -> caller.get("memory()", () -> basis.memory(state)))
                 .toArray();
-        watch.get("notes()", () -> List.copyOf(basis.notes()));
+        caller.get("notes()", () -> List.copyOf(basis.notes()));
         for (int state = 0; state < memory.length; state++) {
             int living = state;
-            watch.get("status()", () -> basis.status(living));
+            caller.get("status()", () -> basis.status(living));
             if (memory[state] < 0) {
-                throw new Unsound(Counterexample.of("the memory of '" + states.get(state) + "' is negative"));
+                throw new SoundnessFault(Counterexample.of("the memory of '" + states.get(state) + "' is negative"));
             }
         }
     }
@@ -90,11 +90,11 @@ final class Rows {
     private double[] row(String method, BiConsumer<Life, double[]> filler, Life life) {
         double[] row = new double[states.size()];
         try {
-            watch.call(method, () -> filler.accept(life, row));
+            caller.call(method, () -> filler.accept(life, row));
             if (!Arrays.stream(row).allMatch(Double::isFinite)) {
-                throw new Unsound(Counterexample.of(method + " gives " + Arrays.toString(row)));
+                throw new SoundnessFault(Counterexample.of(method + " gives " + Arrays.toString(row)));
             }
-        } catch (Unsound e) {
+        } catch (SoundnessFault e) {
             throw e.about(life);
         }
         return row;
@@ -102,13 +102,13 @@ final class Rows {
 
     /** The declared covariance of two lives' death rates. */
     double covariance(YearRates rates, Life first, Life second) {
-        double covariance = watch.get(
+        double covariance = caller.get(
                 "deathCovariance()",
                 () -> rates.deathCovariance()
                         .map(function -> function.applyAsDouble(first, second))
                         .orElse(0.0));
         if (!Double.isFinite(covariance)) {
-            throw new Unsound(Counterexample.of("deathCovariance() gives " + covariance)).about(first);
+            throw new SoundnessFault(Counterexample.of("deathCovariance() gives " + covariance)).about(first);
         }
         return covariance;
     }
@@ -117,8 +117,8 @@ final class Rows {
     Supplier<YearRates> path(long seed, int number, int start) {
         RandomGenerator random = new SplittableRandom(new SplittableRandom(seed).nextLong() + number).split();
         Supplier<YearRates> years =
-                watch.get("path()", () -> basis.path(SimulatedPath.of(number, OptionalInt.of(start), random)));
-        return () -> watch.get("the path's get()", years);
+                caller.get("path()", () -> basis.path(SimulatedPath.of(number, OptionalInt.of(start), random)));
+        return () -> caller.get("the path's get()", years);
     }
 
     static Optional<Counterexample> notDistribution(String name, Life life, double[] row) {
@@ -134,14 +134,14 @@ final class Rows {
     }
 
     /** The answer, unless the model refuses to give it: it may lack a sex, a calendar year or a path. */
-    static <T> Optional<T> unlessRefused(Ledger ledger, Supplier<T> question) {
+    static <T> Optional<T> unlessRefused(RunningVerdicts verdicts, Supplier<T> question) {
         try {
             return Optional.of(question.get());
-        } catch (Unsound e) {
+        } catch (SoundnessFault e) {
             if (!e.refusal()) {
                 throw e;
             }
-            ledger.declined(e.counterexample().fault());
+            verdicts.declined(e.counterexample().fault());
             return Optional.empty();
         }
     }

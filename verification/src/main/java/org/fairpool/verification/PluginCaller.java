@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * Runs a plugin's checks on daemon threads and gives up on a plugin that hangs. A call is charged for the processor
  * time that it uses and for the time that it sleeps or waits, but not for queueing on a busy machine.
  */
-final class Watch {
+final class PluginCaller {
     /** All of a plugin's checks together may take this many times the patience, and so may one call by the clock. */
     private static final int OVERALL = 6;
 
@@ -29,7 +29,7 @@ final class Watch {
     private volatile boolean abandoned;
     private final AtomicLong spent = new AtomicLong();
 
-    Watch(Duration patience) {
+    PluginCaller(Duration patience) {
         this.patience = patience;
     }
 
@@ -73,7 +73,7 @@ final class Watch {
     }
 
     private static String seconds(long nanos) {
-        return Words.number(nanos / 1e9, 3) + " s";
+        return Wording.number(nanos / 1e9, 3) + " s";
     }
 
     /** Says what is being tried, for the report of a hang. */
@@ -94,7 +94,7 @@ final class Watch {
         return worker;
     }
 
-    /** Calls the plugin, from a thread of this watch. Whatever it throws, and null, become {@link Unsound}. */
+    /** Calls the plugin, from one of these threads. Whatever it throws, and null, become {@link SoundnessFault}. */
     <T> T get(String method, Supplier<T> call) {
         if (abandoned) {
             throw new IllegalStateException("the plugin ran out of time");
@@ -106,7 +106,7 @@ final class Watch {
         try {
             answer = call.get();
         } catch (Throwable thrown) {
-            throw Unsound.thrown(method, thrown);
+            throw SoundnessFault.thrown(method, thrown);
         } finally {
             worker.crossings.incrementAndGet();
             // An interrupt that the plugin left set would break the kit's own waiting.
@@ -115,7 +115,7 @@ final class Watch {
             }
         }
         if (answer == null) {
-            throw new Unsound(Counterexample.of(method + " returned null"));
+            throw new SoundnessFault(Counterexample.of(method + " returned null"));
         }
         return answer;
     }

@@ -8,18 +8,18 @@ import org.fairpool.api.Exposure;
 import org.fairpool.api.Outcome;
 import org.fairpool.api.SharingRule;
 
-/** A configured rule, called under the watch. */
-record Subject(Watch watch, SharingRule rule, Arguments arguments) {
+/** A configured rule, called within the time limit. */
+record ConfiguredRule(PluginCaller caller, SharingRule rule, Arguments arguments) {
     Optional<String> objection(Exposure exposure) {
-        return watch.get("objection()", () -> rule.objection(exposure));
+        return caller.get("objection()", () -> rule.objection(exposure));
     }
 
     Allocation prepare(Exposure exposure) {
-        return watch.get("prepare()", () -> rule.prepare(exposure));
+        return caller.get("prepare()", () -> rule.prepare(exposure));
     }
 
     double[] share(Allocation allocation, Outcome outcome, double[] credits) {
-        watch.call("share()", () -> allocation.share(outcome, credits));
+        caller.call("share()", () -> allocation.share(outcome, credits));
         return credits;
     }
 
@@ -29,12 +29,12 @@ record Subject(Watch watch, SharingRule rule, Arguments arguments) {
             double[] credits = share(allocation, outcome, new double[pool.size()]);
             for (int member = 0; member < credits.length; member++) {
                 if (!Double.isFinite(credits[member])) {
-                    throw new Unsound(
-                            Counterexample.of("the credit of " + Words.member(member) + " is " + credits[member]));
+                    throw new SoundnessFault(
+                            Counterexample.of("the credit of " + Wording.member(member) + " is " + credits[member]));
                 }
             }
             return credits;
-        } catch (Unsound e) {
+        } catch (SoundnessFault e) {
             throw e.in(pool, IntStream.range(0, pool.size()).map(outcome::state).toArray());
         }
     }

@@ -4,38 +4,38 @@ import java.util.Arrays;
 import org.fairpool.api.BadInputException;
 
 /** A plugin threw, or gave something that is no answer. */
-final class Unsound extends RuntimeException {
+final class SoundnessFault extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     private final transient Counterexample counterexample;
     private final boolean refusal;
 
-    Unsound(Counterexample counterexample) {
+    SoundnessFault(Counterexample counterexample) {
         this(counterexample, false);
     }
 
-    private Unsound(Counterexample counterexample, boolean refusal) {
+    private SoundnessFault(Counterexample counterexample, boolean refusal) {
         super(counterexample.fault(), null, false, false);
         this.counterexample = counterexample;
         this.refusal = refusal;
     }
 
-    static Unsound thrown(String method, Throwable thrown) {
+    static SoundnessFault thrown(String method, Throwable thrown) {
         if (thrown instanceof BadInputException) {
             boolean lacksFact = Arrays.stream(thrown.getStackTrace())
                     .anyMatch(frame -> frame.getMethodName().equals("unknownFact"));
             String advice = lacksFact ? ", here with --fact NAME=X,Y or Verifier.withFact" : "";
-            return new Unsound(Counterexample.of(method + " refused: " + thrown.getMessage() + advice), true);
+            return new SoundnessFault(Counterexample.of(method + " refused: " + thrown.getMessage() + advice), true);
         }
         String place = Arrays.stream(thrown.getStackTrace())
-                .takeWhile(frame -> !frame.getClassName().equals(Watch.class.getName()))
+                .takeWhile(frame -> !frame.getClassName().equals(PluginCaller.class.getName()))
                 .filter(frame ->
                         frame.getModuleName() == null && !frame.getClassName().startsWith("org.fairpool.api."))
-                .filter(frame -> !frame.getClassName().equals(Retirement.class.getName()))
+                .filter(frame -> !frame.getClassName().equals(PaymentHistory.class.getName()))
                 .findFirst()
                 .map(frame -> " (" + frame.getFileName() + ", line " + frame.getLineNumber() + ")")
                 .orElse("");
-        return new Unsound(Counterexample.of(method + " threw " + thrown + place + advice(thrown)));
+        return new SoundnessFault(Counterexample.of(method + " threw " + thrown + place + advice(thrown)));
     }
 
     private static String advice(Throwable thrown) {
@@ -56,11 +56,11 @@ final class Unsound extends RuntimeException {
         return refusal;
     }
 
-    Unsound in(Pool pool, int... outcome) {
-        return new Unsound(counterexample.in(pool, outcome), refusal);
+    SoundnessFault in(Pool pool, int... outcome) {
+        return new SoundnessFault(counterexample.in(pool, outcome), refusal);
     }
 
-    Unsound about(Object subject) {
-        return new Unsound(counterexample.saying(counterexample.fault() + ", for " + subject), refusal);
+    SoundnessFault about(Object whom) {
+        return new SoundnessFault(counterexample.saying(counterexample.fault() + ", for " + whom), refusal);
     }
 }

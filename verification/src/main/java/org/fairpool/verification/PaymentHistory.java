@@ -10,8 +10,8 @@ import org.fairpool.api.Outlook;
 import org.fairpool.api.Schedule;
 
 /** One survivor's years under a plan, from joining to the closing age, along a given course of health. */
-final class Retirement implements Account {
-    private final Watch watch;
+final class PaymentHistory implements Account {
+    private final PluginCaller caller;
     private final Schedule schedule;
     private final Entrant entrant;
     private final int[] course;
@@ -26,12 +26,12 @@ final class Retirement implements Account {
     private double lastPayment;
 
     /** The course gives the state at the end of each year. */
-    Retirement(Watch watch, Schedule schedule, Entrant entrant, int[] course, double paidIn) {
-        this.watch = watch;
+    PaymentHistory(PluginCaller caller, Schedule schedule, Entrant entrant, int[] course, double paidIn) {
+        this.caller = caller;
         this.schedule = schedule;
         this.entrant = entrant;
         this.course = course;
-        this.memory = watch.get("slots()", () -> new double[schedule.slots()]);
+        this.memory = caller.get("slots()", () -> new double[schedule.slots()]);
         this.asked = new double[course.length];
         this.available = new double[course.length];
         this.state = entrant.life().state();
@@ -40,42 +40,45 @@ final class Retirement implements Account {
     }
 
     /** What is released in each end state per unit of stake, if the member takes part in a second round. */
-    static Optional<double[]> secondRound(Watch watch, Schedule schedule, Outlook outlook, int year, int stage) {
+    static Optional<double[]> secondRound(
+            PluginCaller caller, Schedule schedule, Outlook outlook, int year, int stage) {
         double[] losses = new double[outlook.death() + 1];
         Life life = outlook.life(year - 1, stage);
-        if (!watch.get("secondRound()", () -> schedule.secondRound(life, year, losses))) {
+        if (!caller.get("secondRound()", () -> schedule.secondRound(life, year, losses))) {
             return Optional.empty();
         }
         if (!Arrays.stream(losses).allMatch(Double::isFinite)) {
-            throw new Unsound(Counterexample.of("secondRound() gives " + Arrays.toString(losses) + " in year " + year));
+            throw new SoundnessFault(
+                    Counterexample.of("secondRound() gives " + Arrays.toString(losses) + " in year " + year));
         }
         return Optional.of(losses);
     }
 
     /** Lives every year with credits equal to their expectation. */
-    Retirement asExpected() {
+    PaymentHistory asExpected() {
         return live(t -> 1, 0, this);
     }
 
     /** Lives through good and bad years, a withdrawal, and at last a negative and an empty balance. */
-    Retirement eventfully() {
+    PaymentHistory eventfully() {
         int years = course.length;
         return live(t -> t == years - 1 ? -0.1 : t % 3 == 0 ? 1.5 : 0.7, 0.25, this);
     }
 
     /** Withdraws everything after two years, and stays in the pool with no stake. */
-    Retirement withdrawingAll() {
+    PaymentHistory withdrawingAll() {
         return live(t -> 1, 1, this);
     }
 
     /** The luck multiplies the balance after sharing in each year. The plan reads the account through the view. */
-    Retirement live(IntToDoubleFunction luck, double withdrawal, Account view) {
+    PaymentHistory live(IntToDoubleFunction luck, double withdrawal, Account view) {
         Outlook outlook = entrant.outlook();
         for (year = 1; year <= course.length; year++) {
             int stage = outlook.stage(state, yearsInState);
             int end = course[year - 1];
             balance *= (1 + entrant.interest(year)) * (1 + outlook.probability(year - 1, stage, outlook.death()));
-            double[] losses = secondRound(watch, schedule, outlook, year, stage).orElse(new double[0]);
+            double[] losses =
+                    secondRound(caller, schedule, outlook, year, stage).orElse(new double[0]);
             for (int other = 0; other < losses.length; other++) {
                 balance +=
                         stake * losses[other] * (outlook.probability(year - 1, stage, other) - (other == end ? 1 : 0));
@@ -83,7 +86,7 @@ final class Retirement implements Account {
             balance *= luck.applyAsDouble(year);
             yearsInState = end == state ? yearsInState + 1 : 0;
             state = end;
-            pay(watch.get("payment()", () -> schedule.payment(view)));
+            pay(caller.get("payment()", () -> schedule.payment(view)));
             if (year == 2) {
                 balance *= 1 - withdrawal;
                 stake *= 1 - withdrawal;
@@ -94,9 +97,9 @@ final class Retirement implements Account {
 
     private void pay(double payment) {
         if (!Double.isFinite(payment)) {
-            throw new Unsound(
+            throw new SoundnessFault(
                     Counterexample.of("the payment is " + payment + " " + when(year - 1) + " with a balance of "
-                            + Words.number(balance) + (stake == 0 ? " and, all being withdrawn, a stake of 0" : "")));
+                            + Wording.number(balance) + (stake == 0 ? " and, all being withdrawn, a stake of 0" : "")));
         }
         asked[year - 1] = payment;
         available[year - 1] = balance;

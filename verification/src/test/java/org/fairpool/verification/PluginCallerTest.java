@@ -11,7 +11,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-class WatchTest {
+class PluginCallerTest {
     private static final Duration PATIENCE = Duration.ofMillis(100);
 
     private static void spin() {
@@ -45,8 +45,8 @@ class WatchTest {
 
     @Test
     void aCallThatSleepsIsLate() {
-        Watch watch = new Watch(PATIENCE);
-        assertThat(watch.run(() -> watch.call("share()", () -> sleep(60_000)))
+        PluginCaller caller = new PluginCaller(PATIENCE);
+        assertThat(caller.run(() -> caller.call("share()", () -> sleep(60_000)))
                         .orElseThrow()
                         .fault())
                 .startsWith("share() did not return");
@@ -54,24 +54,24 @@ class WatchTest {
 
     @Test
     void manySlowCallsAreLateTogether() {
-        Watch watch = new Watch(PATIENCE);
-        Supplier<Boolean> slow = watch.allowance();
+        PluginCaller caller = new PluginCaller(PATIENCE);
+        Supplier<Boolean> slow = caller.allowance();
         assertThat(slow.get()).isFalse();
-        Optional<Counterexample> late =
-                watch.run(() -> Stream.generate(() -> 5).forEach(millis -> watch.call("share()", () -> sleep(millis))));
+        Optional<Counterexample> late = caller.run(() ->
+                Stream.generate(() -> 5).forEach(millis -> caller.call("share()", () -> sleep(millis))));
         assertThat(late.orElseThrow().fault()).contains("too slow", "after 0.6 s");
         assertThat(slow.get()).isTrue();
-        assertThat(watch.allowance().get()).isFalse();
+        assertThat(caller.allowance().get()).isFalse();
     }
 
     @Test
     void waitingOutsideThePluginIsNotCharged() {
-        assertThat(new Watch(PATIENCE).run(() -> sleep(300))).isEmpty();
+        assertThat(new PluginCaller(PATIENCE).run(() -> sleep(300))).isEmpty();
     }
 
     @Test
     void aFaultOfTheKitIsNotBlamedOnThePlugin() {
-        Watch watch = new Watch(Duration.ofSeconds(10));
-        assertThatThrownBy(() -> watch.run(() -> List.of().get(0))).isInstanceOf(IndexOutOfBoundsException.class);
+        PluginCaller caller = new PluginCaller(Duration.ofSeconds(10));
+        assertThatThrownBy(() -> caller.run(() -> List.of().get(0))).isInstanceOf(IndexOutOfBoundsException.class);
     }
 }

@@ -17,7 +17,7 @@ import org.fairpool.api.Sex;
 import org.fairpool.api.SharingRule;
 
 /** Judges a plan's second round of sharing, on small pools of those who take part, over every outcome. */
-final class SecondRound {
+final class SecondRoundChecks {
     static final String SELF_SUSTAINING = "second-round-self-sustaining";
     static final String FAIR = "second-round-fair";
 
@@ -25,13 +25,13 @@ final class SecondRound {
     private static final int MOST_MEMBERS = 3;
 
     private final Examination examination;
-    private final Ledger ledger;
+    private final RunningVerdicts verdicts;
     private final DecumulationPlan plan;
     private final SplittableRandom random;
 
-    SecondRound(Examination examination, DecumulationPlan plan) {
+    SecondRoundChecks(Examination examination, DecumulationPlan plan) {
         this.examination = examination;
-        this.ledger = examination.ledger();
+        this.verdicts = examination.verdicts();
         this.plan = plan;
         this.random = new SplittableRandom(examination.seed());
         list(false, "The plan declares no second round");
@@ -39,41 +39,42 @@ final class SecondRound {
 
     private void list(boolean claimed, String remark) {
         for (String invariant : List.of(SELF_SUSTAINING, FAIR)) {
-            ledger.list(invariant, claimed);
-            ledger.remark(invariant, remark);
+            verdicts.list(invariant, claimed);
+            verdicts.remark(invariant, remark);
         }
     }
 
     void examine(Arguments arguments, Schedule schedule, Entrant entrant) {
-        Watch watch = examination.watch();
-        Optional<SharingRule> rule = watch.get("secondRule()", () -> plan.secondRule(arguments));
+        PluginCaller caller = examination.caller();
+        Optional<SharingRule> rule = caller.get("secondRule()", () -> plan.secondRule(arguments));
         List<IntFunction<Person>> members = members(schedule, entrant);
         if (members.isEmpty()) {
             return;
         }
         if (rule.isEmpty()) {
-            throw new Unsound(Counterexample.of("secondRound() declares a round, but secondRule() gives no rule"));
+            throw new SoundnessFault(
+                    Counterexample.of("secondRound() declares a round, but secondRule() gives no rule"));
         }
         list(true, "");
-        Subject subject = new Subject(watch, rule.get(), arguments);
+        ConfiguredRule configured = new ConfiguredRule(caller, rule.get(), arguments);
         for (int count = 0; count < POOLS; count++) {
             Pool pool = new Pool(IntStream.rangeClosed(1, MOST_MEMBERS - count)
                     .mapToObj(
                             place -> members.get(random.nextInt(members.size())).apply(1000 * place))
                     .toList());
-            Trial.of(subject, pool, examination.seed(), ledger::declined).ifPresent(trial -> {
+            Trial.of(configured, pool, examination.seed(), verdicts::declined).ifPresent(trial -> {
                 record(SELF_SUSTAINING, trial, MoneyChecks.selfSustaining(trial));
                 record(FAIR, trial, MoneyChecks.fair(trial));
             });
         }
-        watch.trying(fault -> fault.under(arguments));
+        caller.trying(fault -> fault.under(arguments));
     }
 
     private void record(String invariant, Trial trial, Optional<Counterexample> fault) {
-        ledger.judged(
+        verdicts.judged(
                 invariant,
                 trial.evidence(),
-                fault.map(found -> found.under(trial.subject().arguments())));
+                fault.map(found -> found.under(trial.configured().arguments())));
     }
 
     /** Everyone whom the entrant can become and who takes part, as a function of their stake. */
@@ -86,7 +87,7 @@ final class SecondRound {
                 int time = t;
                 int at = stage;
                 if (occupancy[t][stage] > 0) {
-                    Retirement.secondRound(examination.watch(), schedule, outlook, t + 1, stage)
+                    PaymentHistory.secondRound(examination.caller(), schedule, outlook, t + 1, stage)
                             .ifPresent(losses -> members.add(stake -> person(outlook, time, at, losses, stake)));
                 }
             }

@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 
 /** Numbers and members as the kit's messages write them. */
-final class Words {
-    private Words() {}
+final class Wording {
+    private Wording() {}
 
     /** Eleven digits: enough to show a difference of 10⁻⁹, and too few to show rounding. */
     static String number(double value) {

@@ -11,7 +11,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 
 /** Makes calls to a plugin overlap, to find scratch state that threads share. */
-final class Overlap {
+final class ConcurrentCalls {
     private static final int THREADS = 3;
     private static final int ENOUGH_OVERLAPS = 1000;
     private static final long NANOS_EACH = 50_000_000;
@@ -21,13 +21,13 @@ final class Overlap {
     private static final int MOST_WAITS = 20;
     private static final double ROUNDING = 1e-12;
 
-    private final Watch watch;
+    private final PluginCaller caller;
     private final Thread owner = Thread.currentThread();
-    private final List<Watch.Worker> intruders = new ArrayList<>();
+    private final List<PluginCaller.Worker> intruders = new ArrayList<>();
     private Runnable intrusion = () -> {};
 
-    Overlap(Watch watch) {
-        this.watch = watch;
+    ConcurrentCalls(PluginCaller caller) {
+        this.caller = caller;
     }
 
     /** The first place at which two answers differ by more than rounding, or -1. */
@@ -46,21 +46,21 @@ final class Overlap {
     }
 
     /** Throws unless each job gives on several threads at once what it gives alone. */
-    static void race(Watch watch, String answers, List<Supplier<double[]>> jobs) {
+    static void race(PluginCaller caller, String answers, List<Supplier<double[]>> jobs) {
         List<double[]> alone = jobs.stream().map(Supplier::get).toList();
         AtomicInteger calls = new AtomicInteger();
         AtomicInteger overlaps = new AtomicInteger();
-        List<Watch.Worker> racers = new ArrayList<>();
+        List<PluginCaller.Worker> racers = new ArrayList<>();
         for (int thread = 0; thread < THREADS; thread++) {
             boolean napping = thread > 0;
-            racers.add(watch.spawn(() -> {
-                long end = Watch.processorTime() + NANOS_EACH;
-                Supplier<Boolean> slow = watch.allowance();
+            racers.add(caller.spawn(() -> {
+                long end = PluginCaller.processorTime() + NANOS_EACH;
+                Supplier<Boolean> slow = caller.allowance();
                 int made = 0;
                 // Reading the processor time is slow, and would draw the switches between threads away from the plugin.
                 while (overlaps.get() < ENOUGH_OVERLAPS
                         && !slow.get()
-                        && (++made % 64 != 0 || Watch.processorTime() < end)) {
+                        && (++made % 64 != 0 || PluginCaller.processorTime() < end)) {
                     int call = calls.incrementAndGet();
                     int job = call % jobs.size();
                     requireSame(answers, alone.get(job), () -> jobs.get(job).get());
@@ -73,7 +73,7 @@ final class Overlap {
                 }
             }));
         }
-        racers.forEach(Watch.Worker::finish);
+        racers.forEach(PluginCaller.Worker::finish);
     }
 
     static void requireSame(String answers, double[] alone, Supplier<double[]> together) {
@@ -82,10 +82,10 @@ final class Overlap {
             if (difference(alone, together.get()) < 0) {
                 return;
             }
-        } catch (Unsound e) {
+        } catch (SoundnessFault e) {
             fault += ": " + e.getMessage();
         }
-        throw new Unsound(Counterexample.of(fault));
+        throw new SoundnessFault(Counterexample.of(fault));
     }
 
     /**
@@ -121,17 +121,17 @@ final class Overlap {
         intrusion = other::get;
         intruders.clear();
         T result = job.get();
-        intruders.forEach(Watch.Worker::finish);
+        intruders.forEach(PluginCaller.Worker::finish);
         return result;
     }
 
     private void handOver() {
         if (!Thread.currentThread().equals(owner)
                 || intruders.size() >= MOST_HANDOVERS
-                || !intruders.stream().allMatch(Watch.Worker::done)) {
+                || !intruders.stream().allMatch(PluginCaller.Worker::done)) {
             return;
         }
-        Watch.Worker intruder = watch.spawn(intrusion);
+        PluginCaller.Worker intruder = caller.spawn(intrusion);
         intruders.add(intruder);
         // An intruder that keeps waiting has met a lock which this thread may hold, so to wait on could deadlock.
         int waits = 0;

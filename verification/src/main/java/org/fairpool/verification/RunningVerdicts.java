@@ -10,7 +10,7 @@ import org.fairpool.api.Invariant;
 import org.jspecify.annotations.Nullable;
 
 /** The running verdicts on one plugin. What it holds survives the checks' being abandoned. */
-final class Ledger {
+final class RunningVerdicts {
     static final String SOUND = Invariant.SOUND.id();
 
     private final String noun;
@@ -30,7 +30,7 @@ final class Ledger {
     }
 
     /** The noun is what one case is, such as a pool. */
-    Ledger(String noun) {
+    RunningVerdicts(String noun) {
         this.noun = noun;
         list(SOUND, true);
     }
@@ -107,7 +107,7 @@ final class Ledger {
             verdict = Verdict.HOLDS;
             method = entry.cases.keySet().stream().map(Evidence::id).collect(Collectors.joining(", "));
             detail = entry.cases.entrySet().stream()
-                            .map(cases -> Words.count(cases.getValue(), noun) + " by "
+                            .map(cases -> Wording.count(cases.getValue(), noun) + " by "
                                     + cases.getKey().id())
                             .collect(Collectors.joining(", "))
                     + (invariant.equals(SOUND) && !declined.isEmpty() ? "; some were declined: " + declined : "")

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Tests the surprises in a model's death rates, actual less expected, against the mean of 0 and the covariance that it
  * declares. Both are given the start of the year, so the years of a path are uncorrelated and can be pooled.
  */
-final class Moments {
+final class DeathRateMoments {
     private static final int YEARS = 4;
     private static final int LATE = 30;
     private static final int PATHS = 1000;
@@ -29,7 +29,7 @@ final class Moments {
     private static final double LEAST_RATE = 1e-3;
 
     private final Examination examination;
-    private final Rows rows;
+    private final BasisRates rows;
     private final int start;
     private final List<Life> lives;
     private final int paths;
@@ -39,11 +39,12 @@ final class Moments {
     private @Nullable Sample second;
 
     /** The first few years of many paths. */
-    Moments(Examination examination, Rows rows, int start, List<Life> lives, boolean thorough) {
+    DeathRateMoments(Examination examination, BasisRates rows, int start, List<Life> lives, boolean thorough) {
         this(examination, rows, start, lives, thorough ? PATHS : QUICK_PATHS, 0, YEARS);
     }
 
-    private Moments(Examination examination, Rows rows, int start, List<Life> lives, int paths, int from, int until) {
+    private DeathRateMoments(
+            Examination examination, BasisRates rows, int start, List<Life> lives, int paths, int from, int until) {
         this.examination = examination;
         this.rows = rows;
         this.start = start;
@@ -56,50 +57,50 @@ final class Moments {
 
     /** The fault in the mean of one late year, which shows a drift that sets in slowly and paths that are all alike. */
     Optional<Counterexample> lateMeanFault() {
-        return new Moments(examination, rows, start, lives, paths, LATE, LATE + 1).meanFault();
+        return new DeathRateMoments(examination, rows, start, lives, paths, LATE, LATE + 1).meanFault();
     }
 
     /** For each life or pair of lives: what was declared, and what was got less that. */
     private static final class Sample {
-        final Map<List<Life>, Tally> declared = new LinkedHashMap<>();
-        final Map<List<Life>, Tally> excess = new LinkedHashMap<>();
+        final Map<List<Life>, SampleMean> declared = new LinkedHashMap<>();
+        final Map<List<Life>, SampleMean> excess = new LinkedHashMap<>();
         final Map<Life, Double> greatestRate = new HashMap<>();
         boolean random;
 
         void add(List<Life> key, double due, double got) {
-            declared.computeIfAbsent(key, none -> new Tally()).add(due);
-            excess.computeIfAbsent(key, none -> new Tally()).add(got - due);
+            declared.computeIfAbsent(key, none -> new SampleMean()).add(due);
+            excess.computeIfAbsent(key, none -> new SampleMean()).add(got - due);
         }
 
         double declared(List<Life> key) {
-            return declared.getOrDefault(key, new Tally()).mean();
+            return declared.getOrDefault(key, new SampleMean()).mean();
         }
 
         double excess(List<Life> key) {
-            return excess.getOrDefault(key, new Tally()).mean();
+            return excess.getOrDefault(key, new SampleMean()).mean();
         }
 
         boolean beyond(List<Life> key, double z) {
-            Tally tally = excess.get(key);
-            if (tally == null) {
+            SampleMean moment = excess.get(key);
+            if (moment == null) {
                 return false;
             }
             // A rare jump may be missing from the sample, but not from the declared variance.
             boolean mean = key.size() == 1;
-            double variance = Math.max(tally.variance(), mean ? declared(List.of(key.get(0), key.get(0))) : 0);
+            double variance = Math.max(moment.variance(), mean ? declared(List.of(key.get(0), key.get(0))) : 0);
             double rounding = key.stream()
                     .mapToDouble(life -> greatestRate.getOrDefault(life, 0.0))
                     .reduce(ROUNDING, (product, rate) -> product * rate);
-            return Math.abs(tally.mean()) > tally.margin(z, variance, tally.reach()) + rounding;
+            return Math.abs(moment.mean()) > moment.margin(z, variance, moment.reach()) + rounding;
         }
     }
 
     private Sample sample(long seed, int count) {
         Sample sample = new Sample();
-        Supplier<Boolean> slow = examination.watch().allowance();
+        Supplier<Boolean> slow = examination.caller().allowance();
         for (int path = 0; path < count && (path < count / CERTAIN_AFTER || (sample.random && !slow.get())); path++) {
             int number = path;
-            Rows.unlessRefused(examination.ledger(), () -> {
+            BasisRates.unlessRefused(examination.verdicts(), () -> {
                 Supplier<YearRates> years = rows.path(seed, number, start);
                 for (int year = 0; year < until; year++) {
                     YearRates rates = years.get();
@@ -140,8 +141,8 @@ final class Moments {
 
     private Optional<List<Life>> outlier(int size) {
         return first.excess.keySet().stream()
-                .filter(key -> key.size() == size && first.beyond(key, Tally.SUSPECT))
-                .filter(key -> second().beyond(key, Tally.GUILTY))
+                .filter(key -> key.size() == size && first.beyond(key, SampleMean.FIRST_STAGE))
+                .filter(key -> second().beyond(key, SampleMean.SECOND_STAGE))
                 .findFirst();
     }
 

@@ -1,11 +1,11 @@
 package org.fairpool.verification;
 
 /** The mean of a sample, with what is needed to tell a bias from chance. */
-final class Tally {
+final class SampleMean {
     /** A first sample this many standard errors out is suspect, and a second, larger one decides. */
-    static final double SUSPECT = 4;
+    static final double FIRST_STAGE = 4;
 
-    static final double GUILTY = 6.5;
+    static final double SECOND_STAGE = 6.5;
 
     /** The sample may lack up to this many rare values as far out as the furthest seen. */
     private static final double UNSEEN = 10;

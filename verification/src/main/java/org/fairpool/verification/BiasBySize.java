@@ -14,16 +14,16 @@ import org.fairpool.api.Outcome;
  * How a rule's unfairness changes with the size of the standard pool of {@link Bias}. For a symmetric rule only the
  * number of deaths in each half matters, so the expectation is an exact sum over two binomial distributions.
  */
-final class Fading {
+final class BiasBySize {
     private static final int[] HALVES = {1, 4, 16, 64};
     private static final double NEGLIGIBLE = 1e-16;
     private static final double NONE = 1e-9;
     private static final double SLOWEST_FADING = 0.2;
 
-    private Fading() {}
+    private BiasBySize() {}
 
     /** With random rates, both halves' rates are half as high or half as high again, together. */
-    static List<Bias> measure(Subject subject, UnaryOperator<Pool> facts, boolean randomRates) {
+    static List<Bias> measure(ConfiguredRule configured, UnaryOperator<Pool> facts, boolean randomRates) {
         Person young = Person.of(1000, 0.1);
         Person old = Person.of(3000, 0.3);
         List<Bias> biases = new ArrayList<>();
@@ -33,14 +33,14 @@ final class Fading {
             members.addAll(Collections.nCopies(half, randomRates ? old.swinging(0.15) : old));
             Pool pool = facts.apply(new Pool(members));
             Exposure exposure = pool.exposure();
-            if (subject.objection(exposure).isEmpty()) {
-                biases.add(new Bias(2 * half, bias(subject, pool, exposure, half)));
+            if (configured.objection(exposure).isEmpty()) {
+                biases.add(new Bias(2 * half, bias(configured, pool, exposure, half)));
             }
         }
         return biases;
     }
 
-    private static double bias(Subject subject, Pool pool, Exposure exposure, int half) {
+    private static double bias(ConfiguredRule configured, Pool pool, Exposure exposure, int half) {
         double[][] chances = new double[half + 1][half + 1];
         for (int scenario = 0; scenario < pool.scenarios(); scenario++) {
             double[] young = binomial(half, pool.members().get(0).rate(scenario));
@@ -51,7 +51,7 @@ final class Fading {
                 }
             }
         }
-        Allocation allocation = subject.prepare(exposure);
+        Allocation allocation = configured.prepare(exposure);
         double[] means = new double[2];
         for (int i = 0; i <= half; i++) {
             for (int j = 0; j <= half; j++) {
@@ -59,7 +59,7 @@ final class Fading {
                     int[] endStates = new int[2 * half];
                     Arrays.fill(endStates, 0, i, 1);
                     Arrays.fill(endStates, half, half + j, 1);
-                    double[] credits = subject.credits(allocation, pool, Outcome.of(exposure, endStates));
+                    double[] credits = configured.credits(allocation, pool, Outcome.of(exposure, endStates));
                     for (int member = 0; member < credits.length; member++) {
                         means[member / half] += chances[i][j] * credits[member] / half;
                     }
@@ -86,7 +86,7 @@ final class Fading {
             return "The standard pools of two groups show no bias, so there is no measure of how it fades";
         }
         String sizes = biases.stream()
-                .map(bias -> Words.percent(bias.share()) + " with " + bias.members())
+                .map(bias -> Wording.percent(bias.share()) + " with " + bias.members())
                 .collect(Collectors.joining(", ", "In a standard pool the bias is ", " members"));
         if (biases.size() < 2) {
             return sizes;
@@ -101,6 +101,6 @@ final class Fading {
         return sizes
                 + (power < SLOWEST_FADING
                         ? ": it does not fade"
-                        : ", falling by then as 1/n^" + Words.number(power, 2));
+                        : ", falling by then as 1/n^" + Wording.number(power, 2));
     }
 }
