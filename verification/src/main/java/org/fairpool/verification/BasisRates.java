@@ -12,6 +12,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.fairpool.api.Basis;
 import org.fairpool.api.Life;
+import org.fairpool.api.Outlook;
 import org.fairpool.api.Sex;
 import org.fairpool.api.SimulatedPath;
 import org.fairpool.api.YearRates;
@@ -62,6 +63,21 @@ final class BasisRates {
         return closingAge;
     }
 
+    int memory(int state) {
+        return memory[state];
+    }
+
+    boolean sameShape(BasisRates other) {
+        return states.equals(other.states)
+                && firstAge == other.firstAge
+                && closingAge == other.closingAge
+                && Arrays.equals(memory, other.memory);
+    }
+
+    Optional<BasisRates> revised(YearRates rates) {
+        return caller.get("revisedBasis()", rates::revisedBasis).map(revision -> new BasisRates(caller, revision));
+    }
+
     /** Every undated life of an age that Fairpool may ask about. */
     List<Life> lives(int age) {
         List<Life> lives = new ArrayList<>();
@@ -100,6 +116,16 @@ final class BasisRates {
         return row;
     }
 
+    /** The years that a life has to live, unless the model cannot say. */
+    Optional<Double> expectancy(Life life) {
+        try {
+            Outlook outlook = caller.get("bestEstimate()", () -> Outlook.of(basis, life));
+            return Optional.of(outlook.annuityDue(0, outlook.stage(life.state(), 0), List.of(0.0)) - 0.5);
+        } catch (SoundnessFault e) {
+            return Optional.empty();
+        }
+    }
+
     /** The declared covariance of two lives' death rates. */
     double covariance(YearRates rates, Life first, Life second) {
         double covariance = caller.get(
@@ -115,22 +141,30 @@ final class BasisRates {
 
     /** A path whose generator depends on the seed and its number alone. */
     Supplier<YearRates> path(long seed, int number, int start) {
-        RandomGenerator random = new SplittableRandom(new SplittableRandom(seed).nextLong() + number).split();
+        return path(number, start, new SplittableRandom(new SplittableRandom(seed).nextLong() + number).split());
+    }
+
+    Supplier<YearRates> path(int number, int start, RandomGenerator random) {
         Supplier<YearRates> years =
                 caller.get("path()", () -> basis.path(SimulatedPath.of(number, OptionalInt.of(start), random)));
         return () -> caller.get("the path's get()", years);
     }
 
     static Optional<Counterexample> notDistribution(String name, Life life, double[] row) {
-        String which = "the " + name + " chances " + Arrays.toString(row) + " of " + life;
-        double least = Arrays.stream(row).min().orElseThrow();
-        if (least < 0) {
-            return Optional.of(Counterexample.of(which + " include a negative one", 0, least));
+        double least = Double.POSITIVE_INFINITY;
+        double sum = 0;
+        for (double chance : row) {
+            least = Math.min(least, chance);
+            sum += chance;
         }
-        double sum = Arrays.stream(row).sum();
-        return Math.abs(sum - 1) > SUM_TOLERANCE
-                ? Optional.of(Counterexample.of(which + " do not sum to 1", 1, sum))
-                : Optional.empty();
+        if (least >= 0 && Math.abs(sum - 1) <= SUM_TOLERANCE) {
+            return Optional.empty();
+        }
+        String which = "the " + name + " chances " + Arrays.toString(row) + " of " + life;
+        return Optional.of(
+                least < 0
+                        ? Counterexample.of(which + " include a negative one", 0, least)
+                        : Counterexample.of(which + " do not sum to 1", 1, sum));
     }
 
     /** The answer, unless the model refuses to give it: it may lack a sex, a calendar year or a path. */

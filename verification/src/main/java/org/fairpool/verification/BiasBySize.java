@@ -57,8 +57,8 @@ final class BiasBySize {
             for (int j = 0; j <= half; j++) {
                 if (chances[i][j] > NEGLIGIBLE) {
                     int[] endStates = new int[2 * half];
-                    Arrays.fill(endStates, 0, i, 1);
-                    Arrays.fill(endStates, half, half + j, 1);
+                    Arrays.fill(endStates, 0, i, exposure.states() - 1);
+                    Arrays.fill(endStates, half, half + j, exposure.states() - 1);
                     double[] credits = configured.credits(allocation, pool, Outcome.of(exposure, endStates));
                     for (int member = 0; member < credits.length; member++) {
                         means[member / half] += chances[i][j] * credits[member] / half;

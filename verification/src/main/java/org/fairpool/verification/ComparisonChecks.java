@@ -32,7 +32,7 @@ final class ComparisonChecks {
     static Optional<Counterexample> scaleFree(Trial trial) {
         int[] order = IntStream.range(0, trial.pool().size()).toArray();
         for (double scale : SCALES) {
-            Pool scaled = trial.pool().map(person -> person.scaled(scale));
+            Pool scaled = trial.pool().scaled(scale);
             String change = "all amounts are multiplied by " + Wording.number(scale);
             Optional<Counterexample> fault = compare(trial, scaled, order, scale, change);
             if (fault.isPresent()) {

@@ -1,15 +1,33 @@
 package org.fairpool.verification;
 
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.fairpool.api.Allocation;
 import org.fairpool.api.Arguments;
 import org.fairpool.api.Exposure;
+import org.fairpool.api.Invariant;
 import org.fairpool.api.Outcome;
 import org.fairpool.api.SharingRule;
 
 /** A configured rule, called within the time limit. */
 record ConfiguredRule(PluginCaller caller, SharingRule rule, Arguments arguments) {
+    static ConfiguredRule of(PluginCaller caller, SharingRule rule, Arguments arguments) {
+        return new ConfiguredRule(caller, caller.get("with()", () -> rule.with(arguments)), arguments);
+    }
+
+    Set<Invariant> claims() {
+        return caller.get("claims()", () -> Set.copyOf(rule.claims()));
+    }
+
+    boolean keepsReserve() {
+        return caller.get("keepsReserve()", rule::keepsReserve);
+    }
+
+    boolean takesCounts() {
+        return caller.get("takesCounts()", rule::takesCounts);
+    }
+
     Optional<String> objection(Exposure exposure) {
         return caller.get("objection()", () -> rule.objection(exposure));
     }

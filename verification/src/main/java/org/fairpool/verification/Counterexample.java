@@ -15,6 +15,7 @@ import org.fairpool.api.Arguments;
  * @param endStates each member's end state, death being the pool's last; empty if no one outcome is at fault
  * @param due the amount or rate that the invariant asks for, or its bound
  * @param got what the plugin gave instead
+ * @param history the pool's earlier years, if it took them to bring the fault about
  */
 public record Counterexample(
         String fault,
@@ -22,12 +23,34 @@ public record Counterexample(
         Optional<Pool> pool,
         List<Integer> endStates,
         OptionalDouble due,
-        OptionalDouble got) {
+        OptionalDouble got,
+        List<PastYear> history) {
     private static final int MOST_LISTED = 10;
+    private static final int MOST_YEARS_LISTED = 3;
 
-    /** Copies the list. */
+    /**
+     * An earlier year of a history.
+     *
+     * @param pool the pool as the rule saw it
+     * @param endStates each member's end state
+     */
+    public record PastYear(Pool pool, List<Integer> endStates) {}
+
+    /** Copies the lists. */
     public Counterexample {
         endStates = List.copyOf(endStates);
+        history = List.copyOf(history);
+    }
+
+    /** A case with no history. */
+    public Counterexample(
+            String fault,
+            String arguments,
+            Optional<Pool> pool,
+            List<Integer> endStates,
+            OptionalDouble due,
+            OptionalDouble got) {
+        this(fault, arguments, pool, endStates, due, got, List.of());
     }
 
     static Counterexample of(String fault) {
@@ -52,30 +75,46 @@ public record Counterexample(
                 Optional.of(members),
                 Arrays.stream(outcome).boxed().toList(),
                 due,
-                got);
+                got,
+                history);
     }
 
     Counterexample under(Arguments given) {
-        return new Counterexample(fault, given.toString(), pool, endStates, due, got);
+        return new Counterexample(fault, given.toString(), pool, endStates, due, got, history);
     }
 
     Counterexample saying(String other) {
-        return new Counterexample(other, arguments, pool, endStates, due, got);
+        return new Counterexample(other, arguments, pool, endStates, due, got, history);
     }
 
-    /** The arguments and the members, each on a new line. */
+    Counterexample after(List<PastYear> years) {
+        return new Counterexample(fault, arguments, pool, endStates, due, got, years);
+    }
+
+    /** The arguments, the latest years and their members, each on a new line. */
     String circumstances() {
         StringBuilder text = new StringBuilder(arguments.isEmpty() ? "" : "\n  with " + arguments);
-        List<Person> members = pool.map(Pool::members).orElse(List.of());
-        for (int member = 0; member < Math.min(members.size(), MOST_LISTED); member++) {
-            text.append("\n  " + Wording.member(member) + ": " + members.get(member));
+        int unlisted = Math.max(0, history.size() - MOST_YEARS_LISTED);
+        if (unlisted > 0) {
+            text.append("\n  after " + Wording.count(unlisted, "earlier year"));
+        }
+        history.subList(unlisted, history.size()).forEach(year -> describe(year.pool(), year.endStates(), text));
+        pool.ifPresent(last -> describe(last, endStates, text));
+        return text.toString();
+    }
+
+    private static void describe(Pool pool, List<Integer> endStates, StringBuilder text) {
+        if (!pool.year().equals(PoolYear.PLAIN)) {
+            text.append("\n  " + pool.year());
+        }
+        for (int member = 0; member < Math.min(pool.size(), MOST_LISTED); member++) {
+            text.append("\n  " + Wording.member(member) + ": " + pool.members().get(member));
             if (!endStates.isEmpty()) {
-                text.append("; " + pool.orElseThrow().fate(endStates.get(member)));
+                text.append("; " + pool.fate(endStates.get(member)));
             }
         }
-        if (members.size() > MOST_LISTED) {
-            text.append("\n  and more, " + members.size() + " members in all");
+        if (pool.size() > MOST_LISTED) {
+            text.append("\n  and more, " + pool.size() + " members in all");
         }
-        return text.toString();
     }
 }

@@ -55,6 +55,11 @@ final class DeathRateMoments {
         this.first = sample(examination.seed(), paths);
     }
 
+    /** Whether the model showed or declared any surprise. */
+    boolean random() {
+        return first.random;
+    }
+
     /** The fault in the mean of one late year, which shows a drift that sets in slowly and paths that are all alike. */
     Optional<Counterexample> lateMeanFault() {
         return new DeathRateMoments(examination, rows, start, lives, paths, LATE, LATE + 1).meanFault();

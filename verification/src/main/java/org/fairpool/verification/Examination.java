@@ -1,14 +1,16 @@
 package org.fairpool.verification;
 
 import java.util.List;
+import net.jqwik.api.Shrinkable;
 import org.fairpool.api.Arguments;
 import org.fairpool.api.Plugin;
 
 /** What the checks of one plugin share: the user's choices, the caller that times it, and the verdicts so far. */
 record Examination(long seed, Arguments fixed, PluginCaller caller, RunningVerdicts verdicts) {
     /** The arguments to try, given the living states of the model in use, if any. */
-    List<Arguments> settings(Plugin plugin, List<String> states) {
-        return Settings.of(caller.get("parameters()", () -> List.copyOf(plugin.parameters())), fixed, states, seed);
+    List<Shrinkable<Arguments>> settings(Plugin plugin, List<String> states, int drawn) {
+        return Settings.of(
+                caller.get("parameters()", () -> List.copyOf(plugin.parameters())), fixed, states, seed, drawn);
     }
 
     /** Runs checks under some arguments. A refusal skips them, and any other fault fails {@code sound}. */
@@ -19,6 +21,7 @@ record Examination(long seed, Arguments fixed, PluginCaller caller, RunningVerdi
         } catch (SoundnessFault e) {
             if (e.refusal()) {
                 verdicts.declined(e.counterexample().fault());
+                verdicts.missedByAll();
             } else {
                 verdicts.unsound(e.counterexample().under(arguments));
             }

@@ -2,6 +2,7 @@ package org.fairpool.verification;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
  * The verdict on one invariant of one plugin.
@@ -14,6 +15,10 @@ import java.util.Optional;
  * @param detail what was tried if it holds, what went wrong if it fails, and why if it was skipped
  * @param counterexample the smallest failing case that was found, if it fails
  * @param fading for a rule that is not fair, its bias in ever larger pools; otherwise empty
+ * @param judged how many pools, settings or cases the verdict rests on
+ * @param declined how many more the plugin declined
+ * @param detectableBias if the verdict rests on statistics, the bias that they would have shown, as a share of the
+ *     expected loss or the death rate
  */
 public record Finding(
         String invariant,
@@ -22,10 +27,25 @@ public record Finding(
         String method,
         String detail,
         Optional<Counterexample> counterexample,
-        List<Bias> fading) {
+        List<Bias> fading,
+        int judged,
+        int declined,
+        OptionalDouble detectableBias) {
     /** Copies the list. */
     public Finding {
         fading = List.copyOf(fading);
+    }
+
+    /** A finding that does not say what it rests on. */
+    public Finding(
+            String invariant,
+            boolean claimed,
+            Verdict verdict,
+            String method,
+            String detail,
+            Optional<Counterexample> counterexample,
+            List<Bias> fading) {
+        this(invariant, claimed, verdict, method, detail, counterexample, fading, 0, 0, OptionalDouble.empty());
     }
 
     /** Whether the plugin is held to this invariant and fails it. */

@@ -136,33 +136,12 @@ final class FixedPools {
         List<Pool> pools = new ArrayList<>(List.of(
                 padded(150, Pool.UNIT, UnaryOperator.identity()),
                 padded(THOUSANDS),
+                padded(THOUSANDS).map(person -> person.q() == 1 ? person.withRate(0) : person),
                 padded(300, 1, person -> rich.apply(person.withBenefit(500).withHealth(TWO_STATES, 1, 2))),
                 padded(1100, 1, person -> swinging(rich.apply(person)))));
         Arrays.stream(BETWEEN).mapToObj(FixedPools::scattered).forEach(pools::add);
-        pools.add(ofEveryAge(List.of(104, 97, 88), 1));
-        pools.add(ofEveryAge(List.of(30, 45, 55), 0));
-        return pools;
-    }
 
-    /**
-     * A padded pool for faults that need both a large pool and a certain kind of member. Those in doubt have the given
-     * ages. At each age from 20 to 119 some of the rest are sure to live, and some have the given death rate, 0 or 1.
-     */
-    private static Pool ofEveryAge(List<Integer> inDoubt, double q) {
-        List<Person> members = new ArrayList<>();
-        for (int age : inDoubt) {
-            int place = members.size();
-            members.add(
-                    Person.of(Pool.UNIT * (6 - place), RATES[4 - place]).aged(age, 1 - place % 2, 2 - place, age / 3));
-        }
-        List<Person> kinds = IntStream.range(0, 200)
-                .mapToObj(kind ->
-                        Person.of(Pool.UNIT, kind % 2 * q).aged(20 + kind / 2, kind / 2 % 2, kind / 2 % 3, kind / 5))
-                .toList();
-        while (members.size() < THOUSANDS) {
-            members.add(kinds.get(members.size() % kinds.size()));
-        }
-        return new Pool(members);
+        return pools;
     }
 
     /** A padded pool whose members in doubt are the first, the middle one and the last. */
@@ -211,9 +190,14 @@ final class FixedPools {
     /** Thirty kinds of member in turn, with 1 to 6 units and q from 0.1 to 0.5. */
     static Pool mixed(int size, UnaryOperator<Person> change) {
         List<Person> kinds = IntStream.range(0, Math.min(size, 30))
-                .mapToObj(kind -> Person.of(Pool.UNIT * (1 + kind % 6), RATES[kind % 5])
-                        .aged(60 + 10 * (kind % 5), kind % 2, kind % 3, kind))
-                .map(change)
+                .mapToObj(kind -> {
+                    Person person = change.apply(Person.of(Pool.UNIT * (1 + kind % 6), RATES[kind % 5]));
+                    return person.aged(
+                            60 + 10 * (kind % 5),
+                            kind % 2,
+                            kind / 2 % person.survivals().size(),
+                            kind);
+                })
                 .toList();
         return new Pool(IntStream.range(0, size)
                 .mapToObj(member -> kinds.get(member % 30))

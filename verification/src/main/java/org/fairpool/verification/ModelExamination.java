@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import net.jqwik.api.Shrinkable;
 import org.fairpool.api.Arguments;
 import org.fairpool.api.HealthModel;
 import org.fairpool.api.Life;
@@ -25,11 +26,21 @@ final class ModelExamination {
     static final String MEAN = "declared-mean";
     static final String COVARIANCE = "declared-covariance";
 
-    private static final int GREATEST_AGE = 150;
+    static final int CALENDAR_YEARS = 150;
+
+    private static final int GREATEST_AGE = RandomPools.GREATEST_AGE;
+    private static final int DRAWN_SETTINGS = 4;
+    private static final int MOST_ARGUMENTS_TRIED = 12;
+
+    /** The settings with random rates under which a small bias is sought. */
+    private static final int SEARCHED_SETTINGS = 2;
     /** Calendar years to start from, in the order tried. The first that the model accepts is used. */
     private static final int[] STARTS = {2025, 2030, 2022, 2020, 2010, 2000, 2040, 2050, 1990};
 
-    private static final int[] YEARS_ON = {0, 10, 50};
+    private static final int[] YEARS_ON = {0, 10, 50, 100, CALENDAR_YEARS - 1};
+    private static final int[] FEWER_YEARS_ON = {0, 50, CALENDAR_YEARS - 1};
+    private static final List<String> REQUIRED =
+            List.of(DISTRIBUTIONS, DEATH_ABSORBS, LIFE_ENDS, SEED_REPEATS, MEAN, COVARIANCE, BestEstimateChecks.MEMORY);
     private static final int RACED_LIVES = 16;
     private static final Set<String> DEAD = Set.of("dead", "death", "died", "deceased");
     private static final Set<String> LIVING = Set.of("alive", "living", "healthy", "active");
@@ -38,20 +49,44 @@ final class ModelExamination {
     private final RunningVerdicts verdicts;
     private final HealthModel model;
     private boolean first = true;
+    private int searched;
     private Runnable revisit = () -> {};
 
     ModelExamination(Examination examination, HealthModel model) {
         this.examination = examination;
         this.verdicts = examination.verdicts();
         this.model = model;
-        Stream.of(DISTRIBUTIONS, DEATH_ABSORBS, LIFE_ENDS, SEED_REPEATS, MEAN, COVARIANCE)
-                .forEach(invariant -> verdicts.list(invariant, true));
+        REQUIRED.forEach(invariant -> verdicts.list(invariant, true));
+        verdicts.list(RevisionChecks.REVISED, false);
+        verdicts.remark(RevisionChecks.REVISED, "The model does not revise its best estimate");
     }
 
     void run() {
-        for (Arguments arguments : examination.settings(model, List.of())) {
-            examination.under(arguments, () -> examine(arguments));
+        for (Shrinkable<Arguments> arguments : examination.settings(model, List.of(), DRAWN_SETTINGS)) {
+            List<String> holding = Stream.concat(
+                            Stream.of(RunningVerdicts.SOUND, RevisionChecks.REVISED), REQUIRED.stream())
+                    .filter(invariant -> !verdicts.failed(invariant))
+                    .toList();
+            examination.under(arguments.value(), () -> examine(arguments.value()));
+            for (String invariant : holding) {
+                verdicts.counterexample(invariant)
+                        .ifPresent(found -> verdicts.replace(
+                                invariant,
+                                Shrinking.follow(
+                                        arguments, found, MOST_ARGUMENTS_TRIED, plainer -> fault(invariant, plainer))));
+            }
         }
+    }
+
+    /** An invariant's fault under some arguments, by a quick examination that is left out of the verdicts. */
+    private Optional<Counterexample> fault(String invariant, Arguments arguments) {
+        Examination apart =
+                new Examination(examination.seed(), arguments, examination.caller(), new RunningVerdicts("setting"));
+        ModelExamination quick = new ModelExamination(apart, model);
+        quick.first = false;
+        quick.searched = SEARCHED_SETTINGS;
+        apart.under(arguments, () -> quick.examine(arguments));
+        return apart.verdicts().counterexample(invariant);
     }
 
     private BasisRates rows(Arguments arguments) {
@@ -67,7 +102,7 @@ final class ModelExamination {
         verdicts.judged(LIFE_ENDS, Evidence.ENUMERATION, endless.map(fault -> fault.under(arguments)));
         if (endless.isPresent() || rows.death() < 1) {
             verdicts.judged(RunningVerdicts.SOUND, Evidence.ENUMERATION, Optional.empty());
-            Stream.of(DISTRIBUTIONS, SEED_REPEATS, MEAN, COVARIANCE)
+            Stream.of(DISTRIBUTIONS, SEED_REPEATS, MEAN, COVARIANCE, BestEstimateChecks.MEMORY)
                     .forEach(invariant ->
                             verdicts.remark(invariant, "Rates are not judged where the states or ages are wrong"));
             return;
@@ -75,14 +110,25 @@ final class ModelExamination {
         for (int start : STARTS) {
             Map<Life, double[]> answers = bestEstimates(rows, start);
             if (answers.keySet().stream().anyMatch(life -> life.year() == start)) {
+                List<Life> lives = List.copyOf(answers.keySet());
+                BestEstimateChecks checks = new BestEstimateChecks(examination, rows, start);
                 verdicts.judged(
                         DISTRIBUTIONS,
                         Evidence.ENUMERATION,
-                        distributions(rows, answers).map(fault -> fault.under(arguments)));
-                List<Life> lives = List.copyOf(answers.keySet());
+                        checks.randomLives()
+                                .or(() -> distributions(rows, answers))
+                                .map(fault -> fault.under(arguments)));
                 repeats(rows, lives, answers, "when asked again");
-                new PathChecks(examination, arguments, rows, start, lives).run(first);
+                verdicts.judged(
+                        BestEstimateChecks.MEMORY,
+                        Evidence.ENUMERATION,
+                        checks.pastMemory(lives).map(fault -> fault.under(arguments)));
+                if (new PathChecks(examination, arguments, rows, start, lives)
+                        .run(first, searched < SEARCHED_SETTINGS)) {
+                    searched++;
+                }
                 if (first) {
+                    checks.implausible().ifPresent(what -> verdicts.warn("rates", "this is implausible: " + what));
                     repeats(rows(arguments), lives, answers, "in a second basis with the same arguments");
                     race(rows, lives);
                     List<Life> some = PathChecks.spread(lives, RACED_LIVES);
@@ -121,7 +167,7 @@ final class ModelExamination {
 
     private Map<Life, double[]> bestEstimates(BasisRates rows, int start) {
         Map<Life, double[]> answers = new LinkedHashMap<>();
-        for (int later : YEARS_ON) {
+        for (int later : first ? YEARS_ON : FEWER_YEARS_ON) {
             for (int age = rows.firstAge(); age < rows.closingAge(); age++) {
                 for (Life undated : rows.lives(age)) {
                     Life life = undated.inYear(start + later);

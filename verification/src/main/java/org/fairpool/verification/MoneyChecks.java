@@ -25,7 +25,12 @@ final class MoneyChecks {
         for (int outcome = 0; outcome < trial.outcomes(); outcome++) {
             double left = trial.reserveAfter(outcome);
             if (left < -trial.tolerance()) {
-                return trial.fault(outcome, "the credits take the reserve below 0", 0, left);
+                return trial.fault(
+                        outcome,
+                        "the credits take the reserve below 0 in year "
+                                + trial.pool().year().number(),
+                        0,
+                        left);
             }
         }
         return Optional.empty();

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 
 /** The outcomes of a pool, as each member's end state: all that can happen, or a sample. */
 final class Outcomes {
-    private static final int MOST_ENUMERATED = 1024;
+
     private static final int DRAWN = 6;
     private static final int RUNGS = 32;
     /** In larger pools the chance that all die is below the smallest double, so a rule may take it for impossible. */
@@ -41,11 +41,6 @@ final class Outcomes {
             row[state] = (1 - row[death]) * person.survivals().get(state).share();
         }
         return row;
-    }
-
-    boolean enumerable() {
-        return Arrays.stream(possible).mapToDouble(states -> states.length).reduce(1, (a, b) -> a * b)
-                <= MOST_ENUMERATED;
     }
 
     /** Every outcome of positive probability, the one with fewest deaths first. */
@@ -115,7 +110,7 @@ final class Outcomes {
         int[] twin = outcome.clone();
         int dead = -1;
         for (int member = 0; member < outcome.length; member++) {
-            if (possible[member].length != death + 1) {
+            if (possible[member].length < 2 || (dead >= 0 && !Arrays.equals(possible[dead], possible[member]))) {
                 continue;
             }
             if (dead < 0 && outcome[member] == death) {

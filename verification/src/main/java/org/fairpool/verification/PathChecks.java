@@ -36,28 +36,37 @@ final class PathChecks {
 
     /** Up to some number of items, evenly spaced, with the first and the last. */
     static <T> List<T> spread(List<T> items, int most) {
+        if (items.size() <= most) {
+            return items;
+        }
         return IntStream.range(0, most)
-                .map(i -> i * (items.size() - 1) / (most - 1))
+                .map(i -> (int) ((long) i * (items.size() - 1) / (most - 1)))
                 .distinct()
                 .mapToObj(items::get)
                 .toList();
     }
 
-    void run(boolean thorough) {
+    /** Says whether the death rates are random. Small biases in them are sought only if asked for, since that is slow. */
+    boolean run(boolean thorough, boolean smallBiases) {
         List<Life> lives = spread(all, LIVES);
         boolean any = false;
         for (int number = 0; number < PATHS; number++) {
-            any |= follow(number, lives);
+            any |= follow(number, lives, thorough || number == 0 ? ModelExamination.CALENDAR_YEARS : YEARS);
         }
         if (!any) {
-            return;
+            return false;
         }
         DeathRateMoments moments = new DeathRateMoments(examination, rows, start, spread(lives, LIVES / 2), thorough);
         record(
                 ModelExamination.MEAN,
                 Evidence.STATISTICS,
-                moments.meanFault().or(() -> thorough ? moments.lateMeanFault() : Optional.empty()));
+                moments.meanFault()
+                        .or(() -> thorough ? moments.lateMeanFault() : Optional.empty())
+                        .or(() -> smallBiases && moments.random()
+                                ? new SmallBias(examination, rows, start, spread(lives, LIVES / 2)).fault()
+                                : Optional.empty()));
         record(ModelExamination.COVARIANCE, Evidence.STATISTICS, moments.covarianceFault());
+        new RevisionChecks(examination, rows, start, lives).run(arguments, thorough);
         if (thorough && !examination.verdicts().failed(ModelExamination.SEED_REPEATS)) {
             List<Supplier<double[]>> jobs = IntStream.range(0, PATHS)
                     .<Supplier<double[]>>mapToObj(number -> () -> BasisRates.unlessRefused(
@@ -67,6 +76,7 @@ final class PathChecks {
                     .toList();
             ConcurrentCalls.race(examination.caller(), "simulated rates", jobs);
         }
+        return moments.random();
     }
 
     private Supplier<YearRates> path(int number) {
@@ -82,14 +92,14 @@ final class PathChecks {
      * whether the model gave any rates on it.
      */
     @SuppressWarnings("ReturnValueIgnored") // The third path runs only to disturb the others.
-    private boolean follow(int number, List<Life> lives) {
+    private boolean follow(int number, List<Life> lives, int years) {
         Map<String, Counterexample> faults = new HashMap<>();
         AtomicBoolean answered = new AtomicBoolean();
         BasisRates.unlessRefused(examination.verdicts(), () -> {
             Supplier<YearRates> path = path(number);
             Supplier<YearRates> twin = path(number);
             Supplier<YearRates> other = rows.path(examination.seed() + 1, number, start);
-            for (int year = 0; year < YEARS; year++) {
+            for (int year = 0; year < years; year++) {
                 YearRates rates = path.get();
                 other.get();
                 YearRates again = twin.get();

@@ -6,33 +6,41 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.fairpool.api.Account;
 import org.fairpool.api.Entrant;
 import org.fairpool.api.Outlook;
 import org.fairpool.api.Schedule;
+import org.fairpool.verification.PaymentHistory.Fortune;
 
 /** The invariants of one schedule's payments, along several courses of health. */
 final class PaymentChecks {
     private static final double PAID_IN = 100_000;
-    private static final double TOLERANCE = Trial.TOLERANCE * PAID_IN;
+
     private static final double[] SCALES = {1024, 1.0 / 1024};
     private static final int RANDOM_COURSES = 3;
+    private static final double MOST_AT_FIRST = 0.5;
+    private static final double LEAST_EVER = 0.005;
 
     private final PluginCaller caller;
     private final Schedule schedule;
     private final Entrant entrant;
+    private final PlanCase.Benefits benefits;
     private final List<int[]> courses = new ArrayList<>();
     private final List<PaymentHistory> expected;
 
-    PaymentChecks(PluginCaller caller, Schedule schedule, Entrant entrant, long seed) {
+    /** A case that names no moves follows many courses of health if it is thorough, and otherwise two. */
+    PaymentChecks(
+            PluginCaller caller, Schedule schedule, PlanCase terms, Entrant entrant, long seed, boolean thorough) {
         this.caller = caller;
         this.schedule = schedule;
         this.entrant = entrant;
+        this.benefits = terms.benefits();
         int living = entrant.outlook().death();
         int from = entrant.life().state();
-        courses.add(course(t -> from));
-        for (int state = 0; state < living; state++) {
+        List<Integer> moves = terms.moves();
+        courses.add(course(t -> moves.isEmpty() ? from : moves.get(t / 5 % moves.size())));
+        for (int state = 0; state < living && moves.isEmpty() && thorough; state++) {
             int to = state;
             for (int onset : new int[] {0, 9, entrant.outlook().years() - 1}) {
                 if (to != from) {
@@ -41,11 +49,11 @@ final class PaymentChecks {
             }
         }
         SplittableRandom random = new SplittableRandom(seed);
-        for (int i = 0; i < RANDOM_COURSES && living > 1; i++) {
+        for (int i = 0; i < (thorough ? RANDOM_COURSES : 1) && moves.isEmpty() && living > 1; i++) {
             courses.add(course(t -> random.nextInt(living)));
         }
         this.expected = courses.stream()
-                .map(course -> retire(schedule, course, PAID_IN).asExpected())
+                .map(course -> follow(schedule, course, PAID_IN, Fortune.EXPECTED))
                 .toList();
     }
 
@@ -62,18 +70,17 @@ final class PaymentChecks {
         return course;
     }
 
-    private PaymentHistory retire(Schedule under, int[] course, double paidIn) {
-        return new PaymentHistory(caller, under, entrant, course, paidIn);
+    private PaymentHistory follow(Schedule under, int[] course, double paidIn, Fortune fortune) {
+        return new PaymentHistory(new TimedSchedule(caller, under), entrant, benefits, course, paidIn, fortune);
     }
 
     /** Throws unless the schedule pays the same after serving others, and a second schedule pays the same too. */
     void repeat(Schedule second) {
-        retire(schedule, courses.get(courses.size() - 1), PAID_IN).withdrawingAll();
+        follow(schedule, courses.get(courses.size() - 1), PAID_IN, Fortune.WITHDRAWN);
         for (int index = courses.size() - 1; index >= 0; index--) {
-            retire(schedule, courses.get(index), 3 * PAID_IN).eventfully();
+            follow(schedule, courses.get(index), 3 * PAID_IN, Fortune.EVENTFUL);
             for (Schedule either : List.of(schedule, second)) {
-                PaymentHistory again =
-                        retire(either, courses.get(index), PAID_IN).asExpected();
+                PaymentHistory again = follow(either, courses.get(index), PAID_IN, Fortune.EXPECTED);
                 double[] before = expected.get(index).asked();
                 int year = ConcurrentCalls.difference(before, again.asked());
                 if (year >= 0) {
@@ -91,34 +98,34 @@ final class PaymentChecks {
     void concurrent() {
         int[] course = courses.get(0);
         Supplier<double[]> other =
-                () -> retire(schedule, course, 3 * PAID_IN).eventfully().asked();
+                () -> follow(schedule, course, 3 * PAID_IN, Fortune.EVENTFUL).asked();
         ConcurrentCalls overlap = new ConcurrentCalls(caller);
-        PaymentHistory interrupted = retire(schedule, course, PAID_IN);
+        TimedSchedule interrupted =
+                new TimedSchedule(caller, schedule, account -> overlap.interrupting(Account.class, account));
         ConcurrentCalls.requireSame(
                 "payments",
                 expected.get(0).asked(),
                 () -> overlap.during(
                         other,
-                        () -> interrupted
-                                .live(t -> 1, 0, overlap.interrupting(Account.class, interrupted))
+                        () -> new PaymentHistory(interrupted, entrant, benefits, course, PAID_IN, Fortune.EXPECTED)
                                 .asked()));
         ConcurrentCalls.race(
                 caller,
                 "payments",
                 List.of(
                         other,
-                        () -> retire(schedule, course, PAID_IN).asExpected().asked()));
+                        () -> follow(schedule, course, PAID_IN, Fortune.EXPECTED)
+                                .asked()));
     }
 
     Optional<Counterexample> scaleFree() {
         for (int[] course : courses) {
-            for (UnaryOperator<PaymentHistory> life :
-                    List.<UnaryOperator<PaymentHistory>>of(PaymentHistory::asExpected, PaymentHistory::eventfully)) {
-                PaymentHistory usual = life.apply(retire(schedule, course, PAID_IN));
+            for (Fortune fortune : List.of(Fortune.EXPECTED, Fortune.EVENTFUL)) {
+                PaymentHistory usual = follow(schedule, course, PAID_IN, fortune);
                 for (double scale : SCALES) {
-                    PaymentHistory scaled = life.apply(retire(schedule, course, scale * PAID_IN));
+                    PaymentHistory scaled = follow(schedule, course, scale * PAID_IN, fortune);
                     for (int year = 0; year < course.length; year++) {
-                        if (Math.abs(scaled.paid(year) / scale - usual.paid(year)) > TOLERANCE) {
+                        if (Math.abs(scaled.paid(year) / scale - usual.paid(year)) > usual.tolerance()) {
                             return Optional.of(Counterexample.of(
                                     "the payment " + usual.when(year) + " does not scale when "
                                             + Wording.number(scale * PAID_IN) + " is paid in, not "
@@ -136,7 +143,7 @@ final class PaymentChecks {
     Optional<Counterexample> nonNegative() {
         for (PaymentHistory life : expected) {
             for (int year = 0; year < life.asked().length; year++) {
-                if (life.paid(year) < -TOLERANCE) {
+                if (life.paid(year) < -life.tolerance()) {
                     return Optional.of(Counterexample.of(
                             "the payment " + life.when(year) + " is negative though every credit was as expected",
                             0,
@@ -147,14 +154,30 @@ final class PaymentChecks {
         return Optional.empty();
     }
 
+    /** What is still owed to an estate may be kept for it. */
     Optional<Counterexample> spends() {
         return expected.stream()
-                .filter(life -> life.balance() > TOLERANCE)
+                .filter(life -> life.last().balance()
+                        > life.last().refund() + life.last().deathBenefit() + life.tolerance())
                 .findFirst()
                 .map(life -> Counterexample.of(
                         "of " + Wording.number(PAID_IN) + " paid in, money is left "
                                 + life.when(life.asked().length - 1),
                         0,
-                        life.balance()));
+                        life.last().balance()));
+    }
+
+    /** What looks like a slip of units, such as 5 for 5%, in the payments of one who has decades to live. */
+    Optional<String> implausible() {
+        PaymentHistory life = expected.get(0);
+        double first = life.asked()[0] / life.available(0);
+        if (first > MOST_AT_FIRST) {
+            return Optional.of("its first payment asks for " + Wording.percent(first) + " of the balance");
+        }
+        // The last payment may be what empties the account.
+        return IntStream.range(0, life.asked().length - 1)
+                        .allMatch(year -> life.paid(year) < LEAST_EVER * life.available(year))
+                ? Optional.of("it never pays " + Wording.percent(LEAST_EVER) + " of the balance before the closing age")
+                : Optional.empty();
     }
 }

@@ -1,110 +1,79 @@
 package org.fairpool.verification;
 
-import java.util.Arrays;
-import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
-import org.fairpool.api.Account;
 import org.fairpool.api.Entrant;
-import org.fairpool.api.Life;
-import org.fairpool.api.Outlook;
-import org.fairpool.api.Schedule;
+import org.fairpool.api.Loss;
+import org.fairpool.api.Survivor;
 
-/** One survivor's years under a plan, from joining to the closing age, along a given course of health. */
-final class PaymentHistory implements Account {
-    private final PluginCaller caller;
-    private final Schedule schedule;
+/** What a {@link Survivor} is paid from joining to the closing age, along a given course of health. */
+final class PaymentHistory {
+    /** What befalls the member's money. */
+    enum Fortune {
+        /** Every credit equals its expectation. */
+        EXPECTED(0),
+        /** Good and bad years, a withdrawal, and at last a negative balance. */
+        EVENTFUL(0.25),
+        /** Everything is withdrawn after two years, and the member stays with no stake. */
+        WITHDRAWN(1);
+
+        private final double withdrawal;
+
+        Fortune(double withdrawal) {
+            this.withdrawal = withdrawal;
+        }
+
+        /** What multiplies the balance after sharing. */
+        private double luck(int year, int years) {
+            return this != EVENTFUL ? 1 : year == years - 1 ? -0.1 : year % 3 == 0 ? 1.5 : 0.7;
+        }
+    }
+
+    /** A balance that a plan has driven this far would soon be no number. */
+    private static final double OVERFLOWING = 1e300;
+
     private final Entrant entrant;
     private final int[] course;
-    private final double[] memory;
     private final double[] asked;
     private final double[] available;
-    private int year;
-    private int state;
-    private int yearsInState;
-    private double balance;
-    private double stake;
-    private double lastPayment;
+    private final Survivor last;
+    private final double tolerance;
 
     /** The course gives the state at the end of each year. */
-    PaymentHistory(PluginCaller caller, Schedule schedule, Entrant entrant, int[] course, double paidIn) {
-        this.caller = caller;
-        this.schedule = schedule;
+    PaymentHistory(
+            TimedSchedule schedule,
+            Entrant entrant,
+            PlanCase.Benefits benefits,
+            int[] course,
+            double paidIn,
+            Fortune fortune) {
         this.entrant = entrant;
         this.course = course;
-        this.memory = caller.get("slots()", () -> new double[schedule.slots()]);
         this.asked = new double[course.length];
         this.available = new double[course.length];
-        this.state = entrant.life().state();
-        this.balance = paidIn;
-        this.stake = paidIn;
-    }
-
-    /** What is released in each end state per unit of stake, if the member takes part in a second round. */
-    static Optional<double[]> secondRound(
-            PluginCaller caller, Schedule schedule, Outlook outlook, int year, int stage) {
-        double[] losses = new double[outlook.death() + 1];
-        Life life = outlook.life(year - 1, stage);
-        if (!caller.get("secondRound()", () -> schedule.secondRound(life, year, losses))) {
-            return Optional.empty();
-        }
-        if (!Arrays.stream(losses).allMatch(Double::isFinite)) {
-            throw new SoundnessFault(
-                    Counterexample.of("secondRound() gives " + Arrays.toString(losses) + " in year " + year));
-        }
-        return Optional.of(losses);
-    }
-
-    /** Lives every year with credits equal to their expectation. */
-    PaymentHistory asExpected() {
-        return live(t -> 1, 0, this);
-    }
-
-    /** Lives through good and bad years, a withdrawal, and at last a negative and an empty balance. */
-    PaymentHistory eventfully() {
-        int years = course.length;
-        return live(t -> t == years - 1 ? -0.1 : t % 3 == 0 ? 1.5 : 0.7, 0.25, this);
-    }
-
-    /** Withdraws everything after two years, and stays in the pool with no stake. */
-    PaymentHistory withdrawingAll() {
-        return live(t -> 1, 1, this);
-    }
-
-    /** The luck multiplies the balance after sharing in each year. The plan reads the account through the view. */
-    PaymentHistory live(IntToDoubleFunction luck, double withdrawal, Account view) {
-        Outlook outlook = entrant.outlook();
-        for (year = 1; year <= course.length; year++) {
-            int stage = outlook.stage(state, yearsInState);
-            int end = course[year - 1];
-            balance *= (1 + entrant.interest(year)) * (1 + outlook.probability(year - 1, stage, outlook.death()));
-            double[] losses =
-                    secondRound(caller, schedule, outlook, year, stage).orElse(new double[0]);
-            for (int other = 0; other < losses.length; other++) {
-                balance +=
-                        stake * losses[other] * (outlook.probability(year - 1, stage, other) - (other == end ? 1 : 0));
+        Survivor member = Survivor.joining(entrant, schedule, paidIn)
+                .withBenefits(benefits.moneyBack() ? paidIn : 0, benefits.deathBenefit() * paidIn, 0);
+        double most = paidIn;
+        for (int index = 0; index < course.length; index++) {
+            Survivor.Year year = member.year(member.balance() * (1 + entrant.interest(index + 1)));
+            available[index] = afterSharing(year, course[index]) * fortune.luck(index + 1, course.length);
+            member = year.survive(course[index], available[index]);
+            asked[index] = member.asked();
+            if (!(Math.abs(asked[index]) < Double.POSITIVE_INFINITY && Math.abs(member.balance()) < OVERFLOWING)) {
+                throw new SoundnessFault(Counterexample.of("the payment is " + asked[index] + " " + when(index)
+                        + " with a balance of " + Wording.number(available[index])
+                        + (member.stake() == 0 ? " and, all being withdrawn, a stake of 0" : "")));
             }
-            balance *= luck.applyAsDouble(year);
-            yearsInState = end == state ? yearsInState + 1 : 0;
-            state = end;
-            pay(caller.get("payment()", () -> schedule.payment(view)));
-            if (year == 2) {
-                balance *= 1 - withdrawal;
-                stake *= 1 - withdrawal;
-            }
+            most = Math.max(most, Math.abs(available[index]));
+            member = index == 1 ? member.withdrawing(fortune.withdrawal) : member;
         }
-        return this;
+        this.last = member;
+        this.tolerance = Trial.TOLERANCE * most;
     }
 
-    private void pay(double payment) {
-        if (!Double.isFinite(payment)) {
-            throw new SoundnessFault(
-                    Counterexample.of("the payment is " + payment + " " + when(year - 1) + " with a balance of "
-                            + Wording.number(balance) + (stake == 0 ? " and, all being withdrawn, a stake of 0" : "")));
-        }
-        asked[year - 1] = payment;
-        available[year - 1] = balance;
-        lastPayment = Math.min(payment, balance);
-        balance -= lastPayment;
+    /** A first death moves money as if survivors alone were credited, so a couple's expectation is taken given survival. */
+    private double afterSharing(Survivor.Year year, int endState) {
+        Loss loss = year.loss();
+        double q = loss.probability(loss.states() - 1);
+        return year.expectedBalance(endState) + (entrant.isCouple() ? loss.mean() * q / (1 - q) : 0);
     }
 
     /** What the plan asked to pay in each year. */
@@ -112,71 +81,28 @@ final class PaymentHistory implements Account {
         return asked;
     }
 
+    /** The balance after sharing in a year, counted from 0. */
+    double available(int index) {
+        return available[index];
+    }
+
     /** What was paid in a year, counted from 0: no more than the balance. */
     double paid(int index) {
         return Math.min(asked[index], available[index]);
     }
 
+    /** The member after the last payment. */
+    Survivor last() {
+        return last;
+    }
+
+    /** The amount that is put down to rounding: 10⁻⁹ of the most that the account held. */
+    double tolerance() {
+        return tolerance;
+    }
+
     String when(int index) {
         return "at age " + (entrant.life().age() + index + 1) + " in the state '"
                 + entrant.basis().states().get(course[index]) + "'";
-    }
-
-    @Override
-    public int age() {
-        return entrant.life().age() + year;
-    }
-
-    @Override
-    public int state() {
-        return state;
-    }
-
-    @Override
-    public int yearsInState() {
-        return yearsInState;
-    }
-
-    @Override
-    public int yearsInPool() {
-        return year;
-    }
-
-    @Override
-    public double balance() {
-        return balance;
-    }
-
-    @Override
-    public double stake() {
-        return stake;
-    }
-
-    @Override
-    public double lastPayment() {
-        return lastPayment;
-    }
-
-    @Override
-    public Outlook outlook() {
-        Outlook joining = entrant.outlook();
-        return joining.revised(entrant.basis(), joining.life(year, joining.stage(state, yearsInState)));
-    }
-
-    @Override
-    public double recall(int slot) {
-        return memory[declared(slot)];
-    }
-
-    @Override
-    public void remember(int slot, double value) {
-        memory[declared(slot)] = value;
-    }
-
-    private int declared(int slot) {
-        if (slot < 0 || slot >= memory.length) {
-            throw new IndexOutOfBoundsException("there is no slot " + slot + ", since slots() is " + memory.length);
-        }
-        return slot;
     }
 }

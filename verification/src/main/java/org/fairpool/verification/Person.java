@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -30,6 +31,8 @@ public record Person(
         List<Survival> survivals,
         Map<String, Double> facts) {
 
+    private static final int MOST_STATES = 100;
+
     /**
      * One way to end the year alive.
      *
@@ -47,12 +50,20 @@ public record Person(
 
     /** A man of 65, new to the pool, who loses his balance on death and nothing otherwise. */
     static Person of(double balance, double q) {
-        return new Person(balance, balance, q, List.of(), List.of(new Survival(1, 0)), Map.of()).aged(65, 0, 0, 0);
+        return of(balance, q, 65, 0, 0, 0);
+    }
+
+    static Person of(double balance, double q, int age, int sex, int state, int yearsInPool) {
+        return new Person(
+                balance, balance, q, List.of(), List.of(new Survival(1, 0)), builtIn(age, sex, state, yearsInPool));
+    }
+
+    private static Map<String, Double> builtIn(int age, int sex, int state, int yearsInPool) {
+        return Map.of("age", 1.0 * age, "sex", 1.0 * sex, "state", 1.0 * state, "yearsInPool", 1.0 * yearsInPool);
     }
 
     Person aged(int age, int sex, int state, int yearsInPool) {
-        return knowing(
-                Map.of("age", 1.0 * age, "sex", 1.0 * sex, "state", 1.0 * state, "yearsInPool", 1.0 * yearsInPool));
+        return knowing(builtIn(age, sex, state, yearsInPool));
     }
 
     Person knowing(Map<String, Double> more) {
@@ -96,19 +107,50 @@ public record Person(
         return rate;
     }
 
-    Member member() {
-        Member member = Member.of(balance, loss());
+    /** The number of living states that a model needs, to hold both the member's start and their ends. */
+    int livingStates() {
+        return Math.max(survivals.size(), Math.min(fact("state"), MOST_STATES) + 1);
+    }
+
+    /** The number of end states that have a chance. */
+    int fates() {
+        int living = q == 1
+                ? 0
+                : (int) survivals.stream().filter(state -> state.share() > 0).count();
+        return living + (q > 0 ? 1 : 0);
+    }
+
+    int fact(String name) {
+        return facts.getOrDefault(name, 0.0).intValue();
+    }
+
+    Person withRate(double rate) {
+        return new Person(balance, lossOnDeath, rate, List.of(), survivals, facts);
+    }
+
+    Person deathOnly() {
+        return new Person(balance, lossOnDeath, q, swings, List.of(new Survival(1, 0)), facts);
+    }
+
+    Person without(Set<String> names) {
+        Map<String, Double> rest = new HashMap<>(facts);
+        rest.keySet().removeAll(names);
+        return new Person(balance, lossOnDeath, q, swings, survivals, rest);
+    }
+
+    /** The member of a pool with this many living states. */
+    Member member(int living) {
+        Member member = Member.of(balance, loss(living));
         for (Map.Entry<String, Double> fact : facts.entrySet()) {
             member = member.with(fact.getKey(), fact.getValue());
         }
         return member;
     }
 
-    private Loss loss() {
-        int death = survivals.size();
+    private Loss loss(int death) {
         double[] amounts = new double[death + 1];
         double[] chances = new double[death + 1];
-        for (int state = 0; state < death; state++) {
+        for (int state = 0; state < survivals.size(); state++) {
             amounts[state] = survivals.get(state).loss();
             chances[state] = (1 - q) * survivals.get(state).share();
         }

@@ -1,9 +1,14 @@
 package org.fairpool.verification;
 
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
+import net.jqwik.api.Shrinkable;
 import org.fairpool.api.Arguments;
 import org.fairpool.api.DecumulationPlan;
 import org.fairpool.api.Entrant;
@@ -12,11 +17,18 @@ import org.fairpool.api.Life;
 import org.fairpool.api.Schedule;
 import org.fairpool.api.Sex;
 
-/** Takes a plan through its invariants, for several entrants on each small model, under each of its settings. */
+/** Takes a plan through its invariants, for fixed and random entrants on each small model, under each of its settings. */
 final class PlanExamination {
     static final String SCALE_FREE = Invariant.SCALE_FREE.id();
     static final String NON_NEGATIVE = Invariant.NON_NEGATIVE.id();
     static final String SPENDS_ACCOUNT = "spends-account";
+
+    private static final List<String> OF_PAYMENTS =
+            List.of(RunningVerdicts.SOUND, SCALE_FREE, NON_NEGATIVE, SPENDS_ACCOUNT);
+    private static final int DRAWN_SETTINGS = 4;
+    private static final int CASES_OF_EACH_KIND = 40;
+    private static final int FEWEST_CASES = 10;
+    private static final int MOST_TRIED = 150;
 
     private final Examination examination;
     private final RunningVerdicts verdicts;
@@ -38,67 +50,136 @@ final class PlanExamination {
 
     void run() {
         verdicts.list(SPENDS_ACCOUNT, caller.get("spendsAccount()", plan::spendsAccount));
-        for (SmallModel model : SmallModel.values()) {
-            List<Entrant> entrants = entrants(model);
-            for (Arguments arguments : examination.settings(plan, model.living())) {
-                for (int index = 0; index < entrants.size(); index++) {
-                    Entrant entrant = entrants.get(index);
-                    Entrant next = entrants.get((index + 1) % entrants.size());
-                    examination.under(arguments, () -> examine(arguments, entrant, next));
+        Map<SmallModel.Kind, List<Shrinkable<Arguments>>> settings = new EnumMap<>(SmallModel.Kind.class);
+        for (SmallModel.Kind kind : SmallModel.Kind.values()) {
+            settings.put(kind, examination.settings(plan, kind.living(), DRAWN_SETTINGS));
+        }
+        settings.forEach((kind, all) -> {
+            for (int index = 0; index < all.size(); index++) {
+                List<PlanCase> cases = PlanCase.fixed(kind);
+                // Later settings take every other entrant, in turn.
+                for (int turn = index % 2; turn < cases.size(); turn += index == 0 ? 1 : 2) {
+                    examine(all.get(index), Shrinkable.unshrinkable(cases.get(turn)), index == 0);
                 }
             }
+        });
+        settings.forEach((kind, all) -> {
+            Supplier<Boolean> slow = caller.allowance();
+            List<Shrinkable<PlanCase>> cases =
+                    Draws.of(examination.seed() + kind.name().hashCode(), CASES_OF_EACH_KIND, () -> PlanCase.any(kind));
+            for (int index = 0; index < cases.size() && (index < FEWEST_CASES || !slow.get()); index++) {
+                examine(all.get(index % all.size()), cases.get(index), false);
+            }
+        });
+    }
+
+    private void examine(Shrinkable<Arguments> arguments, Shrinkable<PlanCase> terms, boolean thorough) {
+        Arguments given = arguments.value();
+        examination.under(given, () -> {
+            Map<String, Counterexample> faults = faults(given, terms.value(), thorough);
+            for (String invariant :
+                    faults.containsKey(RunningVerdicts.SOUND) ? List.of(RunningVerdicts.SOUND) : OF_PAYMENTS) {
+                verdicts.judged(
+                        invariant,
+                        Evidence.SAMPLING,
+                        Optional.ofNullable(faults.get(invariant))
+                                .map(found -> verdicts.failed(invariant)
+                                        ? found
+                                        : shrink(invariant, arguments, terms, found)));
+            }
+            if (!faults.containsKey(RunningVerdicts.SOUND)) {
+                Entrant entrant = terms.value().entrant();
+                try {
+                    secondRound.examine(given, schedule(given, entrant), entrant);
+                } catch (SoundnessFault e) {
+                    throw new SoundnessFault(e.about(terms.value()).counterexample());
+                }
+            }
+        });
+    }
+
+    /** The plainest entrant who fails, and then the plainest arguments under which they do. */
+    private Counterexample shrink(
+            String invariant, Shrinkable<Arguments> arguments, Shrinkable<PlanCase> terms, Counterexample found) {
+        AtomicReference<PlanCase> plainest = new AtomicReference<>(terms.value());
+        Counterexample small = Shrinking.follow(terms, found, MOST_TRIED, plainer -> {
+            Optional<Counterexample> fault = fault(invariant, arguments.value(), plainer);
+            fault.ifPresent(still -> plainest.set(plainer));
+            return fault;
+        });
+        return Shrinking.follow(
+                arguments,
+                small,
+                MOST_TRIED,
+                plainer -> fault(invariant, plainer, Objects.requireNonNull(plainest.get())));
+    }
+
+    private Optional<Counterexample> fault(String invariant, Arguments arguments, PlanCase terms) {
+        try {
+            return Optional.ofNullable(faults(arguments, terms, false).get(invariant));
+        } catch (SoundnessFault refusal) {
+            return Optional.empty();
         }
     }
 
-    private static List<Entrant> entrants(SmallModel model) {
-        int frailest = model.living().size() - 1;
-        return List.of(
-                Entrant.of(model, Life.of(65, Sex.MALE, 0).inYear(2025), t -> 0.03),
-                Entrant.of(model, Life.of(80, Sex.FEMALE, frailest).inYear(2025), t -> 0),
-                Entrant.of(model, Life.of(95, Sex.FEMALE, 0).inYear(2025), t -> t % 2 == 0 ? -0.01 : 0.05),
-                Entrant.of(model, Life.of(109, Sex.MALE, 0).inYear(2025), t -> 0.03),
-                Entrant.of(model, Life.of(30, Sex.FEMALE, 0).inYear(2025), t -> 0.01));
+    private Schedule schedule(Arguments arguments, Entrant entrant) {
+        return caller.get("schedule()", () -> plan.schedule(arguments, entrant));
     }
 
-    private void examine(Arguments arguments, Entrant entrant, Entrant next) {
-        String who = entrant.life() + " at joining, on a model with the states "
-                + entrant.basis().states();
-        Supplier<Schedule> scheduler = () -> caller.get("schedule()", () -> plan.schedule(arguments, entrant));
-        Schedule schedule;
+    /** The faults in one case, by invariant. Throws if the plan refuses it. */
+    private Map<String, Counterexample> faults(Arguments arguments, PlanCase terms, boolean thorough) {
+        Map<String, Counterexample> faults = new HashMap<>();
+        Entrant entrant = terms.entrant();
+        boolean paying = false;
         try {
-            schedule = scheduler.get();
-        } catch (SoundnessFault e) {
-            throw e.about(who);
-        }
-        try {
-            PaymentChecks checks = new PaymentChecks(caller, schedule, entrant, examination.seed());
-            Schedule second = scheduler.get();
-            scheduleAnother(arguments, next);
+            Schedule schedule = schedule(arguments, entrant);
+            paying = true;
+            PaymentChecks checks = new PaymentChecks(caller, schedule, terms, entrant, examination.seed(), thorough);
+            Schedule second = schedule(arguments, entrant);
+            scheduleAnother(arguments, terms);
             checks.repeat(second);
             if (!raced) {
                 raced = true;
                 checks.concurrent();
             }
-            Map.of(SCALE_FREE, checks.scaleFree(), NON_NEGATIVE, checks.nonNegative(), SPENDS_ACCOUNT, checks.spends())
-                    .forEach((invariant, fault) -> verdicts.judged(
-                            invariant,
-                            Evidence.SAMPLING,
-                            fault.map(found ->
-                                    found.saying(found.fault() + ", for " + who).under(arguments))));
-            secondRound.examine(arguments, schedule, entrant);
-            verdicts.judged(RunningVerdicts.SOUND, Evidence.SAMPLING, Optional.empty());
+            checks.scaleFree().ifPresent(fault -> faults.put(SCALE_FREE, fault));
+            // A second round is priced on full mortality credits, which an estate's benefits cut.
+            if (terms.benefits().equals(PlanCase.Benefits.NONE)
+                    || caller.get("secondRule()", () -> plan.secondRule(arguments))
+                            .isEmpty()) {
+                checks.nonNegative().ifPresent(fault -> faults.put(NON_NEGATIVE, fault));
+            }
+            checks.spends().ifPresent(fault -> faults.put(SPENDS_ACCOUNT, fault));
+            if (thorough && terms.life().age() == 65) {
+                checks.implausible()
+                        .ifPresent(what -> verdicts.warn(
+                                "payments",
+                                "this is implausible: " + what + ", for " + terms
+                                        + (arguments.toString().isEmpty() ? "" : ", with " + arguments)));
+            }
         } catch (SoundnessFault e) {
-            // Only schedule() may refuse: by the first payment, a run is under way.
-            throw new SoundnessFault(e.about(who).counterexample());
+            // Otherwise only schedule() may refuse: by the first payment, a run is under way.
+            if (e.refusal() && (!paying || terms.mayBeRefusedLate())) {
+                throw e.about(terms);
+            }
+            faults.put(RunningVerdicts.SOUND, e.counterexample());
         }
+        faults.replaceAll((invariant, fault) ->
+                fault.saying(fault.fault() + ", for " + terms).under(arguments));
+        return faults;
     }
 
     /** A plan that keeps its entrant in a field then pays the wrong person's income. */
-    private void scheduleAnother(Arguments arguments, Entrant other) {
+    private void scheduleAnother(Arguments arguments, PlanCase terms) {
+        Life other =
+                Life.of(terms.life().age() == 60 ? 50 : 60, terms.life().sex() == Sex.MALE ? Sex.FEMALE : Sex.MALE, 0);
         try {
-            caller.get("schedule()", () -> plan.schedule(arguments, other));
+            schedule(
+                    arguments,
+                    PlanCase.plain(new SmallModel(terms.model().kind(), 110), other, 0.02, 0.02)
+                            .entrant());
         } catch (SoundnessFault e) {
-            // That entrant is judged in their own turn.
+            // Entrants like that one are judged in their own turn.
         }
     }
 }

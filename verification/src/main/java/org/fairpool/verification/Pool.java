@@ -14,16 +14,23 @@ import org.fairpool.api.Member;
  * still a finite sum.
  *
  * @param members one or more
+ * @param year the reserve, the pool's year and its returns
  */
-public record Pool(List<Person> members) {
+public record Pool(List<Person> members, PoolYear year) {
     /** The smallest amount in the pools on which the invariants that need a grid are judged. */
     static final double UNIT = 1000;
 
     private static final int MOST_UNITS = 12;
+    private static final int MOST_ENUMERATED = 1024;
 
     /** Copies the list. */
     public Pool {
         members = List.copyOf(members);
+    }
+
+    /** A pool in a plain first year. */
+    public Pool(List<Person> members) {
+        this(members, PoolYear.PLAIN);
     }
 
     static Pool of(Person... members) {
@@ -37,12 +44,12 @@ public record Pool(List<Person> members) {
 
     /** The end state of those who die. Living states come before it. */
     public int death() {
-        return members.stream().mapToInt(one -> one.survivals().size()).max().orElse(1);
+        return members.stream().mapToInt(Person::livingStates).max().orElse(1);
     }
 
     /** Whether only death releases money, so that a register can hold the pool. */
     public boolean deathOnly() {
-        return death() == 1;
+        return members.stream().allMatch(one -> one.survivals().size() == 1);
     }
 
     /** Whether any death rate is random. */
@@ -75,12 +82,17 @@ public record Pool(List<Person> members) {
     /** The pool as a rule sees it. */
     public Exposure exposure() {
         int[] classes = classes();
+        int living = death();
         IdentityHashMap<Person, Member> made = new IdentityHashMap<>();
         List<Member> seen = new ArrayList<>();
         for (Person person : members) {
-            seen.add(made.computeIfAbsent(person, first -> first.member().inClass(classes[seen.size()])));
+            seen.add(made.computeIfAbsent(person, first -> first.member(living).inClass(classes[seen.size()])));
         }
-        return randomRates() ? Exposure.of(seen, covariance()) : Exposure.of(seen);
+        Exposure plain = randomRates() ? Exposure.of(seen, covariance()) : Exposure.of(seen);
+        Exposure dated = year.withReserve(0).equals(PoolYear.PLAIN)
+                ? plain
+                : plain.inYear(year.number(), year.poolReturn(), year.expectedReturn());
+        return year.reserve() == 0 ? dated : dated.withReserve(year.reserve());
     }
 
     int scenarios() {
@@ -89,6 +101,19 @@ public record Pool(List<Person> members) {
 
     double money() {
         return members.stream().mapToDouble(Person::balance).sum();
+    }
+
+    /** The money and the reserve. A plan's second round may put more at stake than a member's balance. */
+    double stakes() {
+        double sum = Math.abs(year.reserve());
+        for (Person person : members) {
+            double most = person.balance();
+            for (Person.Survival state : person.survivals()) {
+                most = Math.max(most, state.share() * Math.abs(state.loss()));
+            }
+            sum += Math.max(most, Math.abs(person.lossOnDeath()));
+        }
+        return sum;
     }
 
     /** Whether only death releases money, in a few whole units each. */
@@ -101,13 +126,40 @@ public record Pool(List<Person> members) {
     /** A large pool repeats a few members, and each of those is changed once. */
     Pool map(UnaryOperator<Person> change) {
         IdentityHashMap<Person, Person> changed = new IdentityHashMap<>();
-        return new Pool(members.stream()
+        return with(members.stream()
                 .map(one -> changed.computeIfAbsent(one, change))
                 .toList());
     }
 
     Pool select(int... chosen) {
-        return new Pool(Arrays.stream(chosen).mapToObj(members::get).toList());
+        return with(Arrays.stream(chosen).mapToObj(members::get).toList());
+    }
+
+    Pool with(List<Person> others) {
+        return new Pool(others, year);
+    }
+
+    Pool in(PoolYear other) {
+        return new Pool(members, other);
+    }
+
+    /** This pool with a reserve of about this share of its money. */
+    Pool withReserveShare(double share) {
+        return in(year.withReserve(Wording.rounded(share * (money() == 0 ? UNIT : money()), 3)));
+    }
+
+    Pool scaled(double factor) {
+        return map(person -> person.scaled(factor)).in(year.withReserve(factor * year.reserve()));
+    }
+
+    /** The number of outcomes that have a chance. */
+    double outcomes() {
+        return members.stream().mapToDouble(Person::fates).reduce(1, (a, b) -> a * b);
+    }
+
+    /** Whether the outcomes are few enough to sum. */
+    boolean enumerable() {
+        return outcomes() <= MOST_ENUMERATED;
     }
 
     String fate(int endState) {

@@ -8,11 +8,18 @@ import java.util.List;
  * @param id the plugin's id
  * @param seed the seed that replays this report
  * @param findings one for each invariant, {@code sound} first
+ * @param warnings what fails no invariant but needs a look: thin evidence, made-up columns and implausible figures
  */
-public record Report(String id, long seed, List<Finding> findings) {
-    /** Copies the list. */
+public record Report(String id, long seed, List<Finding> findings, List<String> warnings) {
+    /** Copies the lists. */
     public Report {
         findings = List.copyOf(findings);
+        warnings = List.copyOf(warnings);
+    }
+
+    /** A report with no warnings. */
+    public Report(String id, long seed, List<Finding> findings) {
+        this(id, seed, findings, List.of());
     }
 
     /** The report on a plugin that could not be loaded, which fails {@code sound} for that reason. */

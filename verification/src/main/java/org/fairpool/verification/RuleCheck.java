@@ -1,6 +1,7 @@
 package org.fairpool.verification;
 
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.fairpool.api.Invariant;
@@ -9,15 +10,21 @@ import org.fairpool.api.Invariant;
  * One invariant of rules.
  *
  * @param id its name in reports
- * @param applies whether it is judged on a trial
+ * @param applies whether it is judged on a pool
  * @param fault the first breach in a trial
  */
-record RuleCheck(String id, Predicate<Trial> applies, Function<Trial, Optional<Counterexample>> fault) {
+record RuleCheck(String id, Predicate<Pool> applies, Function<Trial, Optional<Counterexample>> fault) {
+    private static final Set<String> CALLING_AGAIN =
+            Set.of(Invariant.SOUND.id(), Invariant.SYMMETRIC.id(), Invariant.SCALE_FREE.id());
+
     static RuleCheck of(Invariant invariant) {
-        Predicate<Trial> any = trial -> true;
-        Predicate<Trial> exact = trial -> trial.evidence() == Evidence.ENUMERATION;
-        Predicate<Trial> random = trial -> trial.pool().randomRates();
-        Predicate<Trial> grid = trial -> trial.pool().onGrid();
+        Predicate<Pool> any = pool -> true;
+        Predicate<Pool> exact = Pool::enumerable;
+        Predicate<Pool> random = Pool::randomRates;
+        Predicate<Pool> grid = Pool::onGrid;
+        // Any reserve may open a pool. Which ones its later years can have is for ReserveHistories to find.
+        Predicate<Pool> opening =
+                pool -> pool.year().number() == 1 && pool.year().reserve() >= 0;
         String id = invariant.id();
         return switch (invariant) {
             case SOUND -> new RuleCheck(id, any, RuleSoundness::repeatable);
@@ -32,13 +39,18 @@ record RuleCheck(String id, Predicate<Trial> applies, Function<Trial, Optional<C
             case MONOTONE -> new RuleCheck(id, grid, ComparisonChecks::monotone);
             case RISK_REDUCING -> new RuleCheck(id, grid.and(exact).and(random.negate()), MoneyChecks::riskReducing);
             case SURVIVORS_ONLY -> new RuleCheck(id, grid, MoneyChecks::survivorsOnly);
-            case SOLVENT -> new RuleCheck(id, any, MoneyChecks::solvent);
+            case SOLVENT -> new RuleCheck(id, opening, MoneyChecks::solvent);
         };
+    }
+
+    /** Whether it needs more of the rule than a trial's credits, which costs several times as many calls. */
+    boolean callsAgain() {
+        return CALLING_AGAIN.contains(id);
     }
 
     /** An author's invariant, which fails by returning false or by throwing, as an assertion does. */
     static RuleCheck own(String id, Predicate<Trial> holds) {
-        return new RuleCheck(id, trial -> trial.evidence() == Evidence.ENUMERATION, trial -> {
+        return new RuleCheck(id, Pool::enumerable, trial -> {
             String fault = "it is false of this pool";
             try {
                 if (holds.test(trial)) {

@@ -2,203 +2,253 @@ package org.fairpool.verification;
 
 import java.lang.reflect.Constructor;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.function.Predicate;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import net.jqwik.api.Shrinkable;
 import org.fairpool.api.Arguments;
 import org.fairpool.api.Invariant;
+import org.fairpool.api.LinearRule;
 import org.fairpool.api.SharingRule;
 
 /** Takes a rule through the fixed pools, the random ones and the large ones, under each of its settings. */
 final class RuleExamination {
     private static final long FRUGAL_BYTES = 4_000_000;
+    private static final int DRAWN_SETTINGS = 12;
+
+    private static final int OWN_POOLS = 200;
+    private static final int MOST_OWN_MEMBERS = 2000;
+
+    /** The census is dealt into pools of the first of these sizes that the rule takes. */
+    private static final int[] CENSUS_SIZES = {500, 100, 20, 6};
+
+    /** The reserves at which the fixed pools are tried, as shares of their money. */
+    private static final double[] RESERVES = {0, 0.02, 0.5, -0.1};
 
     private final Examination examination;
     private final RunningVerdicts verdicts;
     private final SharingRule rule;
-    private final Map<String, List<Double>> facts;
-    private final Set<Invariant> required;
-    private final List<RuleCheck> checks = new ArrayList<>();
+    private final List<Person> own;
+    private final RuleJudge judge;
+    private final Columns columns;
     private final List<ConfiguredRule> settings = new ArrayList<>();
-    /** Claims may depend on the arguments. An invariant is judged under those that claim it, or under all if none do. */
-    private final Map<String, List<ConfiguredRule>> claimants = new HashMap<>();
-
-    private final Map<String, ConfiguredRule> failingUnder = new HashMap<>();
     private final List<Trial> early = new ArrayList<>();
+    private int turn;
     private boolean raced;
 
-    RuleExamination(
-            Examination examination,
-            SharingRule rule,
-            Map<String, List<Double>> facts,
-            Map<String, Predicate<Trial>> own,
-            Set<Invariant> required) {
+    RuleExamination(Examination examination, SharingRule rule, RuleOptions options) {
         this.examination = examination;
         this.verdicts = examination.verdicts();
         this.rule = rule;
-        this.facts = facts;
-        this.required = required;
-        for (Invariant invariant : Invariant.values()) {
-            checks.add(RuleCheck.of(invariant));
-            verdicts.list(invariant.id(), invariant == Invariant.SOUND || required.contains(invariant));
-        }
-        own.forEach((id, holds) -> {
-            checks.add(RuleCheck.own(id, holds));
-            verdicts.list(id, true);
-        });
+        this.own = options.members();
+        this.judge = new RuleJudge(examination, rule, options);
+        this.columns = new Columns(verdicts, options);
     }
 
     void run() {
-        for (Arguments arguments : examination.settings(rule, List.of())) {
-            examination.under(arguments, () -> configure(arguments));
+        for (Shrinkable<Arguments> arguments : examination.settings(rule, List.of(), DRAWN_SETTINGS)) {
+            examination.under(arguments.value(), () -> settings.add(judge.configure(arguments)));
         }
         if (settings.isEmpty()) {
             return;
         }
-        for (Pool pool : FixedPools.small()) {
-            settings.forEach(configured -> examine(configured, Shrinkable.unshrinkable(pool))
-                    .filter(trial -> configured.equals(settings.get(0)))
-                    .ifPresent(early::add));
-        }
-        int turn = 0;
-        for (Shrinkable<Pool> pool : RandomPools.draw(examination.seed())) {
-            examine(settings.get(turn++ % settings.size()), pool);
-        }
+        ConfiguredRule first = settings.get(0);
+        noticeColumns();
+        smallPools();
+        histories();
+        RandomPools.Drawn random = RandomPools.of(examination.seed(), columns.values());
+        random.examined().forEach(pool -> inTurn(pool, judge::examine));
+        ownMembers();
         early.stream()
                 .filter(trial -> trial.pool().size() == 3)
                 .findFirst()
-                .ifPresent(trial -> soundly(trial.configured(), () -> {
+                .ifPresent(trial -> soundly(first, () -> {
                     RuleSoundness.recycled(trial);
                     RuleSoundness.concurrent(trial);
                 }));
+        largePools();
+        census();
         Supplier<Boolean> slow = examination.caller().allowance();
-        for (ConfiguredRule configured :
-                new LinkedHashSet<>(List.of(settings.get(0), settings.get(settings.size() - 1)))) {
-            FixedPools.padded().forEach(pool -> examine(configured, Shrinkable.unshrinkable(pool)));
-            FixedPools.large()
-                    .forEach(pool ->
-                            examine(configured, Shrinkable.unshrinkable(pool)).ifPresent(this::sample));
-        }
-        ConfiguredRule first = settings.get(0);
-        soundly(first, () -> largest(first, slow));
+        random.surveyed().stream().takeWhile(pool -> !slow.get()).forEach(pool -> inTurn(pool, judge::survey));
+        counts();
         soundly(first, this::revisit);
         soundly(
                 first,
-                () -> RuleSoundness.impossible(first, withFacts(Pool.of(Person.of(1000, 0), Person.of(2000, 1))))
+                () -> RuleSoundness.impossible(first, columns.fill(Pool.of(Person.of(1000, 0), Person.of(2000, 1))))
                         .ifPresent(fault -> verdicts.remark(
                                 RunningVerdicts.SOUND,
                                 "Beware: in an outcome that had no chance, as real years bring, " + fault)));
-        fade(Invariant.FAIR);
-        fade(Invariant.FAIR_SYSTEMATIC);
+        measureBias(Invariant.FAIR);
+        measureBias(Invariant.FAIR_SYSTEMATIC);
+        judge.warnOfThinEvidence();
     }
 
-    private ConfiguredRule configured(SharingRule instance, Arguments arguments) {
-        PluginCaller caller = examination.caller();
-        return new ConfiguredRule(caller, caller.get("with()", () -> instance.with(arguments)), arguments);
-    }
-
-    private void configure(Arguments arguments) {
-        ConfiguredRule configured = configured(rule, arguments);
-        Set<Invariant> claims = examination
-                .caller()
-                .get("claims()", () -> Set.copyOf(configured.rule().claims()));
-        for (Invariant claim : claims) {
-            if (claim != Invariant.SOUND && !required.contains(claim)) {
-                claimants.computeIfAbsent(claim.id(), id -> new ArrayList<>()).add(configured);
-                verdicts.list(claim.id(), true);
+    private void noticeColumns() {
+        List<Pool> small = FixedPools.small();
+        List<Pool> varied = new ArrayList<>(small);
+        varied.add(FixedPools.mixed(256, UnaryOperator.identity()));
+        for (ConfiguredRule configured : settings) {
+            for (Pool pool : configured.equals(settings.get(0)) ? varied : PathChecks.spread(small, 4)) {
+                examination.caller().trying(fault -> fault.in(pool).under(configured.arguments()));
+                columns.notice(configured, pool);
             }
         }
-        required.stream()
-                .filter(invariant -> invariant != Invariant.SOUND && !claims.contains(invariant))
-                .forEach(invariant -> verdicts.imposed(invariant.id()));
-        settings.add(configured);
     }
 
-    private boolean open(String invariant, ConfiguredRule configured) {
-        return !verdicts.failed(invariant)
-                && claimants.getOrDefault(invariant, settings).contains(configured);
-    }
-
-    private Optional<Trial> trial(ConfiguredRule configured, Pool pool) {
-        return Trial.of(configured, withFacts(pool), examination.seed(), verdicts::declined);
-    }
-
-    /** The author's facts follow from a member's death rate, so equal members stay equal and reordering moves them along. */
-    private Pool withFacts(Pool pool) {
-        if (facts.isEmpty()) {
-            return pool;
-        }
-        return pool.map(person -> {
-            int pick = new SplittableRandom(Double.hashCode(person.q())).nextInt(Integer.MAX_VALUE);
-            Map<String, Double> values = new HashMap<>();
-            facts.forEach((name, choices) -> values.put(name, choices.get(pick % choices.size())));
-            return person.knowing(values);
-        });
-    }
-
-    private Optional<Trial> examine(ConfiguredRule configured, Shrinkable<Pool> pool) {
-        try {
-            Optional<Trial> trial = trial(configured, pool.value());
-            trial.ifPresent(made -> checks.forEach(check -> judge(check, made, pool)));
-            return trial;
-        } catch (SoundnessFault e) {
-            if (!verdicts.failed(RunningVerdicts.SOUND)) {
-                verdicts.unsound(shrink(checks.get(0), configured, pool, e.counterexample()));
-            }
-            return Optional.empty();
-        }
-    }
-
-    private void judge(RuleCheck check, Trial trial, Shrinkable<Pool> pool) {
-        ConfiguredRule configured = trial.configured();
-        if (open(check.id(), configured) && check.applies().test(trial)) {
-            Optional<Counterexample> fault =
-                    check.fault().apply(trial).map(found -> shrink(check, configured, pool, found));
-            record(check.id(), configured, trial.evidence(), fault);
-        }
-    }
-
-    private void record(
-            String invariant, ConfiguredRule configured, Evidence evidence, Optional<Counterexample> fault) {
-        verdicts.judged(invariant, evidence, fault.map(found -> found.under(configured.arguments())));
-        fault.ifPresent(found -> failingUnder.put(invariant, configured));
-    }
-
-    private Counterexample shrink(
-            RuleCheck check, ConfiguredRule configured, Shrinkable<Pool> pool, Counterexample found) {
-        return Shrinking.smallest(pool, found, smaller -> {
-                    try {
-                        return trial(configured, smaller)
-                                .filter(check.applies())
-                                .flatMap(check.fault());
-                    } catch (SoundnessFault e) {
-                        return Optional.of(e.counterexample())
-                                .filter(fault -> check.id().equals(RunningVerdicts.SOUND));
+    /** The first setting meets each pool at every reserve, and the others at one each, in turn. */
+    private void smallPools() {
+        for (Pool plain : FixedPools.small()) {
+            for (ConfiguredRule configured : settings) {
+                boolean first = configured.equals(settings.get(0));
+                double[] reserves =
+                        !configured.keepsReserve() ? new double[] {0} : first ? RESERVES : new double[] {nextReserve()};
+                for (double share : reserves) {
+                    for (Pool pool : columns.variants(plain.withReserveShare(share))) {
+                        judge.examine(configured, Shrinkable.unshrinkable(allowed(configured, pool)))
+                                .filter(trial -> first && share == 0)
+                                .ifPresent(early::add);
                     }
-                })
-                .under(configured.arguments());
+                }
+            }
+            turn++;
+        }
+    }
+
+    private double nextReserve() {
+        return RESERVES[turn++ % RESERVES.length];
+    }
+
+    /** A rule meets a negative reserve only if it makes no promise against one, and has been seen to bring one about. */
+    private Pool allowed(ConfiguredRule configured, Pool pool) {
+        double reserve = configured.keepsReserve() ? pool.year().reserve() : 0;
+        String solvent = Invariant.SOLVENT.id();
+        boolean overdraws = verdicts.failed(solvent) && !verdicts.claimed(solvent);
+        return pool.in(pool.year().withReserve(overdraws ? reserve : Math.abs(reserve)));
+    }
+
+    /** Gives a pool to the next setting. A third of the pools lack the columns that the rule can do without. */
+    private Optional<Trial> inTurn(
+            Shrinkable<Pool> pool, BiFunction<ConfiguredRule, Shrinkable<Pool>, Optional<Trial>> how) {
+        // Random, since a fixed turn would keep in step with the kinds of pool.
+        SplittableRandom random = new SplittableRandom(examination.seed() + turn++);
+        ConfiguredRule configured = settings.get(random.nextInt(settings.size()));
+        boolean bare = random.nextInt(3) == 0;
+        return how.apply(
+                configured, pool.map(drawn -> allowed(configured, bare ? columns.withoutOptional(drawn) : drawn)));
+    }
+
+    private void histories() {
+        boolean thorough = true;
+        for (ConfiguredRule configured : settings) {
+            if (configured.keepsReserve() && judge.open(Invariant.SOLVENT.id(), configured)) {
+                boolean first = thorough;
+                soundly(configured, () -> new ReserveHistories(examination, configured, columns).judge(first));
+                thorough = false;
+            }
+        }
+    }
+
+    /** Small pools of the user's members are enumerated, and as many as a rule is sure to meet are sampled. */
+    private void ownMembers() {
+        if (own.isEmpty()) {
+            return;
+        }
+        List<Person> members = columns.fill(new Pool(own)).members();
+        RandomPools.drawFrom(members, examination.seed(), OWN_POOLS, 64).forEach(pool -> inTurn(pool, judge::examine));
+        judge.examine(settings.get(0), Shrinkable.unshrinkable(new Pool(PathChecks.spread(members, MOST_OWN_MEMBERS))));
+    }
+
+    private void largePools() {
+        Supplier<Boolean> slow = examination.caller().allowance();
+        for (ConfiguredRule configured :
+                new LinkedHashSet<>(List.of(settings.get(0), settings.get(settings.size() - 1)))) {
+            for (Pool pool : FixedPools.padded()) {
+                examineLarge(configured, pool);
+            }
+            for (Pool pool : FixedPools.large()) {
+                examineLarge(configured, pool).forEach(this::sample);
+            }
+        }
+        soundly(settings.get(0), () -> largest(settings.get(0), slow));
+    }
+
+    private List<Trial> examineLarge(ConfiguredRule configured, Pool plain) {
+        return columns.variants(allowed(configured, plain.withReserveShare(nextReserve()))).stream()
+                .flatMap(pool -> judge.examine(configured, Shrinkable.unshrinkable(pool)).stream())
+                .toList();
     }
 
     private void sample(Trial trial) {
         ConfiguredRule configured = trial.configured();
         String invariant = (trial.pool().randomRates() ? Invariant.FAIR_SYSTEMATIC : Invariant.FAIR).id();
         soundly(configured, () -> {
-            if (open(invariant, configured)) {
-                record(invariant, configured, Evidence.STATISTICS, SampledFairness.fault(trial, examination.seed()));
+            if (judge.open(invariant, configured)) {
+                Optional<Counterexample> fault = SampledFairness.fault(
+                        trial, examination.seed(), share -> verdicts.detectable(invariant, share));
+                judge.record(
+                        invariant, trial, Evidence.STATISTICS, fault.map(found -> found.under(configured.arguments())));
             }
             if (!raced && trial.pool().size() > 100) {
                 raced = true;
                 RuleSoundness.concurrent(trial);
             }
         });
+    }
+
+    /** Everyone in the census is sure to die in one pool, which is enumerated, and in doubt in another. */
+    private void census() {
+        ConfiguredRule first = settings.get(0);
+        Supplier<Boolean> slow = examination.caller().allowance();
+        for (int size : CENSUS_SIZES) {
+            if (survey(first, FixedPools.padded(size))) {
+                List<Pool> pools = new Census(examination.seed()).pools(size);
+                pools.stream().takeWhile(pool -> !slow.get()).forEach(pool -> survey(first, pool));
+                pools.stream()
+                        .takeWhile(pool -> size > 10 && !slow.get())
+                        .forEach(pool -> survey(first, pool.map(Census::inDoubt)));
+                return;
+            }
+        }
+    }
+
+    private boolean survey(ConfiguredRule configured, Pool plain) {
+        return columns.variants(plain).stream()
+                        .flatMap(pool -> judge.survey(configured, Shrinkable.unshrinkable(pool)).stream())
+                        .count()
+                > 0;
+    }
+
+    /** A linear rule takes counts without having said so. If it favours a place in the list, it is only warned of. */
+    private void counts() {
+        List<Pool> pools = FixedPools.small().stream()
+                .filter(pool -> pool.size() <= 4 && pool.outcomes() <= 16)
+                .toList();
+        for (ConfiguredRule configured : settings) {
+            List<Pool> some = configured.equals(settings.get(0)) ? pools : PathChecks.spread(pools, 6);
+            soundly(configured, () -> {
+                for (int index = 0; index < some.size() && configured.takesCounts(); index++) {
+                    Pool pool =
+                            allowed(configured, columns.fill(some.get(index)).withReserveShare(nextReserve()));
+                    Optional<Counterexample> fault = CountChecks.fault(configured, pool, index);
+                    if (fault.isPresent()
+                            && configured.rule() instanceof LinearRule
+                            && verdicts.failed(Invariant.SYMMETRIC.id())) {
+                        verdicts.warn(
+                                "counts",
+                                "its credits depend on a member's place in the list, so counts would give other ones; let takesCounts() return false");
+                        return;
+                    }
+                    fault.ifPresent(found -> {
+                        throw new SoundnessFault(found);
+                    });
+                }
+            });
+        }
     }
 
     /** Runs further checks of a rule that is sound so far. */
@@ -218,7 +268,12 @@ final class RuleExamination {
             RuleSoundness.agrees(trial, trial.configured(), "after the rule has served other pools");
             newInstance()
                     .ifPresent(fresh -> RuleSoundness.agrees(
-                            trial, configured(fresh, trial.configured().arguments()), "in a new instance of the rule"));
+                            trial,
+                            ConfiguredRule.of(
+                                    examination.caller(),
+                                    fresh,
+                                    trial.configured().arguments()),
+                            "in a new instance of the rule"));
         }
     }
 
@@ -228,16 +283,17 @@ final class RuleExamination {
      */
     private void largest(ConfiguredRule configured, Supplier<Boolean> slow) {
         long before = PluginCaller.allocated();
-        trial(configured, FixedPools.padded(FixedPools.THOUSANDS));
+        judge.trial(configured, columns.fill(FixedPools.padded(FixedPools.THOUSANDS)));
         if (slow.get() || PluginCaller.allocated() - before > FRUGAL_BYTES) {
             return;
         }
-        Pool pool = FixedPools.padded(FixedPools.LARGEST);
-        trial(configured, pool)
+        Pool pool = columns.fill(FixedPools.padded(FixedPools.LARGEST));
+        judge.trial(configured, pool)
                 .ifPresent(trial -> Stream.of(Invariant.SELF_SUSTAINING, Invariant.FAIR)
                         .map(RuleCheck::of)
-                        .filter(check -> check.fault().apply(trial).isPresent())
-                        .forEach(check -> judge(check, trial, Shrinkable.unshrinkable(pool))));
+                        .filter(check -> judge.open(check.id(), configured)
+                                && check.fault().apply(trial).isPresent())
+                        .forEach(check -> judge.judge(check, trial, Shrinkable.unshrinkable(pool))));
     }
 
     /** Another instance, if the class leaves no doubt about how this one was made. */
@@ -254,19 +310,18 @@ final class RuleExamination {
         });
     }
 
-    private void fade(Invariant fairness) {
-        ConfiguredRule configured = failingUnder.get(fairness.id());
-        if (configured == null) {
-            return;
-        }
-        if (verdicts.failed(Invariant.SYMMETRIC.id())) {
-            verdicts.remark(fairness.id(), "How fast that fades is measured only for symmetric rules");
-            return;
-        }
-        soundly(configured, () -> {
-            List<Bias> biases = BiasBySize.measure(configured, this::withFacts, fairness == Invariant.FAIR_SYSTEMATIC);
-            verdicts.fading(fairness.id(), biases);
-            verdicts.remark(fairness.id(), BiasBySize.describe(biases));
+    private void measureBias(Invariant fairness) {
+        judge.failingUnder(fairness.id()).ifPresent(configured -> {
+            if (verdicts.failed(Invariant.SYMMETRIC.id())) {
+                verdicts.remark(fairness.id(), "How fast that fades is measured only for symmetric rules");
+                return;
+            }
+            soundly(configured, () -> {
+                List<Bias> biases =
+                        BiasBySize.measure(configured, columns::fill, fairness == Invariant.FAIR_SYSTEMATIC);
+                verdicts.fading(fairness.id(), biases);
+                verdicts.remark(fairness.id(), BiasBySize.describe(biases));
+            });
         });
     }
 }

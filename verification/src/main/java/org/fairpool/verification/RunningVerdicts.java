@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.fairpool.api.Invariant;
 import org.jspecify.annotations.Nullable;
@@ -15,12 +16,16 @@ final class RunningVerdicts {
 
     private final String noun;
     private final Map<String, Entry> entries = new LinkedHashMap<>();
+    private final Map<String, String> warnings = new LinkedHashMap<>();
     private String declined = "";
 
     private static final class Entry {
         final Map<Evidence, Integer> cases = new EnumMap<>(Evidence.class);
         boolean claimed;
         boolean imposed;
+        boolean required;
+        int declined;
+        OptionalDouble detectableBias = OptionalDouble.empty();
         String remark = "";
         List<Bias> fading = List.of();
         Evidence failedBy = Evidence.SAMPLING;
@@ -43,6 +48,15 @@ final class RunningVerdicts {
     /** Notes that the plugin is held to an invariant which, under some arguments at least, it does not claim. */
     synchronized void imposed(String invariant) {
         entry(invariant).imposed = true;
+    }
+
+    /** Notes that an invariant may not go unjudged. */
+    synchronized void required(String invariant) {
+        entry(invariant).required = true;
+    }
+
+    synchronized boolean claimed(String invariant) {
+        return entry(invariant).claimed;
     }
 
     private Entry entry(String invariant) {
@@ -70,6 +84,40 @@ final class RunningVerdicts {
     /** Notes that the plugin declined a case. The first reason is the one reported. */
     synchronized void declined(String reason) {
         declined = declined.isEmpty() ? reason : declined;
+    }
+
+    /** Counts a declined case against an invariant that would have been judged on it. */
+    synchronized void missed(String invariant) {
+        entry(invariant).declined++;
+    }
+
+    /** Counts a declined case against every invariant. */
+    synchronized void missedByAll() {
+        entries.keySet().forEach(this::missed);
+    }
+
+    /** Notes the bias that one statistical test would have shown. The weakest test is the one reported. */
+    synchronized void detectable(String invariant, double share) {
+        Entry entry = entry(invariant);
+        entry.detectableBias = OptionalDouble.of(Math.max(share, entry.detectableBias.orElse(0)));
+    }
+
+    /** Keeps the first warning on each topic. */
+    synchronized void warn(String topic, String warning) {
+        warnings.putIfAbsent(topic, warning);
+    }
+
+    synchronized List<String> warnings() {
+        return List.copyOf(warnings.values());
+    }
+
+    synchronized Optional<Counterexample> counterexample(String invariant) {
+        return Optional.ofNullable(entry(invariant).counterexample);
+    }
+
+    /** Puts a plainer case in the place of an invariant's counterexample. */
+    synchronized void replace(String invariant, Counterexample plainer) {
+        entry(invariant).counterexample = plainer;
     }
 
     synchronized void remark(String invariant, String remark) {
@@ -103,6 +151,10 @@ final class RunningVerdicts {
             detail = "not judged in full, since the plugin is not sound";
         } else if (entry.cases.isEmpty()) {
             detail = entry.remark.isEmpty() ? "every case was declined: " + declined : entry.remark;
+            if (entry.required) {
+                verdict = Verdict.FAILS;
+                detail = "it is required, and could not be judged, since " + detail;
+            }
         } else {
             verdict = Verdict.HOLDS;
             method = entry.cases.keySet().stream().map(Evidence::id).collect(Collectors.joining(", "));
@@ -110,9 +162,30 @@ final class RunningVerdicts {
                             .map(cases -> Wording.count(cases.getValue(), noun) + " by "
                                     + cases.getKey().id())
                             .collect(Collectors.joining(", "))
-                    + (invariant.equals(SOUND) && !declined.isEmpty() ? "; some were declined: " + declined : "")
+                    + limits(invariant, entry)
                     + remark;
         }
-        return new Finding(invariant, entry.claimed, verdict, method, detail, counterexample, entry.fading);
+        return new Finding(
+                invariant,
+                entry.claimed,
+                verdict,
+                method,
+                detail,
+                counterexample,
+                entry.fading,
+                entry.cases.values().stream().mapToInt(Integer::intValue).sum(),
+                entry.declined,
+                verdict == Verdict.HOLDS ? entry.detectableBias : OptionalDouble.empty());
+    }
+
+    /** What a verdict that holds could not see. */
+    private String limits(String invariant, Entry entry) {
+        String text = entry.detectableBias.isPresent()
+                ? " that would show a bias of " + Wording.number(100 * entry.detectableBias.getAsDouble(), 2) + "%"
+                : "";
+        if (invariant.equals(SOUND) && !declined.isEmpty()) {
+            return text + "; " + (entry.declined == 0 ? "some were" : entry.declined) + " declined: " + declined;
+        }
+        return text + (entry.declined == 0 ? "" : "; " + entry.declined + " declined");
     }
 }

@@ -2,7 +2,7 @@ package org.fairpool.verification;
 
 /** The mean of a sample, with what is needed to tell a bias from chance. */
 final class SampleMean {
-    /** A first sample this many standard errors out is suspect, and a second, larger one decides. */
+    /** A first sample this many standard errors out is tried again, and a second, larger one decides. */
     static final double FIRST_STAGE = 4;
 
     static final double SECOND_STAGE = 6.5;
@@ -38,6 +38,6 @@ final class SampleMean {
 
     /** How far from the truth chance may put the mean, at z standard errors. */
     double margin(double z, double variance, double reach) {
-        return z * Math.sqrt(variance / count) + UNSEEN * reach / count;
+        return count == 0 ? Double.POSITIVE_INFINITY : z * Math.sqrt(variance / count) + UNSEEN * reach / count;
     }
 }

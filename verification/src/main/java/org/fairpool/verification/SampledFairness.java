@@ -3,6 +3,7 @@ package org.fairpool.verification;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -16,14 +17,26 @@ final class SampledFairness {
     private static final int FEWEST_DRAWS = 100;
     private static final int SECOND_SAMPLE = 4;
 
+    /** A bias this many standard errors beyond the threshold is seen 39 times in 40. */
+    private static final double POWER = 2;
+
     private SampledFairness() {}
 
-    static Optional<Counterexample> fault(Trial trial, long seed) {
+    /** Tells the listener the bias that the test would show in any member, as a share of their expected loss. */
+    static Optional<Counterexample> fault(Trial trial, long seed, DoubleConsumer detectable) {
         SplittableRandom random = new SplittableRandom(seed);
         int size = trial.pool().size();
         int draws = Math.min(MOST_DRAWS, MEMBER_DRAWS / size);
-        int[] suspects =
-                outliers(trial, sample(trial, random, draws), IntStream.range(0, size), SampleMean.FIRST_STAGE);
+        SampleMean[] first = sample(trial, random, draws);
+        double reach = reach(first);
+        IntStream.range(0, size)
+                .filter(member -> trial.exposure().expectedLoss(member) > 0)
+                .mapToDouble(
+                        member -> first[member].margin(SampleMean.FIRST_STAGE + POWER, first[member].variance(), reach)
+                                / trial.exposure().expectedLoss(member))
+                .max()
+                .ifPresent(detectable);
+        int[] suspects = outliers(trial, first, IntStream.range(0, size), SampleMean.FIRST_STAGE);
         if (suspects.length == 0) {
             return Optional.empty();
         }
@@ -51,13 +64,16 @@ final class SampledFairness {
     }
 
     private static int[] outliers(Trial trial, SampleMean[] samples, IntStream members, double z) {
-        double reach =
-                Arrays.stream(samples).mapToDouble(SampleMean::reach).max().orElseThrow();
+        double reach = reach(samples);
         return members.filter(member -> {
                     SampleMean sample = samples[member];
                     double bias = Math.abs(sample.mean() - trial.exposure().expectedLoss(member));
                     return bias > sample.margin(z, sample.variance(), reach) + trial.tolerance();
                 })
                 .toArray();
+    }
+
+    private static double reach(SampleMean[] samples) {
+        return Arrays.stream(samples).mapToDouble(SampleMean::reach).max().orElseThrow();
     }
 }

@@ -57,8 +57,10 @@ final class SecondRoundChecks {
         }
         list(true, "");
         ConfiguredRule configured = new ConfiguredRule(caller, rule.get(), arguments);
+        // Three members of a model with many states would have hundreds of outcomes.
+        int most = entrant.outlook().death() > 4 ? 2 : MOST_MEMBERS;
         for (int count = 0; count < POOLS; count++) {
-            Pool pool = new Pool(IntStream.rangeClosed(1, MOST_MEMBERS - count)
+            Pool pool = new Pool(IntStream.rangeClosed(1, Math.min(most, MOST_MEMBERS - count))
                     .mapToObj(
                             place -> members.get(random.nextInt(members.size())).apply(1000 * place))
                     .toList());
@@ -81,14 +83,15 @@ final class SecondRoundChecks {
     private List<IntFunction<Person>> members(Schedule schedule, Entrant entrant) {
         Outlook outlook = entrant.outlook();
         List<IntFunction<Person>> members = new ArrayList<>();
+        Schedule timed = new TimedSchedule(examination.caller(), schedule);
         double[][] occupancy = outlook.occupancy(outlook.stage(entrant.life().state(), 0));
         for (int t = 0; t < outlook.years(); t++) {
             for (int stage = 0; stage < outlook.stages(); stage++) {
                 int time = t;
                 int at = stage;
-                if (occupancy[t][stage] > 0) {
-                    PaymentHistory.secondRound(examination.caller(), schedule, outlook, t + 1, stage)
-                            .ifPresent(losses -> members.add(stake -> person(outlook, time, at, losses, stake)));
+                double[] losses = new double[outlook.death() + 1];
+                if (occupancy[t][stage] > 0 && timed.secondRound(outlook.life(t, stage), t + 1, losses)) {
+                    members.add(stake -> person(outlook, time, at, losses, stake));
                 }
             }
         }

@@ -3,6 +3,7 @@ package org.fairpool.verification;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,11 @@ import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.Shrinkable;
 import org.fairpool.api.Arguments;
 import org.fairpool.api.ByState;
 import org.fairpool.api.Parameter;
@@ -21,30 +27,32 @@ import org.fairpool.api.Parameter;
  * then all of them drawn at once. What the user fixed stays fixed.
  */
 final class Settings {
-    private static final int DRAWN = 4;
+    private static final int STEPS = 1000;
     private static final int MOST_VARIED = 18;
 
     private final Arguments fixed;
     private final List<String> states;
-    private final SplittableRandom random;
+    private final long seed;
     private final Collection<List<Parameter<?>>> alternatives;
 
     /** The states are the living ones of the model in use, if there is one, for parameters keyed by them. */
     private Settings(List<Parameter<?>> parameters, Arguments fixed, List<String> states, long seed) {
         this.fixed = fixed;
         this.states = states;
-        this.random = new SplittableRandom(seed);
+        this.seed = seed;
         this.alternatives = parameters.stream()
                 .filter(parameter -> !fixed.given(parameter))
                 .collect(Collectors.groupingBy(Parameter::name, LinkedHashMap::new, Collectors.toList()))
                 .values();
     }
 
-    static List<Arguments> of(List<Parameter<?>> parameters, Arguments fixed, List<String> states, long seed) {
-        return new Settings(parameters, fixed, states, seed).all();
+    /** The last few are drawn, and shrink towards the defaults. */
+    static List<Shrinkable<Arguments>> of(
+            List<Parameter<?>> parameters, Arguments fixed, List<String> states, long seed, int drawn) {
+        return new Settings(parameters, fixed, states, seed).all(drawn);
     }
 
-    private List<Arguments> all() {
+    private List<Shrinkable<Arguments>> all(int drawn) {
         Arguments base = fixed;
         for (List<Parameter<?>> named : alternatives) {
             if (named.stream().allMatch(Parameter::required)) {
@@ -64,16 +72,22 @@ final class Settings {
                 }
             }
         }
+        SplittableRandom random = new SplittableRandom(seed);
         while (varied.size() > MOST_VARIED) {
             varied.remove(random.nextInt(varied.size()));
         }
-        List<Arguments> all = new ArrayList<>(List.of(base, examples));
-        all.addAll(varied);
-        for (int i = 0; i < DRAWN; i++) {
-            all.add(drawn(base));
+        List<Shrinkable<Arguments>> all = new ArrayList<>();
+        Stream.concat(Stream.of(base, examples), varied.stream())
+                .map(Shrinkable::unshrinkable)
+                .forEach(all::add);
+        Arguments start = base;
+        if (!alternatives.isEmpty()) {
+            all.addAll(Draws.of(seed, drawn, () -> anyArguments(start)));
         }
         Set<List<Optional<?>>> seen = new HashSet<>();
-        return all.stream().filter(arguments -> seen.add(values(arguments))).toList();
+        return all.stream()
+                .filter(arguments -> seen.add(values(arguments.value())))
+                .toList();
     }
 
     private List<Optional<?>> values(Arguments arguments) {
@@ -95,9 +109,9 @@ final class Settings {
             }
         }
         String name = named.get(0).name();
-        throw new SoundnessFault(
-                Counterexample.of("nothing could be judged, since '" + name + "' has no default, finite range"
-                        + " or example; declare one, or fix its value with --set " + name + "=VALUE"));
+        throw new SoundnessFault(Counterexample.of("nothing could be judged, since '" + name
+                + "' has no default, finite range" + " or example; declare one, or fix its value as `set: " + name
+                + "=VALUE` or with Verifier.fixing"));
     }
 
     private List<Object> notable(Parameter<?> parameter) {
@@ -111,20 +125,29 @@ final class Settings {
         return values;
     }
 
-    private Arguments drawn(Arguments base) {
-        Arguments arguments = base;
+    private Arbitrary<Arguments> anyArguments(Arguments base) {
+        Arbitrary<Arguments> all = Arbitraries.just(base);
         for (List<Parameter<?>> named : alternatives) {
-            Parameter<?> parameter = named.get(random.nextInt(named.size()));
-            List<Object> notable = notable(parameter);
-            Optional<Object> value = within(parameter, random::nextDouble)
-                    .or(() -> notable.isEmpty()
-                            ? Optional.empty()
-                            : Optional.of(notable.get(random.nextInt(notable.size()))));
-            if (value.isPresent()) {
-                arguments = with(arguments, parameter, value.get());
-            }
+            Arbitrary<List<Integer>> steps =
+                    Draws.between(1, STEPS - 1, STEPS / 2).list().ofSize(RandomPools.MOST_LIVING_STATES);
+            // A parameter keeps its first value in one draw of twenty, and that is where it shrinks to.
+            all = Combinators.combine(all, Draws.between(0, 19, 0), Arbitraries.of(named), steps)
+                    .as((arguments, toss, parameter, drawn) ->
+                            toss == 0 ? arguments : drawn(arguments, parameter, drawn));
         }
-        return arguments;
+        return all;
+    }
+
+    private Arguments drawn(Arguments arguments, Parameter<?> parameter, List<Integer> steps) {
+        Iterator<Integer> next = Stream.iterate(0, index -> index + 1)
+                .map(index -> steps.get(index % steps.size()))
+                .iterator();
+        List<Object> notable = notable(parameter);
+        return within(parameter, () -> 1.0 * next.next() / STEPS)
+                .or(() ->
+                        notable.isEmpty() ? Optional.empty() : Optional.of(notable.get(steps.get(0) % notable.size())))
+                .map(value -> with(arguments, parameter, value))
+                .orElse(arguments);
     }
 
     /** A value whose numbers lie the given fractions of the way through the range, if that is finite. */

@@ -1,81 +1,96 @@
 package org.fairpool.verification;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.fairpool.api.Basis;
 import org.fairpool.api.Life;
 import org.fairpool.api.Sex;
 
-/** The made-up models on which plans are judged. Their states are named as those of the built-in models are. */
-enum SmallModel implements Basis {
-    /** One living state. */
-    ALIVE("alive", "dead") {
-        @Override
-        void survivors(Life life, double[] shares) {
-            shares[0] = 1;
-        }
-    },
-    /** Two, without recovery, and with more deaths in the first two years of dependency. */
-    CARE("active", "dependent", "dead") {
-        @Override
-        void survivors(Life life, double[] shares) {
-            shares[1] = life.state() == 1 ? 1 : onset(life);
-            shares[0] = 1 - shares[1];
-        }
+/**
+ * A made-up model on which plans are judged.
+ *
+ * @param kind its states, and how survivors move between them
+ * @param closingAge up to 150
+ */
+record SmallModel(Kind kind, int closingAge) implements Basis {
+    static final SmallModel ALIVE = new SmallModel(Kind.ALIVE, 110);
+    static final SmallModel CARE = new SmallModel(Kind.CARE, 110);
+    static final SmallModel RECOVERY = new SmallModel(Kind.RECOVERY, 110);
 
-        @Override
-        public int memory(int state) {
-            return 2 * state;
-        }
-    },
-    /** Four, each of which leads to every other. */
-    RECOVERY("H", "M", "D", "MD", "dead") {
-        @Override
-        void survivors(Life life, double[] shares) {
-            double moving = 0;
-            for (int end = 0; end < 4; end++) {
-                shares[end] = end == life.state() ? 0 : end > life.state() ? onset(life) / end : 0.03;
-                moving += shares[end];
+    /** The force of mortality of the healthy levels off here, so that everyone can reach any closing age. */
+    private static final double PLATEAU = 0.7;
+
+    /** By sex, age and twice the frailty. A plan that reprices asks for these millions of times. */
+    private static final double[][][] SURVIVAL =
+            new double[2][RandomPools.GREATEST_AGE + 1][2 * RandomPools.MOST_LIVING_STATES + 1];
+
+    static {
+        for (int sex = 0; sex < 2; sex++) {
+            for (int age = 0; age <= RandomPools.GREATEST_AGE; age++) {
+                double force = Math.min(PLATEAU, (sex == 0 ? 0.012 : 0.008) * StrictMath.exp(0.09 * (age - 65)));
+                Arrays.setAll(SURVIVAL[sex][age], halves -> StrictMath.exp(-force * halves / 2));
             }
-            shares[life.state()] = 1 - moving;
         }
-    };
-
-    private final String names;
-
-    SmallModel(String... names) {
-        this.names = String.join(",", names);
     }
 
-    /** The share of survivors in each living state. */
-    abstract void survivors(Life life, double[] shares);
+    /** The states are named as those of the built-in models are. */
+    enum Kind {
+        /** One living state. */
+        ALIVE("alive"),
+        /** Two, without recovery, and with more deaths in the first two years of dependency. */
+        CARE("active,dependent"),
+        /** Four, each of which leads to every other. */
+        RECOVERY("H,M,D,MD"),
+        /** Eight, likewise. */
+        GRADES("healthy,g1,g2,g3,g4,g5,g6,g7"),
+        /** A member, and a spouse of the same age and the other sex. */
+        COUPLE("both,member,spouse");
 
-    private static double onset(Life life) {
-        return 0.01 + 0.002 * life.age() * life.age() / 110;
+        private final String names;
+
+        Kind(String names) {
+            this.names = names;
+        }
+
+        List<String> living() {
+            return List.of(names.split(",", -1));
+        }
     }
 
     @Override
     public List<String> states() {
-        return List.of(names.split(",", -1));
-    }
-
-    List<String> living() {
-        return states().subList(0, states().size() - 1);
+        return Stream.concat(kind.living().stream(), Stream.of("dead")).toList();
     }
 
     @Override
-    public int closingAge() {
-        return 110;
+    public int memory(int state) {
+        return kind == Kind.CARE ? 2 * state : 0;
     }
 
     @Override
     public void bestEstimate(Life life, double[] row) {
-        double frailty = 1 + life.state() + 0.5 * (memory(life.state()) - life.yearsInState());
-        double force = (life.sex() == Sex.MALE ? 0.012 : 0.008) * StrictMath.exp(0.09 * (life.age() - 65));
-        double survival = StrictMath.exp(-frailty * force);
-        survivors(life, row);
-        for (int state = 0; state < row.length; state++) {
-            row[state] *= survival;
+        int death = row.length - 1;
+        int state = life.state();
+        int sex = life.sex() == Sex.MALE ? 0 : 1;
+        if (kind == Kind.COUPLE) {
+            double member = state == 2 ? 0 : SURVIVAL[sex][life.age()][2];
+            double spouse = state == 1 ? 0 : SURVIVAL[1 - sex][life.age()][2];
+            row[0] = member * spouse;
+            row[1] = member * (1 - spouse);
+            row[2] = (1 - member) * spouse;
+            row[death] = (1 - member) * (1 - spouse);
+            return;
         }
-        row[row.length - 1] = 1 - survival;
+        double survival = SURVIVAL[sex][life.age()][2 + 2 * state + Math.max(0, memory(state) - life.yearsInState())];
+        double onset = 0.01 + 0.002 * Math.min(life.age(), 110) * Math.min(life.age(), 110) / 110;
+        double moving = 0;
+        for (int end = 0; end < death; end++) {
+            double share = end > state ? onset / end : end < state && kind != Kind.CARE ? 0.03 : 0;
+            row[end] = share * survival;
+            moving += share;
+        }
+        row[state] = (1 - moving) * survival;
+        row[death] = 1 - survival;
     }
 }

@@ -24,14 +24,13 @@ final class SoundnessFault extends RuntimeException {
         if (thrown instanceof BadInputException) {
             boolean lacksFact = Arrays.stream(thrown.getStackTrace())
                     .anyMatch(frame -> frame.getMethodName().equals("unknownFact"));
-            String advice = lacksFact ? ", here with --fact NAME=X,Y or Verifier.withFact" : "";
+            String advice = lacksFact ? ", here as `fact: NAME=X,Y` or with Verifier.withFact" : "";
             return new SoundnessFault(Counterexample.of(method + " refused: " + thrown.getMessage() + advice), true);
         }
         String place = Arrays.stream(thrown.getStackTrace())
                 .takeWhile(frame -> !frame.getClassName().equals(PluginCaller.class.getName()))
                 .filter(frame ->
                         frame.getModuleName() == null && !frame.getClassName().startsWith("org.fairpool.api."))
-                .filter(frame -> !frame.getClassName().equals(PaymentHistory.class.getName()))
                 .findFirst()
                 .map(frame -> " (" + frame.getFileName() + ", line " + frame.getLineNumber() + ")")
                 .orElse("");

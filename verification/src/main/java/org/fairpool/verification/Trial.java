@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.random.RandomGenerator;
 import org.fairpool.api.Allocation;
 import org.fairpool.api.Exposure;
 import org.fairpool.api.Outcome;
@@ -36,7 +37,7 @@ public final class Trial {
         this.exposure = exposure;
         this.endStates = endStates;
         this.probabilities = probabilities;
-        this.tolerance = TOLERANCE * pool.money();
+        this.tolerance = TOLERANCE * pool.stakes();
         this.outcomes =
                 endStates.stream().map(states -> Outcome.of(exposure, states)).toList();
         Allocation prepared = configured.prepare(exposure);
@@ -49,7 +50,7 @@ public final class Trial {
     /** The trial on every outcome, or on a sample if there are too many; empty if the rule objects to the pool. */
     static Optional<Trial> of(ConfiguredRule configured, Pool pool, long seed, Consumer<String> objections) {
         Outcomes possible = new Outcomes(pool);
-        if (!possible.enumerable()) {
+        if (!pool.enumerable()) {
             return of(configured, pool, possible.sample(new SplittableRandom(seed)), new double[0], objections);
         }
         List<int[]> all = possible.all();
@@ -59,6 +60,11 @@ public final class Trial {
                 all,
                 all.stream().mapToDouble(possible::probability).toArray(),
                 objections);
+    }
+
+    /** The trial on one outcome, drawn by its chance. */
+    static Optional<Trial> ofOne(ConfiguredRule configured, Pool pool, RandomGenerator random) {
+        return of(configured, pool, List.of(new Outcomes(pool).draw(random)), new double[0], objection -> {});
     }
 
     private static Optional<Trial> of(

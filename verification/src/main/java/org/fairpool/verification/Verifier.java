@@ -38,33 +38,32 @@ public final class Verifier {
     private final long seed;
     private final Arguments fixed;
     private final Duration patience;
-    private final Map<String, List<Double>> facts;
-    private final Map<String, Predicate<Trial>> invariants;
-    private final Set<Invariant> required;
+    private final RuleOptions options;
 
-    private Verifier(
-            long seed,
-            Arguments fixed,
-            Duration patience,
-            Map<String, List<Double>> facts,
-            Map<String, Predicate<Trial>> invariants,
-            Set<Invariant> required) {
+    private Verifier(long seed, Arguments fixed, Duration patience, RuleOptions options) {
         this.seed = seed;
         this.fixed = fixed;
         this.patience = patience;
-        this.facts = facts;
-        this.invariants = invariants;
-        this.required = required;
+        this.options = options;
+    }
+
+    private Verifier with(RuleOptions changed) {
+        return new Verifier(seed, fixed, patience, changed);
     }
 
     /** A verifier whose random pools, paths and arguments all follow from a seed. */
     public static Verifier seeded(long seed) {
-        return new Verifier(seed, Arguments.none(), Duration.ofSeconds(10), Map.of(), Map.of(), Set.of());
+        return new Verifier(seed, Arguments.none(), Duration.ofSeconds(10), RuleOptions.NONE);
+    }
+
+    /** The seed that replays its verdicts. */
+    public long seed() {
+        return seed;
     }
 
     /** With these arguments fixed. Other parameters take their defaults, their examples and values in their ranges. */
     public Verifier fixing(Arguments arguments) {
-        return new Verifier(seed, arguments, patience, facts, invariants, required);
+        return new Verifier(seed, arguments, patience, options);
     }
 
     /**
@@ -75,7 +74,7 @@ public final class Verifier {
         if (limit.isNegative() || limit.isZero()) {
             throw new IllegalArgumentException("the time limit must be above 0");
         }
-        return new Verifier(seed, fixed, limit, facts, invariants, required);
+        return new Verifier(seed, fixed, limit, options);
     }
 
     /** With members who each have one of these values for a fact, for a rule that reads a column of the user's own. */
@@ -83,9 +82,14 @@ public final class Verifier {
         if (values.length == 0) {
             throw new IllegalArgumentException("give one or more values of '" + name + "'");
         }
-        Map<String, List<Double>> more = new LinkedHashMap<>(facts);
+        Map<String, List<Double>> more = new LinkedHashMap<>(options.facts());
         more.put(name, Arrays.stream(values).boxed().toList());
-        return new Verifier(seed, fixed, patience, more, invariants, required);
+        return with(new RuleOptions(more, options.invariants(), options.required(), options.members()));
+    }
+
+    /** With a rule judged on pools drawn from these members too. Their columns then need no {@link #withFact}. */
+    public Verifier withMembers(List<Person> members) {
+        return with(new RuleOptions(options.facts(), options.invariants(), options.required(), List.copyOf(members)));
     }
 
     /**
@@ -93,30 +97,29 @@ public final class Verifier {
      * false or by throwing, and its pool is shrunk like any other.
      */
     public Verifier withInvariant(String id, Predicate<Trial> holds) {
-        if (invariants.containsKey(id)
+        if (options.invariants().containsKey(id)
                 || Arrays.stream(Invariant.values())
                         .anyMatch(known -> known.id().equals(id))) {
             throw new IllegalArgumentException("there is already an invariant '" + id + "'; choose another name");
         }
-        Map<String, Predicate<Trial>> more = new LinkedHashMap<>(invariants);
+        Map<String, Predicate<Trial>> more = new LinkedHashMap<>(options.invariants());
         more.put(id, holds);
-        return new Verifier(seed, fixed, patience, facts, more, required);
+        return with(new RuleOptions(options.facts(), more, options.required(), options.members()));
     }
 
     /**
      * With a rule held to these invariants too, under all its arguments and whatever it claims. A build then cannot be
-     * made to pass by dropping a claim. Models and plans are not affected.
+     * made to pass by dropping a claim, or by declining every pool. Models and plans are not affected.
      */
     public Verifier requiring(Invariant... invariants) {
-        Set<Invariant> more = new HashSet<>(required);
+        Set<Invariant> more = new HashSet<>(options.required());
         more.addAll(List.of(invariants));
-        return new Verifier(seed, fixed, patience, facts, this.invariants, more);
+        return with(new RuleOptions(options.facts(), options.invariants(), more, options.members()));
     }
 
     /** The verdicts on a rule: one for each {@link Invariant}, then for the author's own. */
     public Report verify(SharingRule rule) {
-        return report(
-                rule, "pool", examination -> new RuleExamination(examination, rule, facts, invariants, required)::run);
+        return report(rule, "pool", examination -> new RuleExamination(examination, rule, options)::run);
     }
 
     /** The verdicts on a health model. */
@@ -143,6 +146,10 @@ public final class Verifier {
                     }
                 })
                 .ifPresent(verdicts::unsound);
-        return new Report(Objects.requireNonNullElse(id.get(), plugin.getClass().getName()), seed, verdicts.findings());
+        return new Report(
+                Objects.requireNonNullElse(id.get(), plugin.getClass().getName()),
+                seed,
+                verdicts.findings(),
+                verdicts.warnings());
     }
 }

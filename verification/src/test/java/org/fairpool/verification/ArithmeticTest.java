@@ -3,12 +3,12 @@ package org.fairpool.verification;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fairpool.api.Arguments;
 import org.fairpool.api.Entrant;
 import org.fairpool.api.Exposure;
@@ -17,6 +17,7 @@ import org.fairpool.api.Outcome;
 import org.fairpool.api.Outlook;
 import org.fairpool.api.Schedule;
 import org.fairpool.api.Sex;
+import org.fairpool.verification.PaymentHistory.Fortune;
 import org.junit.jupiter.api.Test;
 
 /** The kit's own sums, against closed forms. */
@@ -51,13 +52,13 @@ class ArithmeticTest {
 
     @Test
     void fixedPoolsAreAsLargeAndAsPlainAsTheirChecksNeed() {
-        assertThat(FixedPools.small()).allMatch(pool -> new Outcomes(pool).enumerable());
-        assertThat(FixedPools.padded()).allMatch(pool -> new Outcomes(pool).enumerable());
-        assertThat(FixedPools.large()).noneMatch(pool -> new Outcomes(pool).enumerable());
+        assertThat(FixedPools.small()).allMatch(Pool::enumerable);
+        assertThat(FixedPools.padded()).allMatch(Pool::enumerable);
+        assertThat(FixedPools.large()).noneMatch(Pool::enumerable);
         assertThat(FixedPools.padded(15).members().stream().filter(person -> person.q() == 1))
                 .hasSize(2);
         assertThat(FixedPools.mixed(60, person -> person).members().get(59).toString())
-                .isEqualTo("balance 6000, q 0.5, age 100, sex 1, state 2, yearsInPool 29");
+                .isEqualTo("balance 6000, q 0.5, age 100, sex 1, yearsInPool 29");
         assertThat(Pool.of(Person.of(12_000, 0.1)).onGrid()).isTrue();
         assertThat(Pool.of(Person.of(13_000, 0.1)).onGrid()).isFalse();
         assertThat(Pool.of(Person.of(1500, 0.1)).onGrid()).isFalse();
@@ -89,7 +90,8 @@ class ArithmeticTest {
 
     @Test
     void theSmallModelsAreModelsWithTheirStatedFeatures() {
-        for (SmallModel model : SmallModel.values()) {
+        for (SmallModel.Kind kind : SmallModel.Kind.values()) {
+            SmallModel model = new SmallModel(kind, 150);
             assertThat(Verifier.seeded(1).verify(Stubs.model(() -> model)).passed())
                     .isTrue();
         }
@@ -104,23 +106,26 @@ class ArithmeticTest {
     }
 
     @Test
-    void aRetirementEarnsInterestAndTheExpectedCreditsOfBothRounds() {
+    void aMemberEarnsInterestAndTheExpectedCreditsOfBothRounds() {
         Entrant entrant = Entrant.of(SmallModel.CARE, Life.of(107, Sex.MALE, 0), t -> 0.03);
         Outlook outlook = entrant.outlook();
         Schedule schedule = SpecimenPlans.insuring(0.5, null).schedule(Arguments.none(), entrant);
-        PluginCaller caller = new PluginCaller(Duration.ofSeconds(10));
-        PaymentHistory[] lives = new PaymentHistory[2];
-        caller.run(() -> {
-            lives[0] = new PaymentHistory(caller, schedule, entrant, new int[] {1, 1, 1}, 100).asExpected();
-            lives[1] = new PaymentHistory(caller, schedule, entrant, new int[] {1, 1, 1}, 100).eventfully();
-        });
+        PaymentHistory[] lives = OneCheck.get(caller -> Stream.of(Fortune.EXPECTED, Fortune.EVENTFUL)
+                .map(fortune -> new PaymentHistory(
+                        new TimedSchedule(caller, schedule),
+                        entrant,
+                        PlanCase.Benefits.NONE,
+                        new int[] {1, 1, 1},
+                        100,
+                        fortune))
+                .toArray(PaymentHistory[]::new));
         double first = 103 * (1 + outlook.probability(0, 0, 2)) + 50 * (1 - outlook.probability(0, 0, 1));
         double second = 2 * first / 3 * 1.03 * (1 + outlook.probability(1, outlook.stage(1, 0), 2));
         assertThat(lives[0].paid(0)).isCloseTo(first / 3, within(1e-12));
         assertThat(lives[0].paid(1)).isCloseTo(second / 2, within(1e-12));
-        assertThat(lives[0].yearsInState()).isEqualTo(2);
-        assertThat(lives[0].lastPayment()).isEqualTo(lives[0].paid(2));
+        assertThat(lives[0].last().yearsInState()).isEqualTo(2);
+        assertThat(lives[0].last().lastPayment()).isEqualTo(lives[0].paid(2));
         assertThat(lives[1].paid(1)).isCloseTo(-0.1 * 0.7 * second, within(1e-12));
-        assertThat(lives[1].stake()).isEqualTo(75);
+        assertThat(lives[1].last().stake()).isEqualTo(75);
     }
 }

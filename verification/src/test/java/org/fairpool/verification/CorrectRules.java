@@ -14,6 +14,9 @@ final class CorrectRules {
 
     static List<Specimen> all() {
         return List.of(
+                Specimen.correctRule(
+                        "equal parts, by counts too",
+                        () -> new HonestMistakes.EqualParts(Exposure::size, Exposure::distinct)),
                 Specimen.correctRule("proportional", () -> Stubs.rule(Stubs::proportional)),
                 Specimen.correctRule("own losses, behind a lock", () -> {
                     double[] scratch = new double[FixedPools.LARGEST];

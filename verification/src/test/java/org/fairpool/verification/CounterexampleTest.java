@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -86,6 +87,14 @@ class CounterexampleTest {
     }
 
     @Test
+    void aLargePoolShrinksToTheFewWhoMatter() {
+        List<Person> pair = List.of(Person.of(77, 0.5), Person.of(431, 0.5));
+        assertThat(shrunk(numbered(500), pool -> pool.members().containsAll(pair))
+                        .members())
+                .isEqualTo(pair);
+    }
+
+    @Test
     void aSmallPoolLosesWhoeverDoesNotMatter() {
         assertThat(shrunk(numbered(10), pool -> pool.members().contains(Person.of(9, 0.5)))
                         .members())
@@ -94,7 +103,7 @@ class CounterexampleTest {
 
     @Test
     void aRandomPoolShrinksToThePlainestMember() {
-        Shrinkable<Pool> start = RandomPools.draw(1).stream()
+        Shrinkable<Pool> start = RandomPools.of(1, Map.of()).examined().stream()
                 .filter(pool -> pool.value().size() > 2)
                 .findFirst()
                 .orElseThrow();
@@ -112,7 +121,7 @@ class CounterexampleTest {
         assertThat(SoundnessFault.thrown("f()", new NoSuchMethodError()))
                 .hasMessageContaining("newer or different SPI");
         assertThat(SoundnessFault.thrown("f()", BadInputException.unknownFact("x")))
-                .hasMessageContaining("--fact");
+                .hasMessageContaining("`fact: ");
         SoundnessFault refusal =
                 SoundnessFault.thrown("f()", new BadInputException("too old")).about("her");
         assertThat(refusal).hasMessage("f() refused: too old, for her");
@@ -134,7 +143,7 @@ class CounterexampleTest {
     }
 
     @Test
-    void aLedgerSaysWhatWasTriedAndWhyNot() {
+    void verdictsSayWhatWasTriedAndWhyNot() {
         RunningVerdicts verdicts = new RunningVerdicts("pool");
         verdicts.judged("sound", Evidence.SAMPLING, Optional.empty());
         verdicts.judged("sound", Evidence.ENUMERATION, Optional.empty());

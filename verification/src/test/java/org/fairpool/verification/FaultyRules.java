@@ -147,7 +147,7 @@ final class FaultyRules {
                         "with health factors",
                         Invariant.FAIR,
                         "a survivor loses 400 (80%) or -1600 (20%)",
-                        pool -> pool.states() > 2),
+                        pool -> Stubs.any(pool, i -> pool.loss(i, 0) != 0)),
                 bias(
                         "between equals",
                         Invariant.FAIR,

@@ -85,7 +85,7 @@ class ModelChecksTest {
         return OneCheck.get(caller -> {
             Examination examination = examination(caller);
             new PathChecks(examination, Arguments.none(), new BasisRates(caller, basis), 2025, List.of(LIFE))
-                    .run(false);
+                    .run(false, false);
             examination.verdicts().judged("sound", Evidence.SAMPLING, Optional.empty());
             return new Report("stub", 1, examination.verdicts().findings());
         });
@@ -157,13 +157,13 @@ class ModelChecksTest {
     }
 
     @Test
-    void aPathIsFollowedForSixtyYearsFromItsStart() {
+    void aPathIsFollowedFor150YearsFromItsStart() {
         Set<Integer> years = ConcurrentHashMap.newKeySet();
         paths(withPaths(path -> () -> (life, row) -> {
             years.add(life.year());
             giving(ROW).accept(life, row);
         }));
-        assertThat(years).isEqualTo(IntStream.range(2025, 2085).boxed().collect(Collectors.toSet()));
+        assertThat(years).isEqualTo(IntStream.range(2025, 2175).boxed().collect(Collectors.toSet()));
     }
 
     @Test
@@ -232,8 +232,9 @@ class ModelChecksTest {
             row[0] = 1;
         }));
         assertThat(asked)
-                .containsExactlyInAnyOrder(
-                        "148 in 2025", "149 in 2025", "148 in 2035", "149 in 2035", "148 in 2075", "149 in 2075");
+                .contains("148 in 2025", "149 in 2025", "148 in 2075", "149 in 2075", "148 in 2174", "149 in 2174")
+                .allMatch(life -> life.matches("14[89] in 2[01]\\d\\d"))
+                .hasSizeGreaterThan(100);
         assertThat(report.findings())
                 .extracting(Finding::verdict)
                 .startsWith(Verdict.HOLDS, Verdict.HOLDS, Verdict.HOLDS, Verdict.HOLDS, Verdict.SKIPPED);

@@ -26,8 +26,13 @@ import org.junit.jupiter.api.Test;
 class PlanChecksTest {
     private static final Entrant ENTRANT = Entrant.of(SmallModel.CARE, Life.of(107, Sex.MALE, 0), t -> 0.03);
 
+    private static PaymentChecks checks(PluginCaller caller, Schedule schedule, Entrant entrant) {
+        return new PaymentChecks(
+                caller, schedule, PlanCase.plain((SmallModel) entrant.basis(), entrant.life(), 0, 0), entrant, 1, true);
+    }
+
     private static String fault(Schedule schedule, Function<PaymentChecks, Optional<Counterexample>> check) {
-        return OneCheck.get(caller -> OneCheck.fault(check.apply(new PaymentChecks(caller, schedule, ENTRANT, 1))));
+        return OneCheck.get(caller -> OneCheck.fault(check.apply(checks(caller, schedule, ENTRANT))));
     }
 
     private static String thrownBy(Schedule schedule, Consumer<PaymentChecks> check) {
@@ -100,8 +105,13 @@ class PlanChecksTest {
                 return 1;
             }
         };
-        assertThat(OneCheck.<double[]>get(caller -> new PaymentHistory(caller, doubling, ENTRANT, new int[3], 100)
-                        .asExpected()
+        assertThat(OneCheck.<double[]>get(caller -> new PaymentHistory(
+                                new TimedSchedule(caller, doubling),
+                                ENTRANT,
+                                PlanCase.Benefits.NONE,
+                                new int[3],
+                                100,
+                                PaymentHistory.Fortune.EXPECTED)
                         .asked()))
                 .containsExactly(1, 4, 11);
     }
@@ -171,7 +181,7 @@ class PlanChecksTest {
                     Life life = entrant.life();
                     offered.add(life.age() + " in " + life.state() + " at " + entrant.interest(1) + ", "
                             + entrant.interest(2));
-                    if (life.age() < 109 || entrant.basis() != SmallModel.ALIVE) {
+                    if (life.age() != 109 || !entrant.basis().equals(SmallModel.ALIVE)) {
                         throw new BadInputException("not for them");
                     }
                     return account -> account.balance() / 2;
@@ -186,8 +196,7 @@ class PlanChecksTest {
                         "95 in 0 at 0.05, -0.01",
                         "109 in 0 at 0.03, 0.03");
         assertThat(report.finding("sound").detail())
-                .startsWith(
-                        "1 case by sampling; some were declined: schedule() refused: not for them, for a male aged 65");
+                .startsWith("1 case by sampling; 214 declined: schedule() refused: not for them, for a male aged 65");
         assertThat(report.findings()).filteredOn(Finding::claimed).hasSize(4);
         assertThat(report.finding("spends-account").detail()).contains("money is left", ", for a male aged 109");
     }
@@ -245,7 +254,7 @@ class PlanChecksTest {
             }
             return 0;
         };
-        OneCheck.get(caller -> new PaymentChecks(caller, noting, entrant, 1));
+        OneCheck.get(caller -> checks(caller, noting, entrant));
         assertThat(entered).containsExactlyInAnyOrder(0, 1, 2, 3);
         assertThat(stayed).containsExactly(2);
     }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Function;
@@ -13,6 +14,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Shrinkable;
+import org.fairpool.api.Exposure;
 import org.junit.jupiter.api.Test;
 
 /** The kit's pools hold the corners that the manual promises, and their outcomes come with the right chances. */
@@ -84,10 +86,14 @@ class PoolsTest {
 
     @Test
     void randomPoolsFollowTheSeedAndNoScenarioRulesAnOutcomeOut() {
-        List<Pool> pools = RandomPools.draw(1).stream().map(Shrinkable::value).toList();
+        List<Pool> pools = RandomPools.of(1, Map.of()).examined().stream()
+                .map(Shrinkable::value)
+                .toList();
         assertVaried(pools);
         assertThat(pools)
                 .hasSize(300)
+                .anyMatch(pool -> pool.death() == 8 && !pool.deathOnly())
+                .anyMatch(pool -> pool.year().reserve() > 0 && pool.year().number() > 3)
                 .anyMatch(PoolsTest::opposed)
                 .anyMatch(pool -> pool.scenarios() == 2)
                 .anyMatch(pool -> pool.scenarios() == 4);
@@ -125,10 +131,31 @@ class PoolsTest {
     @Test
     void tenMembersAreSummedAndThreeHundredMayAllDie() {
         Function<Integer, Outcomes> of = size -> new Outcomes(new Pool(Collections.nCopies(size, Person.of(1, 0.2))));
-        assertThat(of.apply(10).enumerable()).isTrue();
-        assertThat(of.apply(11).enumerable()).isFalse();
+        assertThat(new Pool(Collections.nCopies(10, Person.of(1, 0.2))).enumerable())
+                .isTrue();
+        assertThat(new Pool(Collections.nCopies(11, Person.of(1, 0.2))).enumerable())
+                .isFalse();
         Predicate<int[]> allDie = outcome -> Arrays.stream(outcome).allMatch(state -> state == 1);
         assertThat(of.apply(300).sample(new SplittableRandom(1))).anyMatch(allDie);
         assertThat(of.apply(301).sample(new SplittableRandom(1))).noneMatch(allDie);
+    }
+
+    @Test
+    void theCensusHasEveryAgeSexAndStateAmongNewcomers() {
+        // 151 ages, two sexes and eight states.
+        assertThat(new Census(1)
+                        .pools(500).stream()
+                                .flatMap(pool -> pool.members().stream())
+                                .filter(person -> person.fact("yearsInPool") == 0)
+                                .map(Person::facts)
+                                .distinct())
+                .hasSize(151 * 2 * 8);
+    }
+
+    @Test
+    void aMembersStateIsOneOfThePoolsLivingStates() {
+        Exposure pool = Pool.of(Person.of(1000, 0.1).aged(70, 0, 3, 0)).exposure();
+        assertThat(pool.states()).isEqualTo(5);
+        assertThat(pool.expectedLoss(0)).isEqualTo(100);
     }
 }

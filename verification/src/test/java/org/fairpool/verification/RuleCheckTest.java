@@ -27,14 +27,11 @@ class RuleCheckTest {
     }
 
     private static List<String> notJudgedOn(Pool pool) {
-        return OneCheck.trial(
-                OneCheck.OWN_LOSS,
-                pool,
-                trial -> Stream.of(Invariant.values())
-                        .map(RuleCheck::of)
-                        .filter(check -> !check.applies().test(trial))
-                        .map(RuleCheck::id)
-                        .toList());
+        return Stream.of(Invariant.values())
+                .map(RuleCheck::of)
+                .filter(check -> !check.applies().test(pool))
+                .map(RuleCheck::id)
+                .toList();
     }
 
     @Test
@@ -156,15 +153,14 @@ class RuleCheckTest {
         assertThat(fault.apply(trial -> false)).isEqualTo("it is false of this pool");
         assertThat(fault.apply(trial -> trial.credit(4, 0) > 0)).contains("IndexOutOfBounds");
 
-        Function<Trial, Boolean> applies = RuleCheck.own("mine", trial -> true).applies()::test;
-        assertThat(OneCheck.trial(OneCheck.OWN_LOSS, TWO, applies)).isTrue();
-        assertThat(OneCheck.trial(OneCheck.OWN_LOSS, new Pool(Collections.nCopies(11, Person.of(1, 0.5))), applies))
-                .isFalse();
+        assertThat(RuleCheck.own("mine", trial -> true).applies())
+                .accepts(TWO)
+                .rejects(new Pool(Collections.nCopies(11, Person.of(1, 0.5))));
     }
 
     @Test
     void samplingFindsABiasButNoneInAFairRule() {
-        Function<Trial, String> sampled = trial -> OneCheck.fault(SampledFairness.fault(trial, 1));
+        Function<Trial, String> sampled = trial -> OneCheck.fault(SampledFairness.fault(trial, 1, share -> {}));
         Pool pool = Pool.of(Person.of(1000, 0.4), Person.of(1000, 0.6));
         assertThat(OneCheck.trial(OneCheck.OWN_LOSS, pool, sampled)).isEqualTo("holds");
         assertThat(OneCheck.trial(OneCheck.EQUAL_PARTS, pool, sampled))
@@ -206,5 +202,13 @@ class RuleCheckTest {
         assertThat(after.apply(0.0)).endsWith("it vanishes");
         assertThat(BiasBySize.describe(List.of(new Bias(2, 0.4)))).endsWith("40% with 2 members");
         assertThat(BiasBySize.describe(List.of(new Bias(2, 0)))).contains("no bias");
+    }
+
+    @Test
+    void samplingSaysWhatBiasItWouldShow() {
+        // Six standard errors of 2,000 tosses of a coin, and ten unseen values, over the mean.
+        double[] shown = new double[1];
+        OneCheck.trial(OneCheck.OWN_LOSS, EQUALS, trial -> SampledFairness.fault(trial, 1, share -> shown[0] = share));
+        assertThat(shown[0]).isCloseTo(6 / Math.sqrt(2000) + 10.0 / 2000, within(0.001));
     }
 }

@@ -5,13 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import net.jqwik.api.Shrinkable;
 import org.fairpool.api.Arguments;
 import org.fairpool.api.Parameter;
 import org.junit.jupiter.api.Test;
 
 class SettingsTest {
     private static List<Arguments> settings(Parameter<?>... parameters) {
-        return Settings.of(List.of(parameters), Arguments.none(), List.of("well", "ill"), 1);
+        return Settings.of(List.of(parameters), Arguments.none(), List.of("well", "ill"), 1, 4).stream()
+                .map(Shrinkable::value)
+                .toList();
     }
 
     private static <T> List<T> values(Parameter<T> parameter) {
@@ -66,7 +69,8 @@ class SettingsTest {
     void whatIsFixedStaysFixed() {
         Parameter<Double> fixed = Parameter.number("x", "").range(0, 1);
         Parameter<Boolean> free = Parameter.flag("f", "");
-        assertThat(Settings.of(List.of(fixed, free), Arguments.none().with(fixed, 0.3), List.of(), 1).stream()
+        assertThat(Settings.of(List.of(fixed, free), Arguments.none().with(fixed, 0.3), List.of(), 1, 4).stream()
+                        .map(Shrinkable::value)
                         .map(Arguments::toString))
                 .containsExactly("x=0.3, f=false", "x=0.3, f=true");
     }
@@ -83,6 +87,6 @@ class SettingsTest {
     void aRequiredParameterWithNothingToTrySaysWhatToDo() {
         Report report =
                 Verifier.seeded(1).verify(Stubs.configurable(List.of(Parameter.table("file", "")), arguments -> null));
-        assertThat(report.finding("sound").detail()).contains("'file' has no default", "--set file=VALUE");
+        assertThat(report.finding("sound").detail()).contains("'file' has no default", "`set: file=VALUE`");
     }
 }

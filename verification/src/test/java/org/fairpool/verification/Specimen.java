@@ -14,10 +14,12 @@ import org.fairpool.api.SharingRule;
 /**
  * A plugin whose verdict is known.
  *
- * @param invariant the one that it must fail, or empty if it must pass
+ * @param invariant the one that it must fail, {@link #WARNING} if it must pass with one, or empty if it must pass
  * @param words what the finding must say
  */
 record Specimen(String name, String invariant, String words, Function<Verifier, Report> judge) {
+    static final String WARNING = "warning";
+
     static Specimen rule(String name, Invariant invariant, String words, Supplier<SharingRule> rule) {
         return new Specimen(name, invariant.id(), words, verifier -> verifier.verify(rule.get()));
     }
@@ -35,12 +37,24 @@ record Specimen(String name, String invariant, String words, Function<Verifier, 
     }
 
     static Stream<Specimen> faulty() {
-        return Stream.of(FaultyRules.all(), UnsoundRules.all(), SpecimenModels.faulty(), SpecimenPlans.faulty())
+        return Stream.of(
+                        FaultyRules.all(),
+                        UnsoundRules.all(),
+                        HonestMistakes.all(),
+                        ReserveRules.faulty(),
+                        RevisingModels.faulty(),
+                        SpecimenModels.faulty(),
+                        SpecimenPlans.faulty())
                 .flatMap(List::stream);
     }
 
     static Stream<Specimen> correct() {
-        return Stream.of(CorrectRules.all(), SpecimenModels.correct(), SpecimenPlans.correct())
+        return Stream.of(
+                        CorrectRules.all(),
+                        ReserveRules.correct(),
+                        RevisingModels.correct(),
+                        SpecimenModels.correct(),
+                        SpecimenPlans.correct())
                 .flatMap(List::stream);
     }
 
@@ -55,6 +69,11 @@ record Specimen(String name, String invariant, String words, Function<Verifier, 
                             .as(finding.invariant() + ": " + finding.explanation())
                             .isEqualTo(Verdict.HOLDS));
             assertThat(report.passed()).isTrue();
+            return;
+        }
+        if (invariant.equals(WARNING)) {
+            assertThat(report.warnings()).as(place).anyMatch(warning -> warning.contains(words));
+            assertThat(report.passed()).as(place).isTrue();
             return;
         }
         Finding finding = report.finding(invariant);

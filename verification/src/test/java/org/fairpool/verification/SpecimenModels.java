@@ -133,6 +133,7 @@ final class SpecimenModels {
                                 path.random().nextGaussian(),
                                 (life, z) -> 0.1 * Math.exp(0.1 * z)))),
                 Specimen.model("no shock, and rounding in its variance", "", "", () -> shocked(random -> 0, -5e-17)),
+                Specimen.model("a lognormal shock with its -σ²/2", "", "", () -> HonestMistakes.lognormal(-0.005)),
                 Specimen.model("a common shock", "", "", () -> shocked(SpecimenModels::uniform, SWING * SWING)),
                 Specimen.model(
                         "a rare pandemic",
@@ -183,7 +184,7 @@ final class SpecimenModels {
                 Specimen.model(
                         "a row that leaks, late in an illness",
                         "distributions",
-                        "aged 99 in state 1 for 2 years in 2075 do not sum to 1: due 1, got 0.999999",
+                        "do not sum to 1: due 1, got 0.999999",
                         () -> rates((life, row) -> {
                             fill(0.1, row);
                             row[0] -= life.age() == 99 && life.yearsInState() == 2 && life.year() > 2070 ? 1e-6 : 0;

@@ -35,8 +35,16 @@ final class SpecimenPlans {
         }
     }
 
+    /** For models that close at 110. */
     static Stub paying(Schedule schedule) {
-        return new Stub(entrant -> schedule, Optional.empty(), true);
+        return new Stub(entrant -> closingAt110(entrant, schedule), Optional.empty(), true);
+    }
+
+    private static Schedule closingAt110(Entrant entrant, Schedule schedule) {
+        if (entrant.basis().closingAge() != 110) {
+            throw new BadInputException("the model must close at 110");
+        }
+        return schedule;
     }
 
     /** Spreads the balance evenly over the years that are left. */
@@ -63,7 +71,7 @@ final class SpecimenPlans {
                     if (entrant.basis().states().size() == 2) {
                         throw new BadInputException("there is no care state");
                     }
-                    return schedule;
+                    return closingAt110(entrant, schedule);
                 },
                 Optional.ofNullable(rule),
                 true);

@@ -60,9 +60,9 @@ final class UnsoundRules {
                         })),
                 small("no allocation", "prepare() returned null", () -> Stubs.rule(pool -> null)),
                 small(
-                        "a fact that nobody gave",
-                        "prepare() refused: the rule needs each member's 'income'",
-                        () -> Stubs.rule(pool -> pool.fact("income", 0) > 0 ? Stubs.ownLoss(pool) : null)),
+                        "a column that it can use at no value",
+                        "prepare() returned null",
+                        () -> Stubs.rule(pool -> pool.fact("income", 0) < 0 ? Stubs.ownLoss(pool) : null)),
                 throwing("a newer SPI's method", "built for a newer", new NoSuchMethodError("Exposure.reserve")),
                 throwing(
                         "a newer SPI's type",

@@ -43,8 +43,12 @@ class VerifierTest {
         assertThat(report.findings().stream().filter(Finding::claimed).map(Finding::invariant))
                 .containsExactly("sound", "fair");
         assertThat(report.finding("fair").method()).isEqualTo("enumeration, statistics");
-        assertThat(report.finding("fair").detail()).endsWith(" pools by enumeration, 7 pools by statistics");
-        assertThat(report.finding("sound").detail()).isEqualTo("383 pools by enumeration, 9 pools by sampling");
+        assertThat(report.finding("fair").detail())
+                .matches("\\d{3,} pools by enumeration, 7 pools by statistics that would show a bias of [\\d.]+%");
+        assertThat(report.finding("fair").detectableBias()).isPresent();
+        assertThat(report.finding("sound")).returns(382 + 9, Finding::judged).returns(0, Finding::declined);
+        assertThat(report.warnings()).isEmpty();
+        assertThat(report.finding("sound").detail()).isEqualTo("382 pools by enumeration, 9 pools by sampling");
         assertThat(report.finding("survivors-only").verdict()).isEqualTo(Verdict.FAILS);
         assertThat(report.finding("survivors-only").method()).isEqualTo("enumeration");
         assertThat(report.passed()).isTrue();
@@ -53,8 +57,9 @@ class VerifierTest {
 
     @Test
     void aSeedReplaysItsPoolsAndAnotherDrawsOthers() {
-        Function<Long, List<Pool>> pools =
-                seed -> RandomPools.draw(seed).stream().map(Shrinkable::value).toList();
+        Function<Long, List<Pool>> pools = seed -> RandomPools.of(seed, Map.of()).examined().stream()
+                .map(Shrinkable::value)
+                .toList();
         List<Pool> drawn = pools.apply(1L);
         assertThat(drawn).isEqualTo(pools.apply(1L)).isNotEqualTo(pools.apply(2L));
         assertThat(drawn).anyMatch(pool -> pool.scenarios() == 4 && !pool.deathOnly());
@@ -65,16 +70,16 @@ class VerifierTest {
             assertThat(person.survivals().stream()
                             .mapToDouble(way -> way.share() * way.loss())
                             .sum())
-                    .isCloseTo(0, within(1e-6));
+                    .isCloseTo(0, within(1e-12 * person.balance()));
         });
     }
 
     @Test
     void anAuthorsInvariantIsShrunkToThePlainestPool() {
         Report report = VERIFIER.withInvariant(
-                        "no-2750",
+                        "no-10000",
                         trial -> !Stubs.any(
-                                trial.exposure(), i -> trial.exposure().lossOnDeath(i) == 2750))
+                                trial.exposure(), i -> trial.exposure().lossOnDeath(i) == 10_000))
                 .withInvariant(
                         "chances",
                         trial -> Math.abs(IntStream.range(0, trial.outcomes())
@@ -86,9 +91,9 @@ class VerifierTest {
                     throw new AssertionError("too dear");
                 })
                 .verify(PROPORTIONAL);
-        assertThat(report.finding("no-2750").explanation())
-                .isEqualTo("it is false of this pool\n  member 1: balance 2750, q 0.5");
-        assertThat(report.finding("no-2750").broken()).isTrue();
+        assertThat(report.finding("no-10000").explanation())
+                .isEqualTo("it is false of this pool\n  member 1: balance 10000, q 0.5");
+        assertThat(report.finding("no-10000").broken()).isTrue();
         assertThat(report.finding("chances").verdict()).isEqualTo(Verdict.HOLDS);
         assertThat(report.finding("asserts").detail()).contains("too dear");
     }
@@ -100,8 +105,7 @@ class VerifierTest {
                         trial -> !Stubs.any(
                                 trial.exposure(), i -> trial.exposure().age(i) == 91))
                 .verify(PROPORTIONAL);
-        assertThat(report.finding("young").explanation())
-                .endsWith("pool\n  member 1: balance 4000, q 0.5, age 91, state 1, yearsInPool 5");
+        assertThat(report.finding("young").explanation()).endsWith("pool\n  member 1: balance 4000, q 0.5, age 91");
     }
 
     @Test
@@ -136,8 +140,73 @@ class VerifierTest {
         assertThat(finding.verdict()).isEqualTo(Verdict.SKIPPED);
         assertThat(finding.method()).isEqualTo("none");
         assertThat(finding.detail()).isEqualTo("every case was declined: not for me");
-        assertThat(report.finding("sound").detail()).endsWith("; some were declined: not for me");
+        assertThat(report.finding("sound").detail())
+                .endsWith("; " + report.finding("sound").declined() + " declined: not for me");
+        assertThat(finding.judged()).isZero();
+        assertThat(finding.declined()).isGreaterThan(100);
+        assertThat(report.warnings())
+                .contains("fair was judged on only 0 pools of two or more members; the rule declined the rest");
         assertThat(report.passed()).isTrue();
+    }
+
+    @Test
+    void aRequiredInvariantThatWasJudgedOnNoPoolFails() {
+        Report report =
+                VERIFIER.requiring(Invariant.FAIR_SYSTEMATIC).verify(PROPORTIONAL.only(pool -> pool.size() == 7));
+        assertThat(report.findings())
+                .filteredOn(Finding::broken)
+                .extracting(Finding::detail)
+                .containsExactly("it is required, and could not be judged, since every case was declined: not for me");
+    }
+
+    @Test
+    void aColumnIsNoticedAndTriedAtTheValuesThatTheRuleTakes() {
+        Stubs.Rule rule = Stubs.rule(
+                        Stubs.linear(pool -> member -> pool.balance(member) / pool.fact("income", member))::prepare)
+                .claiming(Invariant.FAIR)
+                .small();
+        Report report = VERIFIER.verify(rule);
+        assertThat(report.passed()).isTrue();
+        assertThat(report.warnings()).singleElement().asString().contains("the column 'income'", "but for 0, at which");
+        assertThat(VERIFIER.withFact("income", 0, 5).verify(rule).passed()).isFalse();
+    }
+
+    @Test
+    void poolsAreDrawnFromTheUsersOwnMembers() {
+        Person odd = Person.of(4321, 0.0123).knowing(Map.of("grade", 77.0));
+        Stubs.Rule rule = Stubs.tampered((pool, outcome, credits) ->
+                        Stubs.skim(pool, credits, pool.fact("grade", 0) == 77 && pool.balance(0) == 4321 ? 0.1 : 0))
+                .small();
+        assertThat(VERIFIER.verify(rule).passed()).isTrue();
+        Report report = VERIFIER.withMembers(List.of(odd, Person.of(1000, 0.1).knowing(Map.of("grade", 5.0))))
+                .verify(rule);
+        assertThat(report.finding("fair").explanation()).contains("member 1: balance 4321, q 0.0123, grade 77");
+        assertThat(report.warnings()).isEmpty();
+    }
+
+    @Test
+    void aLinearRuleThatFavoursAPlaceIsOnlyWarnedOfCounts() {
+        Report report = VERIFIER.verify(Stubs.linear(pool -> member -> member + 1));
+        assertThat(report.passed()).isTrue();
+        assertThat(report.warnings()).singleElement().asString().contains("takesCounts()");
+    }
+
+    @Test
+    void drawnArgumentsShrinkToTheOneThatMatters() {
+        Parameter<Double> harmless =
+                Parameter.number("harmless", "").range(0, 1).withDefault(0.0);
+        Parameter<Double> harmful = Parameter.number("harmful", "").range(0, 1).withDefault(0.0);
+        SharingRule rule = Stubs.configurable(
+                List.of(harmless, harmful),
+                arguments -> Stubs.tampered((pool, outcome, credits) ->
+                                Stubs.skim(pool, credits, arguments.get(harmful) * (1 - arguments.get(harmful))))
+                        .small());
+        assertThat(VERIFIER.verify(rule)
+                        .finding("fair")
+                        .counterexample()
+                        .orElseThrow()
+                        .arguments())
+                .isEqualTo("harmful=0.5");
     }
 
     @Test
@@ -291,7 +360,9 @@ class VerifierTest {
                         "life-ends",
                         "seed-repeats",
                         "declared-mean",
-                        "declared-covariance");
+                        "declared-covariance",
+                        "declared-memory",
+                        "revised-basis (not claimed)");
         DecumulationPlanContract plan = () -> new SpecimenPlans.Stub(entrant -> account -> 0, Optional.empty(), false);
         assertThat(plan.invariants().map(DynamicTest::getDisplayName))
                 .containsExactly(

@@ -27,12 +27,12 @@ class WorkerTest {
 
     @Test
     void anInterruptOfTheCallerIsKeptAndStopsThePlugin() throws InterruptedException {
-        Thread caller = Thread.currentThread();
+        Thread waiting = Thread.currentThread();
         AtomicReference<Thread> worker = new AtomicReference<>();
         PluginCaller caller = new PluginCaller(Duration.ofSeconds(10));
         assertThatThrownBy(() -> caller.run(() -> caller.call("share()", () -> {
                     worker.set(Thread.currentThread());
-                    caller.interrupt();
+                    waiting.interrupt();
                     while (!worker.get().isInterrupted()) {
                         Thread.yield();
                     }

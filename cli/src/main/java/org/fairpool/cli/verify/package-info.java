@@ -1,4 +1,4 @@
-/** The {@code verify} command, with its verdicts as text, JSON and JUnit XML, and its counterexamples as files. */
+/** The {@code verify} and {@code review} commands. */
 @NullMarked
 package org.fairpool.cli.verify;
 

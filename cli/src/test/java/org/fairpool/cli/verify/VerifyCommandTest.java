@@ -141,10 +141,50 @@ class VerifyCommandTest {
     }
 
     @Test
-    void aCounterexamplesArgumentsAreWrittenAsSetReadsThem() {
-        assertThat(CounterexampleFiles.assignments("")).isEmpty();
-        assertThat(CounterexampleFiles.assignments("a=1.0, b={H=1.0, D=2.0}, c=[1.0, 2.0], d=x, y"))
-                .containsExactly("a=1.0", "b={H: 1.0, D: 2.0}", "c=[1.0, 2.0]", "d=x, y");
+    void aScenarioAddsPoolsOfItsOwnMembers() throws IOException {
+        Path rule = source(
+                "Skimming", RULES.replace("(1 - fee)", "(pool.balance(i) == 4321 && pool.age(i) > 70 ? 0.5 : 1)"));
+        Path scenario = Files.writeString(folder.resolve("pool.yaml"), """
+                model: sherris-wei
+                start: 2025
+                years: 20
+                rule: gsa
+                plan: annuity
+                interest: 0.03
+                members: [{id: a, age: 65, sex: male, count: 10, balance: 4321}]
+                """);
+        Cli.run("verify", "--plugin", rule, "--set", "fee=0").succeeded();
+        Cli run = Cli.run("verify", "--plugin", rule, "--set", "fee=0", "--scenario", scenario, "--format", "markdown");
+        assertThat(run.exitCode()).as(run.err()).isEqualTo(1);
+        assertThat(run.out()).contains("| self-sustaining | yes | **FAILS** |", "member 1: balance 4321");
+        Cli.run("verify", "annuity", "--scenario", scenario).refused("--scenario", "for rules");
+    }
+
+    @Test
+    void aModelThatReadsAStayPastItsMemoryIsWarnedOfInARun() throws IOException {
+        Path model = source("Stay", """
+                import java.util.List;
+                import org.fairpool.api.*;
+                public class Stay implements HealthModel, Basis {
+                    public String id() { return "stay"; }
+                    public Basis basis(Arguments arguments) { return this; }
+                    public List<String> states() { return List.of("alive", "dead"); }
+                    public int closingAge() { return 100; }
+                    public void bestEstimate(Life life, double[] row) {
+                        row[1] = 0.5 / (1 + life.yearsInState());
+                        row[0] = 1 - row[1];
+                    }
+                }
+                """);
+        assertThat(Cli.run("model", "stay", "--age", 65, "--plugin", model)
+                        .succeeded()
+                        .err())
+                .contains("more years in 'alive' than its memory() of 0");
+        Cli run = Cli.run("verify", "--plugin", model);
+        assertThat(run.out()).startsWith("stay fails declared-memory.");
+        // A constant q of a half gives one whole year, and half of the last.
+        assertThat(run.err())
+                .contains("stay: this is implausible: a male aged 65 in state 0 in 2025 has 1.5 years to live");
     }
 
     @Test

@@ -178,7 +178,12 @@ public final class Catalog {
 
     /** The basis of the model that a value names, as for {@link #rule}. */
     public Configured<Basis> model(Node node, Inputs inputs) {
-        return configure(PluginKind.MODEL, node, inputs, (model, arguments) -> ((HealthModel) model).basis(arguments));
+        Configured<Basis> configured =
+                configure(PluginKind.MODEL, node, inputs, (model, arguments) -> ((HealthModel) model).basis(arguments));
+        if (!get(configured.id()).builtIn()) {
+            UndeclaredMemory.warn(configured.id(), configured.value(), inputs);
+        }
+        return configured;
     }
 
     /** The plan that a value names, with its arguments, as for {@link #rule}. */

@@ -1,4 +1,4 @@
-package org.fairpool.cli.verify;
+package org.fairpool.reports.verify;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -10,11 +10,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fairpool.api.Invariant;
 import org.fairpool.api.Sex;
-import org.fairpool.cli.Context;
 import org.fairpool.engine.plugin.PluginKind;
 import org.fairpool.reports.output.Csv;
 import org.fairpool.reports.output.Json;
@@ -24,6 +22,7 @@ import org.fairpool.verification.Counterexample;
 import org.fairpool.verification.Finding;
 import org.fairpool.verification.Person;
 import org.fairpool.verification.Pool;
+import org.fairpool.verification.PoolYear;
 
 /** Writes each counterexample as JSON, and as a register too where only death releases money. */
 final class CounterexampleFiles {
@@ -33,12 +32,12 @@ final class CounterexampleFiles {
             Set.of(Invariant.FAIR.id(), Invariant.FAIR_SYSTEMATIC.id(), Invariant.RISK_REDUCING.id());
 
     private final Result.Builder result;
-    private final Context context;
+    private final Replay replay;
     private final Set<String> stems = new HashSet<>();
 
-    CounterexampleFiles(Result.Builder result, Context context) {
+    CounterexampleFiles(Result.Builder result, Replay replay) {
         this.result = result;
-        this.context = context;
+        this.replay = replay;
     }
 
     /** Adds the files, and returns the command that shows the fault in the register, if one is written. */
@@ -58,20 +57,18 @@ final class CounterexampleFiles {
             result.file(
                     stem + ".covariance.csv", Content.of(covariance(pool.get().covariance())));
         }
-        return context.out().map(out -> {
-            // A bias is in the expected credits, which no one year's settlement shows.
-            String command =
-                    found.endStates().isEmpty() && OF_EXPECTATIONS.contains(finding.invariant()) ? "explain" : "settle";
-            List<String> words = new ArrayList<>(
-                    List.of("fairpool", command, out.resolve(stem + ".csv").toString(), "--rule", plugin.id()));
-            assignments(found.arguments()).forEach(assignment -> words.addAll(List.of("--set", assignment)));
-            if (random) {
-                words.addAll(List.of(
-                        "--covariance", out.resolve(stem + ".covariance.csv").toString()));
-            }
-            context.plugins().forEach(path -> words.addAll(List.of("--plugin", path.toString())));
-            return words.stream().map(CounterexampleFiles::quoted).collect(Collectors.joining(" "));
-        });
+        // A register has no place for the pool's year or returns.
+        if (!pool.get().year().withReserve(0).equals(PoolYear.PLAIN)) {
+            return Optional.empty();
+        }
+        // A bias is in the expected credits, which no one year's settlement shows.
+        return replay.command(new Replay.Saved(
+                found.endStates().isEmpty() && OF_EXPECTATIONS.contains(finding.invariant()) ? "explain" : "settle",
+                stem + ".csv",
+                Optional.of(stem + ".covariance.csv").filter(file -> random),
+                plugin.id(),
+                assignments(found.arguments()),
+                pool.get().year().reserve()));
     }
 
     /** Splits {@code a=1, b={H=1, D=2}} at its outer commas, and writes each value as {@code --set} reads it. */
@@ -108,10 +105,6 @@ final class CounterexampleFiles {
             stem = plain + "-" + copy;
         }
         return stem;
-    }
-
-    private static String quoted(String word) {
-        return word.matches("[\\w./=-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
     }
 
     /** Where no one outcome is at fault, the first member whose death is in doubt dies, with those sure to. */

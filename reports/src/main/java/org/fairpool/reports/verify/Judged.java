@@ -1,10 +1,10 @@
-package org.fairpool.cli.verify;
+package org.fairpool.reports.verify;
 
 import org.fairpool.engine.plugin.PluginKind;
 import org.fairpool.verification.Report;
 
 /** The report on a plugin of some kind. */
-record Judged(PluginKind kind, Report report) {
+public record Judged(PluginKind kind, Report report) {
     String id() {
         return report.id();
     }

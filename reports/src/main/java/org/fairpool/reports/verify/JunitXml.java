@@ -1,4 +1,4 @@
-package org.fairpool.cli.verify;
+package org.fairpool.reports.verify;
 
 import java.io.IOException;
 import java.io.Writer;

@@ -1,4 +1,4 @@
-package org.fairpool.cli.verify;
+package org.fairpool.reports.verify;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.fairpool.cli.Context;
+import java.util.stream.Stream;
 import org.fairpool.engine.plugin.PluginKind;
 import org.fairpool.reports.result.Axis;
 import org.fairpool.reports.result.Chart;
@@ -22,11 +22,14 @@ import org.fairpool.verification.Finding;
 import org.fairpool.verification.Verdict;
 
 /** Lays out the verdicts for the terminal, the report and programs. */
-final class VerifyResult {
+public final class VerifyResult {
     /** With more plugins than this, the terminal explains only the failures that count. */
     private static final int MOST_IN_DETAIL = 3;
 
     private static final int TEXT_WIDTH = 100;
+
+    static final String NO_PROOF =
+            "'holds' means that no case that was tried broke the invariant, which is not a proof.";
 
     private record Row(Judged plugin, Finding finding) {}
 
@@ -35,13 +38,13 @@ final class VerifyResult {
     private final Result.Builder result;
     private final Map<Row, String> explanations = new LinkedHashMap<>();
 
-    private VerifyResult(List<Judged> judged, Result.Builder result, Context context) {
+    private VerifyResult(List<Judged> judged, Result.Builder result, Replay replay) {
         this.judged = judged;
         this.result = result;
         this.rows = judged.stream()
                 .flatMap(plugin -> plugin.report().findings().stream().map(finding -> new Row(plugin, finding)))
                 .toList();
-        CounterexampleFiles files = new CounterexampleFiles(result, context);
+        CounterexampleFiles files = new CounterexampleFiles(result, replay);
         for (Row row : rows) {
             Optional<String> command =
                     row.finding().counterexample().flatMap(found -> files.add(row.plugin(), row.finding(), found));
@@ -52,22 +55,44 @@ final class VerifyResult {
         }
     }
 
-    static Result of(List<Judged> judged, long seed, Context context) {
+    public static Result of(List<Judged> judged, long seed, Replay replay) {
         VerifyJson json = VerifyJson.of(judged, seed);
         Content junit = out -> JunitXml.write(judged, out);
+        Content markdown = Content.of(GitHubText.summary(judged, headline(judged), seed));
         Result.Builder result = Result.of(json)
                 .seed(seed)
                 .failed(!json.passed())
                 .format("junit", junit)
                 .file("junit.xml", junit)
+                .format("markdown", markdown)
+                .file("summary.md", markdown)
+                .file("annotations.txt", Content.of(GitHubText.annotations(judged)))
                 .headline(headline(judged) + " Replay with --seed " + seed + ".")
-                .note("'holds' means that no case that was tried broke the invariant, which is not a proof.");
-        VerifyResult layout = new VerifyResult(judged, result, context);
+                .note(NO_PROOF);
+        VerifyResult layout = new VerifyResult(judged, result, replay);
         layout.tables();
         layout.grids();
         layout.fading();
         layout.failures();
+        layout.unclaimedFailures();
         return result.build();
+    }
+
+    /** Adds one plugin's grid of verdicts, broken claims, warnings and counterexamples to another result. */
+    public static void addTo(Result.Builder result, Judged plugin, Replay replay) {
+        VerifyResult layout = new VerifyResult(List.of(plugin), result.note(NO_PROOF), replay);
+        layout.grids();
+        layout.failures();
+    }
+
+    /** What needs a look though nothing fails, each with the plugin's id. */
+    static List<String> warnings(Judged plugin) {
+        Stream<String> unjudged = plugin.report().findings().stream()
+                .filter(finding -> unjudgedClaim(finding) && plugin.report().passed())
+                .map(finding -> finding.invariant() + " is claimed but could not be judged: " + finding.detail());
+        return Stream.concat(unjudged, plugin.report().warnings().stream())
+                .map(warning -> plugin.id() + ": " + warning)
+                .toList();
     }
 
     private static String headline(List<Judged> judged) {
@@ -80,10 +105,14 @@ final class VerifyResult {
         }
         boolean unjudged = judged.stream()
                 .anyMatch(plugin -> !names(plugin, VerifyResult::unjudgedClaim).isEmpty());
+        long warnings = judged.stream()
+                .mapToLong(plugin -> plugin.report().warnings().size())
+                .sum();
         return (judged.size() == 1 ? judged.get(0).id() + " is" : "All " + judged.size() + " plugins are")
                 + (unjudged
                         ? " sound, and no claim fails, but some could not be judged."
-                        : " sound, and every claim holds.");
+                        : " sound, and every claim holds.")
+                + (warnings == 0 ? "" : warnings == 1 ? " See the warning." : " See the warnings.");
     }
 
     private static boolean unjudgedClaim(Finding finding) {
@@ -97,7 +126,7 @@ final class VerifyResult {
                 .collect(Collectors.joining(", "));
     }
 
-    private static String label(Finding finding) {
+    static String label(Finding finding) {
         return finding.broken() ? "FAILS" : finding.verdict().id();
     }
 
@@ -110,6 +139,8 @@ final class VerifyResult {
                 .text("verdict", "Verdict", row -> row.finding().verdict().id())
                 .text("method", "Method", row -> row.finding().method())
                 .text("detail", "Detail", row -> row.finding().detail())
+                .whole("judged", "Judged", row -> row.finding().judged())
+                .whole("declined", "Declined", row -> row.finding().declined())
                 .shown(Shown.CSV)
                 .build());
         if (judged.size() > MOST_IN_DETAIL) {
@@ -206,10 +237,12 @@ final class VerifyResult {
             String title = row.plugin().id() + ": " + finding.invariant();
             if (finding.broken()) {
                 result.passage(title + " FAILS", text);
-            } else if (unjudgedClaim(finding) && row.plugin().report().passed()) {
-                result.warning(title + " is claimed but could not be judged: " + finding.detail());
             }
         });
+        judged.forEach(plugin -> result.warnings(warnings(plugin)));
+    }
+
+    private void unclaimedFailures() {
         explanations.forEach((row, text) -> {
             if (row.finding().verdict() == Verdict.FAILS
                     && !row.finding().claimed()

@@ -1,4 +1,4 @@
-package org.fairpool.cli.verify;
+package org.fairpool.reports.verify;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -12,20 +12,28 @@ import org.fairpool.verification.Counterexample;
 import org.fairpool.verification.Finding;
 import org.fairpool.verification.Person;
 import org.fairpool.verification.Pool;
+import org.fairpool.verification.PoolYear;
+import org.fairpool.verification.Report;
 import org.jspecify.annotations.Nullable;
 
 /** The JSON form of a verification. */
-record VerifyJson(long seed, boolean passed, List<PluginJson> plugins) {
-    record PluginJson(String id, String kind, boolean passed, List<InvariantJson> invariants) {}
+public record VerifyJson(long seed, boolean passed, List<PluginJson> plugins) {
+    /** The verdicts on one plugin. */
+    public record PluginJson(
+            String id, String kind, boolean passed, List<InvariantJson> invariants, List<String> warnings) {}
 
-    record InvariantJson(
+    /** The verdict on one invariant. */
+    public record InvariantJson(
             String id,
             boolean claimed,
             String verdict,
             String method,
             String detail,
             @Nullable Map<String, Object> counterexample,
-            List<Bias> fading) {}
+            List<Bias> fading,
+            int judged,
+            int declined,
+            @Nullable Double detectableBias) {}
 
     static VerifyJson of(List<Judged> judged, long seed) {
         List<PluginJson> plugins = judged.stream()
@@ -33,11 +41,17 @@ record VerifyJson(long seed, boolean passed, List<PluginJson> plugins) {
                         one.id(),
                         one.kind().word(),
                         one.report().passed(),
-                        one.report().findings().stream()
-                                .map(finding -> invariant(finding, seed))
-                                .toList()))
+                        invariants(one.report()),
+                        one.report().warnings()))
                 .toList();
         return new VerifyJson(seed, plugins.stream().allMatch(PluginJson::passed), plugins);
+    }
+
+    /** A plugin's {@code invariants[]}. */
+    public static List<InvariantJson> invariants(Report report) {
+        return report.findings().stream()
+                .map(finding -> invariant(finding, report.seed()))
+                .toList();
     }
 
     private static InvariantJson invariant(Finding finding, long seed) {
@@ -50,7 +64,10 @@ record VerifyJson(long seed, boolean passed, List<PluginJson> plugins) {
                 finding.counterexample()
                         .map(found -> counterexample(found, seed))
                         .orElse(null),
-                finding.fading());
+                finding.fading(),
+                finding.judged(),
+                finding.declined(),
+                finding.detectableBias().isPresent() ? finding.detectableBias().getAsDouble() : null);
     }
 
     /** Keys that do not apply to the case are left out. */
@@ -61,27 +78,44 @@ record VerifyJson(long seed, boolean passed, List<PluginJson> plugins) {
         found.got().ifPresent(got -> json.put("got", got));
         json.put("seed", seed);
         json.put("arguments", found.arguments());
-        found.pool().ifPresent(pool -> {
-            Exposure exposure = pool.exposure();
-            int[] classes = pool.classes();
-            List<Map<String, Object>> members = new ArrayList<>();
-            for (int index = 0; index < pool.size(); index++) {
-                Map<String, Object> member = member(pool, exposure, index);
-                if (pool.randomRates()) {
-                    member.put("class", classes[index]);
-                    member.put("swings", pool.members().get(index).swings());
-                }
-                if (!found.endStates().isEmpty()) {
-                    member.put("endState", found.endStates().get(index));
-                    member.put("died", found.endStates().get(index) == pool.death());
-                }
-                members.add(member);
-            }
-            json.put("members", members);
+        found.pool().ifPresent(pool -> json.putAll(year(pool, found.endStates())));
+        if (!found.history().isEmpty()) {
+            json.put(
+                    "history",
+                    found.history().stream()
+                            .map(past -> year(past.pool(), past.endStates()))
+                            .toList());
+        }
+        return json;
+    }
+
+    private static Map<String, Object> year(Pool pool, List<Integer> endStates) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        if (!pool.year().equals(PoolYear.PLAIN)) {
+            json.put("year", pool.year().number());
+            json.put("reserve", pool.year().reserve());
+            json.put("poolReturn", pool.year().poolReturn());
+            json.put("expectedReturn", pool.year().expectedReturn());
+        }
+        Exposure exposure = pool.exposure();
+        int[] classes = pool.classes();
+        List<Map<String, Object>> members = new ArrayList<>();
+        for (int index = 0; index < pool.size(); index++) {
+            Map<String, Object> member = member(pool, exposure, index);
             if (pool.randomRates()) {
-                json.put("covariance", pool.covariance());
+                member.put("class", classes[index]);
+                member.put("swings", pool.members().get(index).swings());
             }
-        });
+            if (!endStates.isEmpty()) {
+                member.put("endState", endStates.get(index));
+                member.put("died", endStates.get(index) == pool.death());
+            }
+            members.add(member);
+        }
+        json.put("members", members);
+        if (pool.randomRates()) {
+            json.put("covariance", pool.covariance());
+        }
         return json;
     }
 

@@ -1,0 +1,65 @@
+package org.fairpool.verification;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.fairpool.api.Allocation;
+import org.fairpool.api.Exposure;
+import org.fairpool.api.Outcome;
+
+/** A rule that takes counts must give each member the credit that they get when all are listed one by one. */
+final class CountChecks {
+    private static final int[][] COUNTS = {{2, 1, 3, 2}, {1, 40, 7, 1}};
+
+    private CountChecks() {}
+
+    /** Compares the two in each outcome of a pool of up to four, whose members then stand for several each. */
+    static Optional<Counterexample> fault(ConfiguredRule rule, Pool pool, int turn) {
+        int[] counts = Arrays.copyOf(COUNTS[turn % COUNTS.length], pool.size());
+        int[] standIn = IntStream.concat(
+                        IntStream.range(0, pool.size()),
+                        IntStream.range(0, pool.size())
+                                .flatMap(member ->
+                                        IntStream.range(1, counts[member]).map(twin -> member)))
+                .toArray();
+        Pool everyone = pool.select(standIn);
+        rule.caller().trying(fault -> fault.in(everyone).under(rule.arguments()));
+        Exposure listed = everyone.exposure();
+        Exposure counted = pool.exposure().counted(counts);
+        String when = " when the first " + pool.size() + " members stand for " + Arrays.toString(counts)
+                + ", though takesCounts() is true";
+        try {
+            if (rule.objection(listed).isPresent() || rule.objection(counted).isPresent()) {
+                return Optional.empty();
+            }
+            List<int[]> outcomes = new Outcomes(pool).all();
+            List<int[]> expanded = outcomes.stream()
+                    .map(states ->
+                            Arrays.stream(standIn).map(member -> states[member]).toArray())
+                    .toList();
+            Allocation oneByOne = rule.prepare(listed);
+            List<double[]> due = expanded.stream()
+                    .map(states -> rule.credits(oneByOne, everyone, Outcome.of(listed, states)))
+                    .toList();
+            Allocation byCounts = rule.prepare(counted);
+            double tolerance = Trial.TOLERANCE * everyone.stakes();
+            for (int outcome = 0; outcome < outcomes.size(); outcome++) {
+                double[] got =
+                        rule.share(byCounts, Outcome.of(counted, outcomes.get(outcome)), new double[pool.size()]);
+                for (int member = 0; member < standIn.length; member++) {
+                    if (!(Math.abs(got[standIn[member]] - due.get(outcome)[member]) <= tolerance)) {
+                        return Optional.of(Counterexample.of(
+                                        "the credit of " + Wording.member(member) + " changes" + when,
+                                        due.get(outcome)[member],
+                                        got[standIn[member]])
+                                .in(everyone, expanded.get(outcome)));
+                    }
+                }
+            }
+            return Optional.empty();
+        } catch (SoundnessFault e) {
+            return Optional.of(Counterexample.of(e.getMessage() + when).in(everyone));
+        }
+    }
+}
