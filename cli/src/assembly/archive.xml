@@ -17,6 +17,7 @@
         <include>LICENSE</include>
         <include>THIRD-PARTY.txt</include>
         <include>fairpool.cmd</include>
+        <include>clients/*/README.md</include>
         <include>docs/**</include>
         <include>examples/**</include>
         <include>reference/**</include>

@@ -7,12 +7,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.fairpool.cli.Cli;
+import org.fairpool.reports.scaffold.Scaffold;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.JsonNode;
 
 class NewCommandTest {
     @TempDir
@@ -33,36 +36,51 @@ class NewCommandTest {
 
     @Test
     void eachScaffoldIsAWholeProjectWhosePluginPasses() throws IOException {
-        List<Object> verify = new ArrayList<>(List.of("verify"));
-        for (String kind : List.of("rule", "model", "plan")) {
-            Path project = folder.resolve(kind);
-            assertThat(Cli.run("new", kind, "my-" + kind, "--out", project)
-                            .succeeded()
-                            .out())
-                    .contains("mvn install -pl verification -am");
-            Scaffold scaffold = Scaffold.of(kind, "my-" + kind);
-            for (String file : scaffold.files().keySet()) {
-                assertThat(project.resolve(file)).content().doesNotContainPattern("@\\w+@");
+        List<Object> verify = new ArrayList<>(List.of("verify", "--require=fair,self-sustaining"));
+        // The last takes the id of a built-in rule that is newer than 1.0, and outranks it.
+        for (String words : List.of("rule my-rule", "model my-model", "plan my-plan", "rule buffer --non-linear")) {
+            String[] given = words.split(" ", -1);
+            Path project = folder.resolve(given[1]);
+            JsonNode written = Cli.json(Stream.concat(Stream.of("new", "--out=" + project), Stream.of(given))
+                    .toArray());
+            Scaffold scaffold = Scaffold.of(given[0], given[1]);
+            for (JsonNode file : written.get("files")) {
+                assertThat(project.resolve(file.asString())).content().doesNotContainPattern("@\\w+@");
             }
-            assertThat(project.resolve("src/main/resources/META-INF/services/"
-                            + scaffold.kind().type().getName()))
+            assertThat(project.resolve(written.at("/files/2").asString()))
                     .hasContent("org.example." + scaffold.className());
             verify.addAll(List.of("--plugin", project.resolve(scaffold.source())));
         }
         assertThat(Cli.run(verify.toArray()).succeeded().out())
-                .startsWith("All 3 plugins are sound, and every claim holds.");
+                .startsWith("All 4 plugins are sound")
+                .containsIgnoringWhitespaces("not the built-in rule");
     }
 
     @Test
-    void aRulesTestRequiresFairnessWhateverTheRuleClaims() throws IOException {
-        assertThat(Scaffold.of("rule", "my-rule").files().get("src/test/java/org/example/MyRuleTest.java"))
+    void aRulesProjectRequiresFairnessNamesTheRepositoryAndIsBuiltAsTheExampleIs() {
+        Cli.run("new", "rule", "quantile", "--repository", "someone/fairpool@1.10", "--out", folder)
+                .succeeded();
+        assertThat(folder.resolve("src/test/java/org/example/QuantileRuleTest.java"))
+                .content()
                 .contains("requiring(Invariant.SELF_SUSTAINING, Invariant.FAIR)");
+        assertThat(folder.resolve(".github/workflows/verify.yml"))
+                .content()
+                .contains("repository: someone/fairpool", "ref: '1.10'")
+                .doesNotContain("vars.");
+        assertThat(Cli.file("examples/plugin/pom.xml")).hasSameTextualContentAs(folder.resolve("pom.xml"));
     }
 
-    @Test
-    void theExampleIsBuiltAsAScaffoldIs() throws IOException {
-        assertThat(Cli.file("examples/plugin/pom.xml"))
-                .hasContent(Scaffold.of("rule", "quantile").files().get("pom.xml"));
+    @ParameterizedTest
+    @CsvSource({
+        "plan, mine, --language=r, only in Java",
+        "rule, mine, --language=julia, 'java, python or r'",
+        "rule, my_rule, --language=python, my-rule",
+        "model, mine, --non-linear, --non-linear",
+        "rule, mine, --repository=a b, OWNER/NAME"
+    })
+    void refusesOptionsThatDoNotFit(String kind, String id, String option, String advice) {
+        Cli.run("new", kind, id, option, "--out", folder).refused(advice);
+        assertThat(folder).isEmptyDirectory();
     }
 
     @Test

@@ -13,12 +13,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class TutorialTest {
-    /** A block of Java that follows a link to a file quotes that file. */
-    private static final Pattern QUOTE =
-            Pattern.compile("\\]\\(([^)]+\\.java)\\)[^\\[]*?:\\n\\n```java\\n(.*?)```", Pattern.DOTALL);
+    /** A block of code that follows a link to a file quotes that file. */
+    private static final Pattern QUOTE = Pattern.compile(
+            "\\]\\(([^)]+\\.(?:java|py|R))\\)[^\\[]*?:\\n\\n```(?:java|python|r)\\n(.*?)```", Pattern.DOTALL);
 
     @Test
-    void everyQuoteIsInItsFileOrInTheScaffold() throws IOException {
+    void everyQuoteIsInItsFile() throws IOException {
         Path tutorial = Cli.file("docs/tutorial.md");
         String text = Files.readString(tutorial);
         Matcher quotes = QUOTE.matcher(text);
@@ -26,11 +26,7 @@ class TutorialTest {
         for (; quotes.find(); found++) {
             assertThat(tutorial.resolveSibling(quotes.group(1))).content().containsIgnoringWhitespaces(quotes.group(2));
         }
-        assertThat(found).isEqualTo(3);
-        Scaffold scaffold = Scaffold.of("rule", "my-rule");
-        String weight = "return member -> Math.abs(pool.expectedLoss(member));";
-        assertThat(scaffold.files().get(scaffold.source())).contains(weight);
-        assertThat(text).contains(weight, scaffold.source());
+        assertThat(found).isEqualTo(6);
     }
 
     @Test

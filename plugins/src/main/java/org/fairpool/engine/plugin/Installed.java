@@ -45,6 +45,11 @@ public record Installed(
         return new Installed(id, kind, plugin, description, parameters, origin, builtIn);
     }
 
+    /** Whether a user's plugin of this id would take its place, as it does that of a built-in one newer than 1.0. */
+    public boolean givesWay() {
+        return Precedence.givesWay(this);
+    }
+
     /** The parameters as users see them, alternatives of one name being together. */
     public List<Setting> settings() {
         return Setting.of(parameters);

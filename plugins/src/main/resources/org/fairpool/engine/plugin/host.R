@@ -1,6 +1,6 @@
 # Runs a rule that is written in R, for Fairpool. Conversation.java describes the messages.
 # Everything is local, so that the rule sees none of it.
-local({
+local({ # nolint: cyclocomp_linter. This block is the whole program.
   incoming <- file("/dev/fd/3", "rb", raw = TRUE)
   outgoing <- file("/dev/fd/4", "wb", raw = TRUE)
   reply <- list(values = 1, text = 2, need = 3, fault = 4)
@@ -222,7 +222,8 @@ local({
     }
     report <- function(condition) {
       message <- if (inherits(condition, "error")) conditionMessage(condition) else "interrupted"
-      send_rows(reply$fault, list(c(c(condition[["line"]], fault$line)[[1]], message, c(condition[["column"]], "")[[1]])))
+      line <- c(condition[["line"]], fault$line)[[1]]
+      send_rows(reply$fault, list(c(line, message, c(condition[["column"]], "")[[1]])))
     }
     tryCatch(withCallingHandlers(work(), error = locate, interrupt = locate), error = report, interrupt = report)
   }

@@ -156,7 +156,8 @@ class Host:
     def parameter(self, name: str, given: Any) -> list[object]:
         line = self.line_of("parameters")
         facts = given if isinstance(given, dict) else {"default": given}
-        value = self.defaults[name] = facts.get("default")
+        value: Any = facts.get("default")
+        self.defaults[name] = value
         try:
             if set(facts) - {"default", "min", "max", "help"}:
                 raise ValueError
@@ -252,7 +253,7 @@ class Host:
 
     def line_of(self, name: str) -> int:
         """Where a name is set; for a function with one return statement, where that is."""
-        line = 0
+        line: int = self.origin()[1]
         for node in ast.parse(self.source).body:
             if isinstance(node, ast.FunctionDef) and node.name == name:
                 returns = [inner.lineno for inner in ast.walk(node) if isinstance(inner, ast.Return)]
@@ -261,8 +262,13 @@ class Host:
                 line = node.lineno
         return line
 
+    def origin(self) -> Any:
+        """The file of the user's code, and a line. A function that the Python client has packed gives its own."""
+        return vars(self.rule).get("__origin__", (self.path, 0))
+
     def report(self, error: BaseException) -> None:
-        lines = [at for frame, at in traceback.walk_tb(error.__traceback__) if frame.f_code.co_filename == self.path]
+        file = self.origin()[0]
+        lines = [at for frame, at in traceback.walk_tb(error.__traceback__) if frame.f_code.co_filename == file]
         line, message = lines[-1] if lines else 0, f"{type(error).__name__}: {error}"
         if isinstance(error, RuleError):
             line, message = error.line, str(error)

@@ -1,0 +1,4 @@
+library(testthat)
+library(fairpool)
+
+test_check("fairpool")
