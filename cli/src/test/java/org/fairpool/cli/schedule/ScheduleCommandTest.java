@@ -71,6 +71,27 @@ class ScheduleCommandTest {
     }
 
     @Test
+    void aCoupleAndMoneyBackAreKindsOfTheirOwn(@TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("rates.csv"), "age,q\n60,0.5\n61,0.5\n62,1\n");
+        Path scenario = Files.writeString(folder.resolve("pool.yaml"), """
+                {years: 2, interest: 0.25, model: {id: life-table, file: rates.csv}, rule: alive-only, plan: annuity, members: [
+                  {id: single, age: 61, balance: 1000},
+                  {id: couple, age: 61, balance: 1000, spouse: {age: 60, sex: female, share: 0.5}},
+                  {id: refunded, age: 61, balance: 1000, moneyBack: true}]}
+                """);
+
+        JsonNode kinds = Cli.json("schedule", scenario, "--onset=1", "--out", folder.resolve("out"))
+                .get("entrants");
+
+        // The member is paid once, with chance 1/2. The widow gets half: with chance 1/4, and a year later 1/4.
+        assertThat(kinds.at("/0/years/0/survivorsOnlyPayoff").asDouble()).isCloseTo(1 / 0.4, within(1e-9));
+        assertThat(kinds.at("/1/years/0/survivorsOnlyPayoff").asDouble())
+                .isCloseTo(1 / (0.4 + 0.5 * (0.25 * 0.8 + 0.25 * 0.64)), within(1e-9));
+        // Half die at once and get 1 back, which is worth 0.4.
+        assertThat(kinds.at("/2/years/0/survivorsOnlyPayoff").asDouble()).isCloseTo(0.6 / 0.4, within(1e-9));
+    }
+
+    @Test
     void splitsThePremiumAndSaysThatTheTableIsMadeUp(@TempDir Path out) {
         Cli run = Cli.run("schedule", EXAMPLE, "--onset=15", "--out", out).succeeded();
 

@@ -1,20 +1,23 @@
 package org.fairpool.engine.projection;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.fairpool.api.Arguments;
 import org.fairpool.api.BadInputException;
 import org.fairpool.api.DecumulationPlan;
 import org.fairpool.api.Entrant;
+import org.fairpool.api.Life;
 import org.fairpool.api.Loss;
 import org.fairpool.api.Outlook;
 import org.fairpool.api.Schedule;
 import org.fairpool.api.Survivor;
 import org.fairpool.engine.pool.Group;
-import org.fairpool.engine.pool.Interest;
+import org.fairpool.engine.pool.GroupTerms;
 import org.fairpool.engine.pool.Plan;
 import org.fairpool.engine.pool.Scenario;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +39,7 @@ public final class EndlessPool {
 
     private final Entrant entrant;
     private final Schedule schedule;
+    private final Benefits benefits;
     private final double[] basePayoffs;
 
     /**
@@ -97,13 +101,22 @@ public final class EndlessPool {
 
     private record Weighted(Survivor survivor, double chance) {}
 
-    private EndlessPool(Entrant entrant, Schedule schedule, Entrant base, Schedule baseSchedule) {
+    /** What an estate keeps: whether it gets the money back, and an amount per unit paid in. */
+    private record Benefits(boolean moneyBack, double amount) {}
+
+    /** The base joined at the same age in the first state. */
+    private EndlessPool(DecumulationPlan plan, Arguments arguments, Entrant entrant, Entrant base, Benefits benefits) {
         this.entrant = entrant;
-        this.schedule = schedule;
+        this.schedule = plan.schedule(arguments, entrant);
+        this.benefits = benefits;
         this.basePayoffs = new double[entrant.outlook().years() + 1];
-        Survivor stayer = joining(base, baseSchedule);
+        Survivor stayer = joining(base, entrant.life().state() == 0 ? schedule : plan.schedule(arguments, base));
         for (int t = 1; t < basePayoffs.length; t++) {
-            stayer = survive(coming(stayer), 0);
+            if (outlived(coming(stayer), stayer.state())) {
+                Arrays.fill(basePayoffs, t, basePayoffs.length, Double.NaN);
+                break;
+            }
+            stayer = survive(coming(stayer), stayer.state());
             boolean paid = Math.abs(stayer.lastPayment()) > NEGLIGIBLE * stayer.stake();
             basePayoffs[t] = paid ? stayer.lastPayment() : Double.NaN;
         }
@@ -111,26 +124,44 @@ public final class EndlessPool {
 
     /** An entrant under a plan. Throws as {@link DecumulationPlan#schedule} does. */
     public static EndlessPool of(DecumulationPlan plan, Arguments arguments, Entrant entrant) {
-        Schedule schedule = plan.schedule(arguments, entrant);
-        if (entrant.life().state() == 0) {
-            return new EndlessPool(entrant, schedule, entrant, schedule);
-        }
-        Entrant base = Entrant.of(entrant.basis(), entrant.life().inState(0, 0), entrant::interest);
-        return new EndlessPool(entrant, schedule, base, plan.schedule(arguments, base));
+        Entrant base = entrant.life().state() == 0
+                ? entrant
+                : Entrant.of(entrant.basis(), entrant.life().inState(0, 0), entrant::interest);
+        return new EndlessPool(plan, arguments, entrant, base, new Benefits(false, 0));
     }
 
-    /** A member of one of a scenario's groups, under that group's plan. */
+    /**
+     * A member of one of a scenario's groups, under that group's plan, with any spouse, money back and fixed death
+     * benefit. The best estimate is that of the model by which the pool prices.
+     */
     public static EndlessPool of(Scenario scenario, Group group) {
         Plan plan = scenario.planOf(group);
-        Interest interest = scenario.interest().from(group.joined());
-        return of(
+        GroupTerms terms = group.terms();
+        Function<Life, Entrant> entrant =
+                life -> scenario.entrant(scenario.population().pricing(), life, terms.spouse(), group.joined());
+        Entrant own = entrant.apply(group.life());
+        return new EndlessPool(
                 plan.plugin(),
                 plan.arguments(),
-                Entrant.of(scenario.population().basis(), group.life(), interest::in));
+                own,
+                group.life().state() == 0 ? own : entrant.apply(group.life().inState(0, 0)),
+                new Benefits(terms.moneyBack(), group.balance() > 0 ? terms.deathBenefit() / group.balance() : 0));
     }
 
-    private static Survivor joining(Entrant entrant, Schedule schedule) {
-        return Survivor.joining(entrant, schedule, schedule.premium().orElse(1));
+    /** Who is followed. A couple's states are those of the two lives together. */
+    public Entrant entrant() {
+        return entrant;
+    }
+
+    private Survivor joining(Entrant who, Schedule theirs) {
+        double stake = theirs.premium().orElse(1);
+        return Survivor.joining(who, theirs, stake)
+                .withBenefits(benefits.moneyBack() ? stake : 0, benefits.amount() * stake, 0);
+    }
+
+    /** A couple's state ends when one of those alive in it reaches the closing age, though the other may go on. */
+    private boolean outlived(Survivor.Year year, int endState) {
+        return entrant.isCouple() && year.loss().probability(endState) == 0;
     }
 
     private Survivor.Year coming(Survivor member) {
@@ -176,7 +207,11 @@ public final class EndlessPool {
         Survivor atTheOdds = survivor;
         for (int t = 1; t < basePayoffs.length; t++) {
             Survivor.Year coming = coming(survivor);
-            survivor = survive(coming, t < onset ? survivor.state() : state);
+            int end = t < onset ? survivor.state() : state;
+            if (outlived(coming, end)) {
+                break;
+            }
+            survivor = survive(coming, end);
             atTheOdds = surviveAtTheOdds(atTheOdds, survivor.state());
             years.add(year(coming, survivor, atTheOdds));
         }
@@ -194,6 +229,9 @@ public final class EndlessPool {
                 if (end != stayer.state() && coming.loss().probability(end) > 0) {
                     onsets.add(year(coming, survive(coming, end), surviveAtTheOdds(atTheOdds, end)));
                 }
+            }
+            if (outlived(coming, stayer.state())) {
+                break;
             }
             stayer = survive(coming, stayer.state());
             atTheOdds = surviveAtTheOdds(atTheOdds, stayer.state());

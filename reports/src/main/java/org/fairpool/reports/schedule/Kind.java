@@ -10,8 +10,10 @@ import org.fairpool.api.BadInputException;
 import org.fairpool.api.Life;
 import org.fairpool.engine.plugin.PluginException;
 import org.fairpool.engine.pool.Group;
+import org.fairpool.engine.pool.GroupTerms;
 import org.fairpool.engine.pool.Plan;
 import org.fairpool.engine.pool.Scenario;
+import org.fairpool.engine.pool.Spouse;
 import org.fairpool.engine.projection.EndlessPool;
 import org.fairpool.engine.projection.EndlessPool.Price;
 import org.fairpool.engine.projection.EndlessPool.Year;
@@ -47,14 +49,21 @@ record Kind(
     /** Every year of one who changes state once. */
     record Course(int onset, String state, List<Year> years) {}
 
-    private record Key(Plan plan, Life life, int joined) {}
+    private record Key(
+            Plan plan, Life life, int joined, Optional<Spouse> spouse, boolean moneyBack, double deathBenefit) {
+        static Key of(Scenario scenario, Group group) {
+            GroupTerms terms = group.terms();
+            double perUnit = terms.deathBenefit() / Math.max(group.balance(), Double.MIN_NORMAL);
+            return new Key(
+                    scenario.planOf(group), group.life(), group.joined(), terms.spouse(), terms.moneyBack(), perUnit);
+        }
+    }
 
     /** The kinds among some groups, with a course for each of some years of onset. */
     static List<Kind> among(Scenario scenario, List<Group> groups, List<Integer> followed) {
         Map<Key, List<Group>> alike = new LinkedHashMap<>();
         for (Group group : groups) {
-            alike.computeIfAbsent(
-                            new Key(scenario.planOf(group), group.life(), group.joined()), key -> new ArrayList<>())
+            alike.computeIfAbsent(Key.of(scenario, group), key -> new ArrayList<>())
                     .add(group);
         }
         List<Kind> kinds = new ArrayList<>();
@@ -72,8 +81,8 @@ record Kind(
 
     private static Kind of(Scenario scenario, List<Group> groups, List<Integer> followed) {
         Group first = groups.get(0);
-        List<String> states = scenario.population().basis().states();
         EndlessPool pool = EndlessPool.of(scenario, first);
+        List<String> states = pool.entrant().basis().states();
         List<Onset> onsets = new ArrayList<>();
         List<Course> courses = new ArrayList<>();
         for (Year move : pool.onsets()) {
@@ -97,7 +106,7 @@ record Kind(
                 first.joined(),
                 first.life().age(),
                 first.life().sex().id(),
-                states.get(first.life().state()),
+                states.get(pool.entrant().life().state()),
                 premium,
                 price.map(Price::annuity).orElse(Double.NaN),
                 price.map(Price::estates).orElse(Double.NaN),

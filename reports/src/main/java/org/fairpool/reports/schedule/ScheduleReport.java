@@ -2,12 +2,12 @@ package org.fairpool.reports.schedule;
 
 import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.fairpool.api.Invariant;
 import org.fairpool.api.SharingRule;
 import org.fairpool.engine.projection.EndlessPool.Year;
@@ -113,7 +113,7 @@ final class ScheduleReport {
         Chart.Builder chart = Chart.of("payoffs", "Payoff, by year", YEAR, Axis.of("Payoff", unit(kinds)))
                 .selector("Group");
         for (Kind kind : kinds) {
-            double[] times = kind.years().stream().mapToDouble(Year::year).toArray();
+            double[] times = times(1, kind.years().size());
             chart.view(kind.id())
                     .line(
                             rule.id(),
@@ -127,6 +127,10 @@ final class ScheduleReport {
                             kind.years().stream().mapToDouble(Year::payoff).toArray());
         }
         return chart.build();
+    }
+
+    private static double[] times(int first, int count) {
+        return IntStream.range(first, first + count).asDoubleStream().toArray();
     }
 
     private static String unit(List<Kind> kinds) {
@@ -286,7 +290,7 @@ final class ScheduleReport {
         Chart.Builder chart = Chart.of(name, what + ", by year", YEAR, Axis.of(what, unit(kinds)))
                 .selector("Group");
         for (Kind kind : kinds) {
-            double[] times = kind.years().stream().mapToDouble(Year::year).toArray();
+            double[] times = times(1, kind.years().size());
             chart.view(kind.id())
                     .line(
                             "staying " + kind.state(),
@@ -295,13 +299,13 @@ final class ScheduleReport {
             for (Course course : kind.courses()) {
                 chart.line(
                         label(course),
-                        times,
+                        times(1, course.years().size()),
                         course.years().stream().mapToDouble(value).toArray());
             }
             for (Onset onset : sampleOnsets(kind)) {
                 chart.line(
                         label(onset.state(), onset.year()),
-                        Arrays.copyOfRange(times, onset.year() - 1, times.length),
+                        times(onset.year(), onset.accounts().size()),
                         Doubles.toArray(afterOnset.apply(onset)));
             }
         }

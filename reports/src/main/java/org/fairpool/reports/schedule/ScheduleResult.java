@@ -40,9 +40,17 @@ public final class ScheduleResult {
         }
         Result.Builder result = ScheduleReport.of(kinds, scenario.rule(), !ids.isEmpty())
                 .notes(scenario.population().basis().notes())
-                .note("These are averages in an endless pool, at the best estimate, with money "
-                        + "earning 'interest'. They leave out fees, health factors, death benefits and withdrawals.")
+                .note(
+                        "These are averages in an endless pool, at the best estimate, with money "
+                                + "earning 'interest'. They leave out fees, health factors, 'deathBenefitShare' and withdrawals.")
                 .input(scenario.document().toJson());
+        if (!scenario.population().pricing().equals(scenario.population().basis())) {
+            result.warning("These figures assume that the 'pricing' model comes true. Members die by 'model', so the "
+                    + "pool will pay otherwise: simulate it to see by how much.");
+        }
+        if (scenario.inflation().isPresent()) {
+            result.note("Amounts are nominal: they are not divided by prices.");
+        }
         if (joined == null && groups.size() < named.size()) {
             result.note("A group that joins every year is shown at its first time; `joined` picks another.");
         }
