@@ -33,7 +33,7 @@ class ManualTest {
         assertThat(runs).isNotEmpty();
         for (MatchResult run : runs) {
             Object[] arguments = Arrays.stream(run.group(1).split(" "))
-                    .map(word -> word.startsWith("examples/") ? Cli.file(word) : word)
+                    .map(word -> word.startsWith("examples/") ? Cli.file(word) : word.replace("'", ""))
                     .toArray();
             List<String> shown =
                     run.group(2).lines().filter(line -> !line.equals("...")).toList();

@@ -1,5 +1,9 @@
 package org.fairpool.cli.pool;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.fairpool.api.BadInputException;
 import org.fairpool.cli.Context;
 import org.fairpool.engine.input.Limits;
 import org.fairpool.engine.simulation.RaceRequest;
@@ -18,6 +22,12 @@ final class RaceOptions extends ScenarioOptions {
     @Nullable
     Double precision;
 
+    @Option(
+            names = "--each-path",
+            order = 105,
+            description = "With --out, also write every path's years and metrics as CSV.")
+    boolean eachPath;
+
     @Override
     RaceRequest applyTo(RaceRequest request) {
         RaceRequest changed = super.applyTo(request);
@@ -26,6 +36,18 @@ final class RaceOptions extends ScenarioOptions {
 
     @Override
     Study study(Context context) {
-        return study(context, precision);
+        Study study = study(context, precision);
+        if (!eachPath) {
+            return study;
+        }
+        // The rows wait on the disk that will hold them, since the system's temporary folder may be in memory.
+        Path folder = context.out()
+                .orElseThrow(
+                        () -> new BadInputException("--each-path", "writes files, so it needs a folder; add --out DIR"))
+                .toAbsolutePath();
+        while (!Files.isDirectory(folder)) {
+            folder = Objects.requireNonNull(folder.getParent());
+        }
+        return study.withEachPath(folder);
     }
 }

@@ -21,7 +21,14 @@ final class RiskOptions {
                     "The least income that they count, as a share of the annuity or the first payment. Default: ${DEFAULT-VALUE}.")
     double incomeFloor = IncomeRisk.USUAL.incomeFloor();
 
+    @Option(
+            names = "--cut",
+            paramLabel = "SHARE",
+            order = 8,
+            description = "The fall in income that counts as a cut. Default: ${DEFAULT-VALUE}.")
+    double cut = IncomeRisk.USUAL.cut();
+
     IncomeRisk risk() {
-        return new IncomeRisk(riskAversion, incomeFloor);
+        return new IncomeRisk(riskAversion, incomeFloor, cut);
     }
 }

@@ -71,25 +71,31 @@ class ScenarioOptions {
         return new Study(
                 context.catalog(),
                 context.inputs(),
-                (race, request, task) -> run(race, request, task, context, precision));
+                (race, request, options, task) -> run(
+                        race,
+                        request,
+                        precision == null ? options : options.precision(precision),
+                        context,
+                        task,
+                        precision == null));
     }
 
-    private RaceResult run(Race race, RaceRequest request, String task, Context context, @Nullable Double precision) {
-        RunOptions options = RunOptions.defaults();
+    private RaceResult run(
+            Race race, RaceRequest request, RunOptions asked, Context context, String task, boolean ofKnownLength) {
+        RunOptions options = asked;
         if (threads != null) {
             if (threads < 1) {
                 throw new BadInputException("--threads", threads + " is too small; give 1 or more");
             }
             options = options.threads(Math.min(threads, MOST_THREADS));
         }
-        options = precision == null ? options : options.precision(precision);
 
         Optional<RemoteRunner> remote = ServiceLoader.load(RemoteRunner.class, ScenarioOptions.class.getClassLoader())
                 .findFirst();
         if (remote.isPresent()) {
             options = options.on(remote.get().cluster(request, context));
         }
-        try (Progress bar = context.progress(task, precision == null ? race.paths() : -1)) {
+        try (Progress bar = context.progress(task, ofKnownLength ? race.paths() : -1)) {
             return race.run(options.progress(bar::reach));
         }
     }

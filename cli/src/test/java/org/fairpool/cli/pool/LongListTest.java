@@ -79,7 +79,7 @@ class LongListTest {
                 .out();
         assertThat(text.replaceAll("\\s+", " "))
                 .containsOnlyOnce("Under proportional")
-                .contains("with scale=0.5;", "0.5 2 members", "2 8 members")
+                .contains("(scale=0.5)", "first run is of 2 members", "last of 8 members")
                 .doesNotContain("Rank");
     }
 

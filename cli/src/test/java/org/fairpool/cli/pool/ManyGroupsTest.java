@@ -83,7 +83,7 @@ class ManyGroupsTest {
         assertThat(Cli.run("compare", scenario(30, 1, 1), "--vary", seeds)
                         .succeeded()
                         .out())
-                .contains("seed=20");
+                .contains("\n20 ");
     }
 
     /** The percentiles of every member's years would take over 100 GB. */

@@ -98,6 +98,18 @@ public final class RaceResult {
         return List.copyOf(standings);
     }
 
+    /** A metric of the whole pool under one contender less that under another, by their positions, paired path by path. */
+    public Estimate difference(int one, int other, Metric metric) {
+        if (one == other) {
+            throw new IllegalArgumentException("a difference needs two contenders");
+        }
+        Estimate later = pairs.get(Math.max(one, other))
+                .get(Math.min(one, other))
+                .difference(metric)
+                .orElseThrow();
+        return one > other ? later : new Estimate(-later.mean(), later.standardError());
+    }
+
     private Estimate value(int contender, Metric metric) {
         return contenders.get(contender).pool().estimate(metric);
     }
@@ -107,8 +119,7 @@ public final class RaceResult {
                 != Double.isNaN(value(other, metric).mean())) {
             return true;
         }
-        Measures pair = pairs.get(Math.max(one, other)).get(Math.min(one, other));
-        Estimate difference = pair.difference(metric).orElseThrow();
+        Estimate difference = difference(one, other, metric);
         return Math.abs(difference.mean()) > Math.max(ROUNDING, NOISE * difference.standardError());
     }
 }

@@ -16,7 +16,7 @@ import tools.jackson.dataformat.csv.CsvWriteFeature;
 /** Writes a table as CSV that R and pandas read as it is: one header, every digit, and nothing for a missing value. */
 public final class Csv {
     private static final CsvMapper MAPPER = CsvMapper.builder()
-            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET, StreamWriteFeature.FLUSH_PASSED_TO_STREAM)
             .enable(CsvWriteFeature.STRICT_CHECK_FOR_QUOTING)
             .build();
     private static final Pattern FORMULA = Pattern.compile("[\\t\\r]|\\s*[=+\\-@]");
@@ -25,14 +25,25 @@ public final class Csv {
     private Csv() {}
 
     public static <R> void write(ResultTable<R> table, Writer out) {
+        write(table, table.rows(), true, out);
+    }
+
+    /** Writes further rows in a table's columns, with no header. */
+    public static <R> void append(ResultTable<R> table, Iterable<R> rows, Writer out) {
+        write(table, rows, false, out);
+    }
+
+    private static <R> void write(ResultTable<R> table, Iterable<R> rows, boolean withHeader, Writer out) {
         List<Column<R>> columns = table.columns().stream()
                 .filter(column -> column.shown().inCsv())
                 .toList();
         try (JsonGenerator csv = MAPPER.createGenerator(out)) {
-            csv.writeStartArray();
-            columns.forEach(column -> csv.writeString(asText(column.name())));
-            csv.writeEndArray();
-            for (R row : table.rows()) {
+            if (withHeader) {
+                csv.writeStartArray();
+                columns.forEach(column -> csv.writeString(asText(column.name())));
+                csv.writeEndArray();
+            }
+            for (R row : rows) {
                 csv.writeStartArray();
                 columns.forEach(column -> csv.writeString(cell(column.value().apply(row))));
                 csv.writeEndArray();

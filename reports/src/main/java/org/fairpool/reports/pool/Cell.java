@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.fairpool.engine.input.Node;
 import org.fairpool.engine.simulation.PoolResult;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /**
@@ -38,9 +39,22 @@ record Cell(Map<String, Node> values, Run run) {
         return String.valueOf(values.get(key));
     }
 
+    /** Its name, less some keys. */
+    String nameWithout(List<String> keys) {
+        Map<String, Node> others = new LinkedHashMap<>(values);
+        keys.forEach(others::remove);
+        return name(others);
+    }
+
+    @Nullable
+    JsonNode onlyValue() {
+        return values.size() == 1 ? values.values().iterator().next().toJson() : null;
+    }
+
+    @Nullable
     Map<String, JsonNode> json() {
         Map<String, JsonNode> json = new LinkedHashMap<>();
         values.forEach((key, value) -> json.put(key, value.toJson()));
-        return json;
+        return values.isEmpty() ? null : json;
     }
 }

@@ -1,126 +1,104 @@
 package org.fairpool.reports.pool;
 
+import com.google.common.collect.Iterables;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.fairpool.engine.simulation.Estimate;
+import org.fairpool.engine.simulation.GroupResult;
 import org.fairpool.engine.simulation.Metric;
 import org.fairpool.engine.simulation.PoolResult;
-import org.fairpool.engine.simulation.Spread;
-import org.fairpool.engine.simulation.YearResult;
 import org.fairpool.reports.result.Axis;
 import org.fairpool.reports.result.Chart;
 import org.fairpool.reports.result.Result;
-import org.jspecify.annotations.Nullable;
 
-/** The charts of a comparison. */
+/** The charts of a comparison's races. Those across the cells of a sweep are in {@link SweepCharts}. */
 final class ComparisonCharts {
     private static final int GROUPS_SIDE_BY_SIDE = 12;
-    private static final int FANS = 40;
+    private static final int FANS = 24;
+
+    /** A larger sweep has only its {@link SweepCharts}. */
+    private static final int MOST_CELLS = 6;
 
     private ComparisonCharts() {}
 
-    /** Adds them; {@code at} gives the words that tell one race from another. */
-    static void addTo(
-            Result.Builder result, @Nullable String key, List<Cell> cells, Metric ranked, Function<Cell, String> at) {
-        if (key != null && cells.size() > 1) {
-            result.add(overValues(key, cells, ranked));
+    static void addTo(Result.Builder result, List<Cell> cells, Metric ranked) {
+        if (cells.size() > MOST_CELLS) {
+            return;
         }
-        for (int index = 0; index < cells.size(); index++) {
-            Cell cell = cells.get(index);
-            if (cell.contenders().size() > 1) {
-                String name = cells.size() == 1 ? "differences" : "differences-" + (index + 1);
-                result.add(differences(name, cell, ranked, at.apply(cell)));
-            }
+        Run first = cells.get(0).run();
+        boolean isRace = first.result().contenders().size() > 1;
+        if (isRace || cells.size() == 1) {
+            result.add(fans(
+                    Chart.of(
+                                    "income",
+                                    "What one member may expect",
+                                    GroupCharts.YEAR,
+                                    Incomes.axis(first, Estimates.PER_STAKE))
+                            .caption(Incomes.FAN_CAPTION),
+                    cells,
+                    (chart, label, group) -> Incomes.fan(chart, label, group, Estimates.STAKE)));
         }
-        result.add(fans("income", "Income", GroupCharts.INCOME, cells, YearResult::income, at))
-                .add(fans("balance", "Balance", GroupCharts.BALANCE, cells, YearResult::balance, at));
+        for (int index = 0; isRace && index < cells.size(); index++) {
+            result.add(differences(
+                    cells.size() == 1 ? "differences" : "differences-" + (index + 1), cells.get(index), ranked));
+        }
+        Generations.addTo(result, cells, true);
+        result.add(fans(
+                Chart.of("balance", "Balance" + first.terms(), GroupCharts.YEAR, GroupCharts.BALANCE)
+                        .caption(GroupCharts.BALANCE_CAPTION),
+                cells,
+                GroupCharts::balance));
     }
 
-    private static Stream<Metric> rankedFirst(Metric ranked) {
-        return Stream.concat(Stream.of(ranked), Stream.of(Metric.values())).distinct();
+    static List<Metric> rankedFirst(Metric ranked) {
+        return Stream.concat(Stream.of(ranked), Stream.of(Metric.values()))
+                .distinct()
+                .toList();
     }
 
-    private static Chart overValues(String key, List<Cell> cells, Metric ranked) {
-        Axis values = Axis.categories(
-                key, cells.stream().map(cell -> String.valueOf(cell.name())).toList());
-        Chart.Builder chart = Chart.of("by-value", "The whole pool at each value", values, Axis.of("Metric", ""))
-                .selector("Metric")
-                .caption("Bars reach two standard errors each way.");
-        rankedFirst(ranked).forEach(metric -> {
-            chart.view(Estimates.heading(metric));
-            List<PoolResult> first = cells.get(0).contenders();
-            for (int index = 0; index < first.size(); index++) {
-                int contender = index;
-                estimates(
-                        chart,
-                        first.size() == 1 ? "The pool" : first.get(index).label(),
-                        cells.stream()
-                                .map(cell ->
-                                        cell.contenders().get(contender).pool().estimate(metric))
-                                .toList());
-            }
-        });
-        return chart.build();
-    }
-
-    private static Chart differences(String name, Cell cell, Metric ranked, String at) {
-        List<Integer> groups = cell.run().result().featured(GROUPS_SIDE_BY_SIDE);
+    private static Chart differences(String name, Cell cell, Metric ranked) {
         PoolResult first = cell.contenders().get(0);
+        List<Integer> groups =
+                first.groups().size() == 1 ? List.of() : cell.run().result().featured(GROUPS_SIDE_BY_SIDE);
         List<String> names = Stream.concat(
                         Stream.of("Whole pool"),
                         groups.stream().map(first.groups()::get).map(Run::name))
                 .toList();
         Chart.Builder chart = Chart.of(
                         name,
-                        at + "Paired differences from " + first.label(),
+                        cell.at() + "Who gains and loses against " + first.label(),
                         Axis.categories("Group", names),
-                        Axis.of("Metric", "difference"))
+                        Axis.percent("Metric", "difference"))
                 .selector("Metric")
                 .reference(0)
                 .caption("Bars reach two standard errors each way; one that crosses 0 is within the noise."
-                        + cell.run().leftOut(groups.size()));
-        rankedFirst(ranked).forEach(metric -> {
+                        + (groups.isEmpty() ? "" : cell.run().leftOut(groups.size())));
+        for (Metric metric : rankedFirst(ranked)) {
             chart.view(Estimates.heading(metric));
-            cell.contenders().stream()
-                    .skip(1)
-                    .forEach(contender -> estimates(
-                            chart,
-                            contender.label(),
-                            Stream.concat(
-                                            Stream.of(contender.pool()),
-                                            groups.stream().map(contender.groups()::get))
-                                    .map(measures -> measures.difference(metric).orElseThrow())
-                                    .toList()));
-        });
+            for (PoolResult contender : Iterables.skip(cell.contenders(), 1)) {
+                List<Estimate> differences = Stream.concat(
+                                Stream.of(contender.pool()), groups.stream().map(contender.groups()::get))
+                        .map(measures -> measures.difference(metric).orElseThrow())
+                        .toList();
+                chart.estimates(contender.label(), Estimates.means(differences), Estimates.twoErrors(differences));
+            }
+        }
         return chart.build();
     }
 
-    private static void estimates(Chart.Builder chart, String label, List<Estimate> estimates) {
-        chart.estimates(
-                label,
-                estimates.stream().mapToDouble(Estimate::mean).toArray(),
-                estimates.stream()
-                        .mapToDouble(estimate -> 2 * estimate.standardError())
-                        .toArray());
+    private interface Fan {
+        void addTo(Chart.Builder chart, String label, GroupResult group);
     }
 
-    private static Chart fans(
-            String name,
-            String title,
-            Axis axis,
-            List<Cell> cells,
-            Function<YearResult, @Nullable Spread> of,
-            Function<Cell, String> at) {
-        Chart.Builder chart =
-                Chart.of(name, title, GroupCharts.YEAR, axis).selector("Group").caption(GroupCharts.FAN_CAPTION);
+    private static Chart fans(Chart.Builder chart, List<Cell> cells, Fan fan) {
+        chart.selector("Group");
         for (Cell cell : cells) {
-            for (int group : cell.run().result().featured(Math.max(2, FANS / cells.size()))) {
-                chart.view(at.apply(cell)
-                        + Run.name(cell.contenders().get(0).groups().get(group)));
+            for (int group : cell.run().result().featured(FANS / cells.size())) {
+                chart.view(
+                        cell.at() + Run.name(cell.contenders().get(0).groups().get(group)));
                 cell.contenders()
-                        .forEach(contender -> GroupCharts.fan(
-                                chart, contender.label(), contender.groups().get(group), of));
+                        .forEach(contender -> fan.addTo(
+                                chart, contender.label(), contender.groups().get(group)));
             }
         }
         return chart.build();

@@ -3,7 +3,6 @@ package org.fairpool.reports.pool;
 import static org.fairpool.reports.pool.YearTables.value;
 
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.fairpool.engine.simulation.GroupResult;
 import org.fairpool.engine.simulation.Spread;
@@ -12,59 +11,59 @@ import org.fairpool.engine.simulation.YearResult.InState;
 import org.fairpool.engine.simulation.YearResult.IncomeParts;
 import org.fairpool.reports.result.Axis;
 import org.fairpool.reports.result.Chart;
-import org.jspecify.annotations.Nullable;
+import org.fairpool.reports.result.Display;
 
 /** Charts of groups' years, with a view for each group. */
 final class GroupCharts {
     static final Axis YEAR = Axis.of("Time since the pool opened", "years");
     static final Axis INCOME = Axis.of("Income per survivor", "currency a year");
     static final Axis BALANCE = Axis.of("Balance per survivor", "currency");
-    static final String FAN_CAPTION =
+    static final String BALANCE_CAPTION =
             "Lines are medians and bands hold 95% of paths, of the average per survivor; groups that join later have only a mean.";
-
-    private static final int OVERVIEW = 4;
 
     private GroupCharts() {}
 
-    /** A fan for each group, after a view of the first few together. */
-    static Chart fan(
-            String name,
-            String title,
-            Axis axis,
-            List<GroupResult> groups,
-            Function<YearResult, @Nullable Spread> of,
-            String remark) {
-        Chart.Builder chart =
-                Chart.of(name, title, YEAR, axis).selector("Group").caption(FAN_CAPTION + remark);
-        if (groups.size() > 1) {
-            chart.view(groups.size() > OVERVIEW ? "The first " + OVERVIEW + " together" : "All together");
-            groups.stream().limit(OVERVIEW).forEach(group -> fan(chart, Run.name(group), group, of));
-        }
+    /** A fan for each group, for what its members paid in. */
+    static Chart incomes(Run run, List<GroupResult> groups) {
+        Chart.Builder chart = Chart.of("income", "What one member may expect", YEAR, Incomes.axis(run, "per survivor"))
+                .selector("Group")
+                .caption(Incomes.FAN_CAPTION + run.leftOut(groups.size()));
+        Display display = Incomes.amounts(groups.stream().mapToDouble(Incomes::ownStake));
         for (GroupResult group : groups) {
-            chart.view("Group " + Run.name(group));
-            fan(chart, group.joined() == 0 ? "Median and 95% range" : "Mean", group, of);
-            if (group.joined() == 0) {
-                chart.dashed("Mean", years(group), series(group, year -> value(of.apply(year), Spread::mean)));
+            double stake = Incomes.ownStake(group);
+            chart.view(Run.name(group), Incomes.axis(run, "for " + display.of(stake) + " paid in"));
+            if (Incomes.hasPercentiles(group)) {
+                Incomes.fan(chart, "Median and 95% range", group, stake);
             }
+            chart.dashed("Mean", Incomes.years(group), Incomes.series(group, stake, Spread::mean));
         }
         return chart.build();
     }
 
-    static void fan(Chart.Builder chart, String label, GroupResult group, Function<YearResult, @Nullable Spread> of) {
+    static Chart balances(Run run, List<GroupResult> groups) {
+        Chart.Builder chart = Chart.of("balance", "Balance" + run.terms(), YEAR, BALANCE)
+                .selector("Group")
+                .caption(BALANCE_CAPTION + run.leftOut(groups.size()));
+        groups.forEach(group ->
+                balance(chart.view(Run.name(group)), group.joined() == 0 ? "Median and 95% range" : "Mean", group));
+        return chart.build();
+    }
+
+    static void balance(Chart.Builder chart, String label, GroupResult group) {
         if (group.joined() > 0) {
-            chart.line(label, years(group), series(group, year -> value(of.apply(year), Spread::mean)));
+            chart.line(label, years(group), series(group, year -> value(year.balance(), Spread::mean)));
             return;
         }
         chart.fan(
                 label,
                 years(group),
-                series(group, year -> value(of.apply(year), Spread::low)),
-                series(group, year -> value(of.apply(year), Spread::median)),
-                series(group, year -> value(of.apply(year), Spread::high)));
+                series(group, year -> value(year.balance(), Spread::low)),
+                series(group, year -> value(year.balance(), Spread::median)),
+                series(group, year -> value(year.balance(), Spread::high)));
     }
 
-    static Chart parts(List<GroupResult> groups) {
-        Chart.Builder chart = Chart.of("income-parts", "Where the income comes from", YEAR, INCOME)
+    static Chart parts(Run run, List<GroupResult> groups) {
+        Chart.Builder chart = Chart.of("income-parts", "Where the income comes from" + run.terms(), YEAR, INCOME)
                 .selector("Group")
                 .reference(0)
                 .caption("Means. The fixed part is the income less the year's credits: what it takes from the member's"
@@ -93,8 +92,8 @@ final class GroupCharts {
                 .anyMatch(year -> Math.abs(value(year.incomeParts(), IncomeParts::morbidityCredits)) > 0);
     }
 
-    static Chart byState(List<GroupResult> groups, List<String> statuses) {
-        Chart.Builder chart = Chart.of("income-by-state", "Income by health state", YEAR, INCOME)
+    static Chart byState(Run run, List<GroupResult> groups, List<String> statuses) {
+        Chart.Builder chart = Chart.of("income-by-state", "Income by health state" + run.terms(), YEAR, INCOME)
                 .selector("Group")
                 .caption("The mean income of those who end the year in each state.");
         for (GroupResult group : groups) {
@@ -116,6 +115,9 @@ final class GroupCharts {
     }
 
     private static double[] series(GroupResult group, ToDoubleFunction<YearResult> of) {
-        return group.years().stream().mapToDouble(of).toArray();
+        return group.years().stream()
+                .limit(Incomes.years(group).length)
+                .mapToDouble(of)
+                .toArray();
     }
 }

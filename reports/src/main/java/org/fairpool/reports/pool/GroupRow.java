@@ -4,25 +4,14 @@ import java.util.function.Function;
 import org.fairpool.engine.simulation.GroupResult;
 import org.fairpool.engine.simulation.PoolResult;
 import org.fairpool.reports.result.ResultTable;
-import org.jspecify.annotations.Nullable;
 
-/**
- * One group under one contender, as a row of a tidy table.
- *
- * @param value what {@code --vary} had set, if anything
- */
-record GroupRow(@Nullable String value, PoolResult contender, GroupResult group) {
-    /** Which columns tell the rows apart. */
-    enum Keys {
-        GROUP,
-        CONTENDER_AND_GROUP,
-        VALUE_CONTENDER_AND_GROUP;
-
+/** One group under one contender in one cell, as a row of a table. */
+record GroupRow(Cell cell, PoolResult contender, GroupResult group) {
+    /** Which columns tell the rows of a tidy table apart. */
+    record Keys(Sweep sweep, boolean withContender) {
         <R> ResultTable.Builder<R> addTo(ResultTable.Builder<R> table, Function<R, GroupRow> of) {
-            if (this == VALUE_CONTENDER_AND_GROUP) {
-                table.text("value", "Value", row -> of.apply(row).value());
-            }
-            if (this != GROUP) {
+            sweep.withTidyColumns(table, row -> of.apply(row).cell());
+            if (withContender) {
                 table.text(
                                 "label",
                                 "Contender",

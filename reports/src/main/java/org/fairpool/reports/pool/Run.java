@@ -1,6 +1,8 @@
 package org.fairpool.reports.pool;
 
 import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.fairpool.engine.pool.Group;
 import org.fairpool.engine.pool.Scenario;
 import org.fairpool.engine.simulation.GroupResult;
@@ -9,9 +11,8 @@ import org.fairpool.engine.simulation.RaceResult;
 
 /** A race that has been run, with its first contender's scenario. */
 public record Run(Scenario scenario, RaceResult result) {
-    int years() {
-        return scenario.population().years();
-    }
+    static final String REAL_TERMS =
+            "All amounts are in real terms: a member's in the prices of their joining, and the pool's in those of its opening.";
 
     /** Such as {@code 38,248 members over 20 years, on 200 paths}. */
     String size() {
@@ -23,11 +24,15 @@ public record Run(Scenario scenario, RaceResult result) {
                 + counted(scenario.population().years(), "year") + ", on " + counted(paths, "path");
     }
 
+    String sizeSentence() {
+        return "The run is of " + size() + ".";
+    }
+
     static long members(Scenario scenario) {
         return scenario.population().groups().stream().mapToLong(Group::count).sum();
     }
 
-    private static String counted(long count, String noun) {
+    static String counted(long count, String noun) {
         return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
     }
 
@@ -35,9 +40,25 @@ public record Run(Scenario scenario, RaceResult result) {
         return result.contenders().stream().anyMatch(PoolResult::brokeItsClaim);
     }
 
-    boolean hasFollowedGroups() {
+    /** Whether incomes and metrics are in real terms. */
+    boolean isReal() {
+        return scenario.inflation().isPresent();
+    }
+
+    /** The words that end the title of a table or chart of amounts. */
+    String terms() {
+        return isReal() ? ", in real terms" : "";
+    }
+
+    Set<String> followed() {
         return scenario.population().groups().stream()
-                .anyMatch(group -> group.terms().follows().isPresent());
+                .filter(group -> group.terms().follows().isPresent())
+                .map(Group::reportAs)
+                .collect(Collectors.toSet());
+    }
+
+    String followedRemark() {
+        return followed().isEmpty() ? "" : " A followed member is kept alive, so may get back more than was paid in.";
     }
 
     /** What to say under a table or chart of the featured groups; empty if that is all of them. */

@@ -1,14 +1,23 @@
 package org.fairpool.reports.pool;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.google.common.collect.Lists;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.fairpool.api.Basis;
 import org.fairpool.engine.simulation.GroupResult;
 import org.fairpool.engine.simulation.Measures;
+import org.fairpool.engine.simulation.Metric;
 import org.fairpool.engine.simulation.PoolResult;
+import org.fairpool.engine.simulation.ReserveYear;
 import org.fairpool.engine.simulation.Spread;
 import org.fairpool.engine.simulation.YearResult;
 import org.fairpool.engine.simulation.YearResult.IncomeParts;
+import org.fairpool.reports.result.Content;
 import org.fairpool.reports.result.Display;
 import org.fairpool.reports.result.Result;
 import org.fairpool.reports.result.ResultTable;
@@ -18,6 +27,7 @@ import org.fairpool.reports.result.Shown;
 public final class SimulationReport {
     public static final int ON_TERMINAL = 12;
     private static final int IN_REPORT = 100;
+    private static final GroupRow.Keys KEYS = new GroupRow.Keys(Sweep.NONE, false);
 
     record Document(
             String rule,
@@ -30,12 +40,20 @@ public final class SimulationReport {
             double maxImbalance,
             long negativePayments,
             long negativeEstates,
+            long negativeReserves,
+            long fallbackYears,
+            boolean realTerms,
             Measures pool,
-            List<GroupResult> groups) {}
+            List<GroupResult> groups,
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) List<ReserveYear> reserve) {}
 
     private SimulationReport() {}
 
     public static Result of(Run run) {
+        return of(run, Map.of());
+    }
+
+    static Result of(Run run, Map<String, Content> files) {
         PoolResult pool = run.result().first();
         Result.Builder result = Result.of(new Document(
                         pool.rule(),
@@ -48,48 +66,92 @@ public final class SimulationReport {
                         pool.maxImbalance(),
                         pool.negativePayments(),
                         pool.negativeEstates(),
+                        pool.negativeReserves(),
+                        pool.fallbackYears(),
+                        run.isReal(),
                         pool.pool(),
-                        pool.groups()))
-                .headline(headline(run, pool))
+                        pool.groups(),
+                        pool.reserve()))
                 .warnings(run.result().warnings())
                 .failed(run.brokeAClaim())
                 .input(run.scenario().document().toJson())
                 .seed(run.scenario().seed());
         List<GroupResult> few = featured(run, ON_TERMINAL);
         List<GroupResult> many = featured(run, IN_REPORT);
-        String leftOut = run.leftOut(many.size());
-        result.add(summary(run, "summary", few, Shown.TERMINAL))
-                .add(GroupCharts.fan("income", "Income", GroupCharts.INCOME, many, YearResult::income, leftOut))
-                .add(GroupCharts.fan("balance", "Balance", GroupCharts.BALANCE, many, YearResult::balance, leftOut))
-                .add(GroupCharts.parts(many));
+        Cell cell = new Cell(Map.of(), run);
+        result.headline(headline(run, few)).paragraph(worth(run, pool));
+        if (run.isReal()) {
+            result.paragraph(Run.REAL_TERMS);
+        }
+        List<Entry> entries = Entry.of(cell, Metric.MONEYS_WORTH);
+        Reserves.describe(result, entries);
+        result.add(incomes(run, "summary", few, Shown.TERMINAL))
+                .add(values(run, "summary-value", few, Shown.TERMINAL))
+                .add(GroupCharts.incomes(run, many))
+                .add(incomes(run, "featured", many, Shown.PAGE))
+                .add(values(run, "featured-value", many, Shown.PAGE));
+        Reserves.addTo(result, entries, Sweep.NONE);
+        Generations.addTo(result, List.of(cell), false);
+        result.add(GroupCharts.balances(run, many)).add(GroupCharts.parts(run, many));
         List<String> statuses = statuses(run.scenario().population().basis());
         List<GroupResult> mixed = many.stream()
                 .filter(group ->
                         group.years().stream().anyMatch(year -> year.byState().size() > 1))
                 .toList();
         if (!mixed.isEmpty()) {
-            result.add(GroupCharts.byState(mixed, statuses));
+            result.add(GroupCharts.byState(run, mixed, statuses));
         }
-        result.add(summary(run, "featured", many, Shown.PAGE));
+
         List<GroupResult> sharingTwice =
                 few.stream().filter(GroupCharts::hasMorbidityCredits).toList();
         if (!sharingTwice.isEmpty()) {
             result.add(parts(run, sharingTwice, statuses));
         }
         List<GroupRow> rows = pool.groups().stream()
-                .map(group -> new GroupRow(null, pool, group))
+                .map(group -> new GroupRow(cell, pool, group))
                 .toList();
         result.mainTable(groups(rows));
-        YearTables.addTo(result, rows, GroupRow.Keys.GROUP);
+        YearTables.addTo(result, rows, KEYS);
+        files.forEach(result::file);
         return result.build();
     }
 
-    private static String headline(Run run, PoolResult pool) {
-        return "Under " + pool.rule() + " sharing and the " + pool.plan() + " plan, each 1 paid in gives back "
-                + Estimates.shown(pool.pool().moneysWorth()) + ": "
-                + Estimates.shown(pool.pool().presentValue())
-                + " as income within the run, and the rest as estates, withdrawals and final balances (" + run.size()
-                + ").";
+    /** What a member gets in the first group that has an income. Followed ones come last, since their health is no risk. */
+    private static String headline(Run run, List<GroupResult> groups) {
+        Set<String> followed = run.followed();
+        for (GroupResult group : groups.stream()
+                .sorted(Comparator.comparing(group -> followed.contains(group.id())))
+                .toList()) {
+            double stake = Incomes.ownStake(group);
+            Display display = Incomes.amounts(DoubleStream.of(stake));
+            double first = Incomes.in(group, group.joined() + 1, stake, Spread::mean);
+            if (Double.isNaN(first)) {
+                continue;
+            }
+            String later = Lists.reverse(Incomes.laterYears(List.of(group))).stream()
+                    .filter(year -> year > group.joined() + 1)
+                    .findFirst()
+                    .map(year -> {
+                        String range = Incomes.range(group, year, stake, display);
+                        return ", and " + display.of(Incomes.in(group, year, stake, Spread::mean))
+                                + " if alive in year " + year + (range.isEmpty() ? "" : " (95% range: " + range + ")");
+                    })
+                    .orElse("");
+            return "A member of group " + Run.name(group) + " who pays in " + display.of(stake) + " may expect "
+                    + display.of(first) + " in their first year" + later + run.terms() + ".";
+        }
+        return "No group that is shown has an income for what it paid in.";
+    }
+
+    private static String worth(Run run, PoolResult pool) {
+        Measures all = pool.pool();
+        return (Estimates.exists(all.moneysWorth())
+                        ? "Under " + pool.rule() + " sharing and the " + pool.plan() + " plan, the pool gives back "
+                                + Estimates.shown(all.moneysWorth())
+                                + " of what is paid in: " + Estimates.shown(all.presentValue())
+                                + " as income within the run, and the rest as estates, withdrawals and final balances. "
+                        : "")
+                + run.sizeSentence();
     }
 
     private static List<GroupResult> featured(Run run, int most) {
@@ -105,57 +167,46 @@ public final class SimulationReport {
                 .toList();
     }
 
-    /** The first, middle and last year. */
-    private static List<Integer> landmarks(Run run) {
-        return IntStream.of(1, (run.years() + 1) / 2, run.years())
-                .distinct()
-                .boxed()
-                .toList();
-    }
-
-    private static ResultTable<GroupResult> summary(Run run, String name, List<GroupResult> groups, Shown where) {
+    private static ResultTable<GroupResult> incomes(Run run, String name, List<GroupResult> groups, Shown where) {
         ResultTable.Builder<GroupResult> table = ResultTable.of(
-                        name, "Mean income per survivor, and its value per unit paid in", groups)
+                        name,
+                        "A survivor's yearly income, for what the group's average member paid in" + run.terms(),
+                        groups)
                 .text("id", "Group", Run::name)
-                .number("count", "Members", Display.WHOLE, GroupResult::count)
-                .number("paidIn", "Paid in", amounts(groups), group -> group.paidIn() / group.count());
-        for (int year : landmarks(run)) {
-            table.number(
-                    "income" + year,
-                    "Year " + year,
-                    amounts(groups),
-                    group -> year <= group.joined()
-                            ? Double.NaN
-                            : YearTables.value(
-                                    group.years().get(year - group.joined() - 1).income(), Spread::mean));
-        }
-        return table.text("presentValue", "Present value", group -> Estimates.shown(group.presentValue()))
-                .text("moneysWorth", "Money's worth", group -> Estimates.shown(group.moneysWorth()))
-                .caption("After ± is one standard error."
-                        + (run.hasFollowedGroups() ? " A followed member is kept alive, so may get more than 1." : "")
-                        + run.leftOut(groups.size()))
+                .number("paidIn", "Paid in", amounts(groups), Incomes::ownStake);
+        return Incomes.withYears(table, groups, group -> group, Incomes::ownStake)
+                .caption(Incomes.TABLE_CAPTION + run.leftOut(groups.size()))
                 .shown(where)
                 .build();
     }
 
-    /** Whole units of currency, unless the amounts are so small that those would hide them. */
+    private static ResultTable<GroupResult> values(Run run, String name, List<GroupResult> groups, Shown where) {
+        return ResultTable.of(name, "What comes back, as a share of what was paid in", groups)
+                .text("id", "Group", Run::name)
+                .number("count", "Members", Display.WHOLE, GroupResult::count)
+                .text("presentValue", "Present value of income", group -> Estimates.shown(group.presentValue()))
+                .text("moneysWorth", "Money's worth", group -> Estimates.shown(group.moneysWorth()))
+                .caption(Estimates.ERRORS + run.followedRemark())
+                .shown(where)
+                .build();
+    }
+
     private static Display amounts(List<GroupResult> groups) {
-        return groups.stream().allMatch(group -> group.paidIn() == 0 || group.paidIn() / group.count() >= 5000)
-                ? Display.WHOLE
-                : Display.significant(4);
+        return Incomes.amounts(groups.stream().mapToDouble(Incomes::ownStake));
     }
 
     private record GroupYear(GroupResult group, YearResult year) {}
 
     private static ResultTable<GroupYear> parts(Run run, List<GroupResult> groups, List<String> statuses) {
-        List<Integer> years = landmarks(run);
+        List<Integer> years = Incomes.laterYears(groups);
         List<GroupYear> rows = groups.stream()
                 .flatMap(group -> group.years().stream()
-                        .filter(year -> years.contains(year.year()) && year.income() != null)
+                        .filter(year -> (year.year() == 1 || years.contains(year.year())) && year.income() != null)
                         .map(year -> new GroupYear(group, year)))
                 .toList();
         Display display = amounts(groups);
-        ResultTable.Builder<GroupYear> table = ResultTable.of("parts", "Mean income by its source and by state", rows)
+        ResultTable.Builder<GroupYear> table = ResultTable.of(
+                        "parts", "Mean income by its source and by state" + run.terms(), rows)
                 .text("id", "Group", row -> Run.name(row.group()))
                 .whole("year", "Year", row -> row.year().year())
                 .number(
@@ -184,8 +235,7 @@ public final class SimulationReport {
     }
 
     private static ResultTable<GroupRow> groups(List<GroupRow> rows) {
-        ResultTable.Builder<GroupRow> table = GroupRow.Keys.GROUP
-                .addTo(ResultTable.of("groups", "Each group", rows), row -> row)
+        ResultTable.Builder<GroupRow> table = KEYS.addTo(ResultTable.of("groups", "Each group", rows), row -> row)
                 .whole("count", "Members", row -> row.group().count())
                 .number("paidIn", "Paid in", Display.EXACT, row -> row.group().paidIn());
         Estimates.addTo(table, "presentValue", row -> row.group().presentValue());

@@ -66,6 +66,9 @@ record SolutionReport(String key, Target target, Domain domain, Search search, F
                 .failed(remarks.brokeAClaim())
                 .input(scenario.document().toJson())
                 .seed(scenario.seed());
+        if (scenario.inflation().isPresent()) {
+            result.paragraph("The metric is in real terms.");
+        }
         if (blind) {
             result.warning("One path shows no noise, so the range is all of `between`; give more `paths`.");
         } else if (found.cutShort()) {

@@ -19,6 +19,7 @@ import org.fairpool.engine.simulation.PoolResult;
 import org.fairpool.engine.simulation.Race;
 import org.fairpool.engine.simulation.RaceRequest;
 import org.fairpool.engine.simulation.RaceResult;
+import org.fairpool.engine.simulation.RunOptions;
 import org.fairpool.reports.pool.Search.Domain;
 import org.fairpool.reports.pool.Search.Found;
 import org.fairpool.reports.pool.Search.Step;
@@ -30,8 +31,8 @@ final class Solver {
     private static final String KEY = "`key`";
     private static final String BETWEEN = "`between`";
 
-    /** Counts are the faster method once groups have about this many members each. */
-    private static final int WORTH_COUNTING = 10;
+    /** The gain in speed for which it is worth leaving the draws that {@code compare} would make. */
+    private static final int WORTH_COUNTING = 2;
 
     /** The digits to which a value is found where there is no noise. */
     private static final int DIGITS = 6;
@@ -65,11 +66,15 @@ final class Solver {
         }
         BigDecimal low = BigDecimal.valueOf(Math.min(one, other));
         BigDecimal high = BigDecimal.valueOf(Math.max(one, other));
-        List<Scenario> ends = List.of(checked(low), checked(high));
-        Domain domain = domain(low, high, ends.get(1));
-        countIfFaster(low, high, ends);
+        Race atLow = checked(low);
+        Race atHigh = checked(high);
+        Domain domain = domain(low, high, atHigh.scenario());
+        if (Math.max(atLow.gainFromCounts(), atHigh.gainFromCounts()) >= WORTH_COUNTING
+                && !request.states("method", catalog, new Inputs())) {
+            count(low, high);
+        }
 
-        Search search = new Search(target, domain, ends.get(0).paths(), this::measure);
+        Search search = new Search(target, domain, atLow.paths(), this::measure);
         Found found = search.run().orElseThrow(() -> unbracketed(search.values()));
         // Only the answer's own remarks reach the reader, and not those of every value that was tried.
         Race race = at(found.step().value()).prepare(catalog, inputs);
@@ -80,9 +85,9 @@ final class Solver {
                         seconds);
     }
 
-    private Scenario checked(BigDecimal end) {
-        Scenario scenario = prepare(at(end), new Inputs()).scenario();
-        List<String> ids = scenario.population().groups().stream()
+    private Race checked(BigDecimal end) {
+        Race race = prepare(at(end), new Inputs());
+        List<String> ids = race.scenario().population().groups().stream()
                 .map(Group::reportAs)
                 .distinct()
                 .toList();
@@ -91,7 +96,7 @@ final class Solver {
             throw new BadInputException(
                     "`group`", "there is no group " + Names.quote(group) + "; " + Names.advice(group, ids));
         }
-        return scenario;
+        return race;
     }
 
     private Domain domain(BigDecimal low, BigDecimal high, Scenario atHigh) {
@@ -124,13 +129,7 @@ final class Solver {
         return !key.endsWith(".age") && canRun(at(whole.add(new BigDecimal("0.5"))));
     }
 
-    private void countIfFaster(BigDecimal low, BigDecimal high, List<Scenario> ends) {
-        boolean alike = ends.stream()
-                .anyMatch(end -> Run.members(end)
-                        >= (long) WORTH_COUNTING * end.population().groups().size());
-        if (!alike || request.states("method", catalog, new Inputs())) {
-            return;
-        }
+    private void count(BigDecimal low, BigDecimal high) {
         RaceRequest asAsked = request;
         request = request.setting(KEY, "scenario.method=counts");
         if (canRun(at(low)) && canRun(at(high))) {
@@ -168,7 +167,7 @@ final class Solver {
     private Estimate measure(BigDecimal value, int paths) {
         RaceRequest trial = at(value).setting(KEY, "paths=" + paths);
         String cell = key + "=" + plain(value);
-        RaceResult result = runner.run(prepare(trial, new Inputs()), trial, cell);
+        RaceResult result = runner.run(prepare(trial, new Inputs()), trial, RunOptions.defaults(), cell);
         seconds += result.seconds();
         PoolResult pool = result.first();
         remarks.put(value, new SolutionReport.Remarks(result.warnings(), pool.brokeItsClaim()));

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
@@ -18,6 +19,7 @@ import org.fairpool.api.BadInputException;
 import org.fairpool.engine.input.Names;
 import org.fairpool.engine.input.Node;
 import org.fairpool.reports.result.Axis;
+import org.fairpool.reports.result.ResultTable;
 
 /** The keys that a comparison varies, each with its values. Every combination is a cell, and the last key runs fastest. */
 public final class Sweep {
@@ -35,6 +37,25 @@ public final class Sweep {
 
     /** What was meant for a range, as a path such as {@code ../table.csv} was not. */
     private static final Pattern LIKE_A_RANGE = Pattern.compile("[-+\\d.: ]*\\.\\.[-+\\d.: ]*");
+
+    private static final Set<String> OTHER_COLUMNS = Set.of(
+            "label",
+            "rule",
+            "plan",
+            "model",
+            "id",
+            "joined",
+            "rank",
+            "year",
+            "state",
+            "alive",
+            "income",
+            "balance",
+            "fixed",
+            "mean",
+            "path",
+            "contender",
+            "group");
 
     private final Map<String, List<Node>> values;
 
@@ -131,6 +152,53 @@ public final class Sweep {
         double highest = rising[rising.length - 1];
         boolean crowded = rising[0] > 0 && highest >= 20 * rising[0] && rising[(rising.length - 1) / 2] <= highest / 4;
         return crowded ? Axis.logarithmic(key, "") : Axis.of(key, "");
+    }
+
+    Axis axis(String key) {
+        return isNumeric(key) ? axis(key, positions(key)) : evenAxis(key);
+    }
+
+    /** An axis for a heat map, whose cells are of one size however the values are spaced. */
+    Axis evenAxis(String key) {
+        return isNumeric(key)
+                ? Axis.of(key, "")
+                : Axis.categories(
+                        key, valuesOf(key).stream().map(Node::toString).toList());
+    }
+
+    boolean isNumeric(String key) {
+        return valuesOf(key).stream().allMatch(value -> value.toJson().isNumber());
+    }
+
+    /** Where a key's values stand on its axis. */
+    double[] positions(String key) {
+        return isNumeric(key)
+                ? valuesOf(key).stream().mapToDouble(Node::number).toArray()
+                : IntStream.range(0, valuesOf(key).size()).asDoubleStream().toArray();
+    }
+
+    /** The names of the columns that tell cells apart in a CSV file, each with its key. */
+    Map<String, String> tidyColumns() {
+        Map<String, String> columns = new LinkedHashMap<>();
+        for (String key : keys()) {
+            if (values.size() == 1) {
+                columns.put("value", key);
+            } else {
+                columns.put(isTaken(key) ? "values." + key : key, key);
+            }
+        }
+        return columns;
+    }
+
+    private static boolean isTaken(String column) {
+        return OTHER_COLUMNS.contains(column) || Metrics.ids().contains(column);
+    }
+
+    <R> ResultTable.Builder<R> withTidyColumns(ResultTable.Builder<R> table, Function<R, Cell> cell) {
+        tidyColumns()
+                .forEach((column, key) ->
+                        table.text(column, key, row -> cell.apply(row).text(key)));
+        return table;
     }
 
     List<String> keys() {

@@ -1,7 +1,6 @@
 package org.fairpool.reports.pool;
 
 import com.google.common.collect.Iterables;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.fairpool.engine.simulation.Spread;
@@ -22,7 +21,7 @@ final class YearTables {
 
     private YearTables() {}
 
-    static void addTo(Result.Builder result, List<GroupRow> groups, GroupRow.Keys keys) {
+    static void addTo(Result.Builder result, Iterable<GroupRow> groups, GroupRow.Keys keys) {
         Iterable<YearRow> years = Iterables.concat(Iterables.transform(
                 groups, group -> Iterables.transform(group.group().years(), year -> new YearRow(group, year))));
         ResultTable.Builder<YearRow> table = keys.addTo(
@@ -34,6 +33,7 @@ final class YearTables {
         part(table, "fixed", IncomeParts::fixed);
         part(table, "mortalityCredits", IncomeParts::mortalityCredits);
         part(table, "morbidityCredits", IncomeParts::morbidityCredits);
+        spread(table, "memberIncome", YearResult::memberIncome);
         result.add(table.shown(Shown.CSV).build());
 
         Iterable<StateRow> states = Iterables.concat(Iterables.transform(

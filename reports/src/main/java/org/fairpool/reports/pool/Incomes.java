@@ -1,0 +1,136 @@
+package org.fairpool.reports.pool;
+
+import com.google.common.collect.Iterables;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.fairpool.engine.simulation.GroupResult;
+import org.fairpool.engine.simulation.Spread;
+import org.fairpool.engine.simulation.YearResult;
+import org.fairpool.reports.result.Axis;
+import org.fairpool.reports.result.Chart;
+import org.fairpool.reports.result.Display;
+import org.fairpool.reports.result.ResultTable;
+import org.jspecify.annotations.Nullable;
+
+/** What one member may expect, in money for a stated sum paid in. */
+final class Incomes {
+    static final String TABLE_CAPTION = "Each year has the mean, and the range that holds 95% of survivors' incomes.";
+    static final String FAN_CAPTION =
+            "Lines are medians, and bands hold 95% of survivors' incomes, until fewer than 1 in 100 members live.";
+
+    /** Past this share of a group, a few survivors' huge incomes would flatten the rest of a chart. */
+    private static final double LAST_CHARTED = 0.01;
+
+    /** A table's last year is one that this share of some group still reaches. */
+    private static final double LAST_TABLED = 0.1;
+
+    private Incomes() {}
+
+    static Axis axis(Run run, String forSum) {
+        return Axis.of((run.isReal() ? "Real income " : "Income ") + forSum, "a year");
+    }
+
+    /** What a group's members paid in, on average. */
+    static double ownStake(GroupResult group) {
+        return group.paidIn() / group.count();
+    }
+
+    /** The middle and last years that are worth showing. */
+    static List<Integer> laterYears(List<GroupResult> groups) {
+        int last = groups.stream()
+                .flatMap(group -> reached(group, LAST_TABLED).stream())
+                .mapToInt(YearResult::year)
+                .max()
+                .orElse(1);
+        return IntStream.of((last + 1) / 2, last)
+                .filter(year -> year > 1)
+                .distinct()
+                .boxed()
+                .toList();
+    }
+
+    /** A group's years, as long as a share of its members lives; the first in any case. */
+    private static List<YearResult> reached(GroupResult group, double share) {
+        return group.years().stream()
+                .takeWhile(year -> year.year() == group.joined() + 1 || year.alive() >= share * group.count())
+                .toList();
+    }
+
+    /** A figure of a group's income in a year of the pool, for a sum paid in; NaN if there is none. */
+    static double in(GroupResult group, int year, double stake, Function<Spread, @Nullable Double> figure) {
+        int index = year - group.joined() - 1;
+        return index < 0 || index >= group.years().size()
+                ? Double.NaN
+                : stake * YearTables.value(group.years().get(index).memberIncome(), figure);
+    }
+
+    /** Such as {@code 6,200 to 7,900}; empty if there are no percentiles. */
+    static String range(GroupResult group, int year, double stake, Display display) {
+        double low = in(group, year, stake, Spread::low);
+        return Double.isNaN(low) ? "" : display.of(low) + " to " + display.of(in(group, year, stake, Spread::high));
+    }
+
+    /** Whole units of currency, unless a stake is so small that those would hide its income. */
+    static Display amounts(DoubleStream stakes) {
+        return stakes.allMatch(stake -> stake == 0 || stake >= 5000) ? Display.WHOLE : Display.significant(4);
+    }
+
+    /** Adds columns for the first year, and for two later ones with their ranges. */
+    static <R> ResultTable.Builder<R> withYears(
+            ResultTable.Builder<R> table,
+            List<R> rows,
+            Function<R, GroupResult> group,
+            ToDoubleFunction<GroupResult> stake) {
+        List<GroupResult> groups = rows.stream().map(group).toList();
+        Display display = amounts(groups.stream().mapToDouble(stake));
+        List<Integer> later = laterYears(groups);
+        for (int year : Iterables.concat(List.of(1), later)) {
+            table.number(
+                    "income" + year,
+                    "Year " + year,
+                    display,
+                    row -> in(group.apply(row), year, stake.applyAsDouble(group.apply(row)), Spread::mean));
+            if (year > 1 || later.isEmpty()) {
+                table.text(
+                        "range" + year,
+                        "95% range",
+                        row -> range(group.apply(row), year, stake.applyAsDouble(group.apply(row)), display));
+            }
+        }
+        return table;
+    }
+
+    static double[] years(GroupResult group) {
+        return reached(group, LAST_CHARTED).stream()
+                .mapToDouble(YearResult::year)
+                .toArray();
+    }
+
+    /** A figure of a group's income in each of its {@link #years}. */
+    static double[] series(GroupResult group, double stake, Function<Spread, @Nullable Double> figure) {
+        return DoubleStream.of(years(group))
+                .map(year -> in(group, (int) year, stake, figure))
+                .toArray();
+    }
+
+    static boolean hasPercentiles(GroupResult group) {
+        return !Double.isNaN(in(group, group.joined() + 1, 1, Spread::median));
+    }
+
+    /** Adds a median in its band; for a group that has no percentiles, the mean. */
+    static void fan(Chart.Builder chart, String label, GroupResult group, double stake) {
+        if (hasPercentiles(group)) {
+            chart.fan(
+                    label,
+                    years(group),
+                    series(group, stake, Spread::low),
+                    series(group, stake, Spread::median),
+                    series(group, stake, Spread::high));
+        } else {
+            chart.line(label, years(group), series(group, stake, Spread::mean));
+        }
+    }
+}

@@ -1,0 +1,185 @@
+package org.fairpool.reports.pool;
+
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fairpool.engine.simulation.Estimate;
+import org.fairpool.engine.simulation.GroupResult;
+import org.fairpool.engine.simulation.Metric;
+import org.fairpool.engine.simulation.PoolResult;
+import org.fairpool.engine.simulation.Spread;
+import org.fairpool.reports.result.Axis;
+import org.fairpool.reports.result.Chart;
+import org.fairpool.reports.result.Result;
+
+/** The charts across the cells of a sweep: a metric along each key, a heat map over two, and all the incomes. */
+record SweepCharts(Sweep sweep, List<Cell> cells, Metric ranked) {
+    /** As many as have colours of their own. */
+    private static final int MOST_SERIES = 8;
+
+    private static final int MOST_INCOMES = 12;
+    private static final int MOST_VIEWS = 32;
+
+    /** Past this many cells, only the ranking metric is mapped, so that the page stays small. */
+    private static final int MOST_CELLS_FOR_ALL_METRICS = 1000;
+
+    /** One contender along some cells. */
+    private record Strand(String name, int contender, List<Cell> cells) {
+        List<Estimate> of(Metric metric) {
+            return cells.stream()
+                    .map(cell -> cell.contenders().get(contender).pool().estimate(metric))
+                    .toList();
+        }
+    }
+
+    void addTo(Result.Builder result) {
+        List<String> keys = sweep.keys().stream()
+                .filter(key -> sweep.valuesOf(key).size() > 1)
+                .toList();
+        for (int index = 0; index < keys.size(); index++) {
+            result.add(along(index == 0 ? "by-value" : "by-value-" + (index + 1), keys.get(index)));
+            if (index == 0 && keys.size() > 1) {
+                result.add(heatMap(keys.get(0), keys.get(1)));
+            }
+        }
+        result.add(incomes());
+    }
+
+    /** Each contender at each combination of the keys other than these. */
+    private List<Strand> strands(List<String> keys) {
+        Map<String, List<Cell>> byOthers = cells.stream()
+                .collect(
+                        Collectors.groupingBy(cell -> cell.nameWithout(keys), LinkedHashMap::new, Collectors.toList()));
+        List<Strand> strands = new ArrayList<>();
+        byOthers.forEach((others, along) -> {
+            List<PoolResult> contenders = along.get(0).contenders();
+            for (int index = 0; index < contenders.size(); index++) {
+                String label = contenders.size() > 1 ? contenders.get(index).label() : "";
+                strands.add(new Strand(
+                        label.isEmpty() || others.isEmpty() ? label + others : label + ", " + others, index, along));
+            }
+        });
+        return strands;
+    }
+
+    /** Whole races at even steps, so that no contender is shown without its rivals. */
+    private List<Strand> some(List<Strand> strands, int most) {
+        int size = cells.get(0).contenders().size();
+        return evenly(Lists.partition(strands, size), Math.max(1, most / size)).stream()
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    static <T> List<T> evenly(List<T> all, int most) {
+        return all.size() <= most
+                ? all
+                : IntStream.range(0, most)
+                        .mapToObj(pick -> all.get(pick * (all.size() - 1) / Math.max(1, most - 1)))
+                        .toList();
+    }
+
+    private static String leftOut(int shown, int all) {
+        return shown == all
+                ? ""
+                : String.format(Locale.ROOT, " These are %,d of %,d; the CSV and JSON have all.", shown, all);
+    }
+
+    private List<Metric> metrics() {
+        return cells.size() > MOST_CELLS_FOR_ALL_METRICS ? List.of(ranked) : ComparisonCharts.rankedFirst(ranked);
+    }
+
+    private Chart along(String name, String key) {
+        List<Strand> all = strands(List.of(key));
+        List<Strand> shown = some(all, MOST_SERIES);
+        double[] positions = sweep.positions(key);
+        Chart.Builder chart = Chart.of(
+                        name, "The whole pool at each value of " + key, sweep.axis(key), Axis.percent("Metric", ""))
+                .selector("Metric")
+                .caption("Bars reach two standard errors each way." + leftOut(shown.size(), all.size()));
+        for (Metric metric : metrics()) {
+            chart.view(Estimates.heading(metric));
+            for (Strand strand : shown) {
+                List<Estimate> estimates = strand.of(metric);
+                if (sweep.isNumeric(key)) {
+                    chart.estimates(
+                            strand.name(), positions, Estimates.means(estimates), Estimates.twoErrors(estimates));
+                } else {
+                    chart.estimates(strand.name(), Estimates.means(estimates), Estimates.twoErrors(estimates));
+                }
+            }
+        }
+        return chart.build();
+    }
+
+    private Chart heatMap(String across, String up) {
+        List<Strand> all = strands(List.of(across, up));
+        List<Strand> shown = some(all, MOST_VIEWS);
+        double[] x = sweep.positions(across);
+        double[] y = sweep.positions(up);
+        Chart.Builder chart = Chart.of(
+                        "heat-map",
+                        "The whole pool by " + across + " and " + up,
+                        sweep.evenAxis(across),
+                        sweep.evenAxis(up))
+                .selector("Metric")
+                .caption("Each map has its own scale of colours." + leftOut(shown.size(), all.size()));
+        for (Metric metric : Iterables.limit(metrics(), Math.max(1, MOST_VIEWS / shown.size()))) {
+            for (Strand strand : shown) {
+                String name = Estimates.heading(metric) + (strand.name().isEmpty() ? "" : ": " + strand.name());
+                double[][] values = Lists.partition(strand.of(metric), y.length).stream()
+                        .map(Estimates::means)
+                        .toArray(double[][]::new);
+                chart.view(name, Estimates.axis(metric)).heat(name, x, y, values);
+            }
+        }
+        return chart.build();
+    }
+
+    /** Each value has its bad case rather than a band, since so many bands would hide one another. */
+    private Chart incomes() {
+        List<Cell> shown = evenly(cells, MOST_INCOMES);
+        Run first = cells.get(0).run();
+        List<PoolResult> contenders = first.result().contenders();
+        Chart.Builder chart = Chart.of(
+                        "income-by-value",
+                        "What one member may expect at each value",
+                        GroupCharts.YEAR,
+                        Incomes.axis(first, Estimates.PER_STAKE))
+                .selector("Group")
+                .caption(
+                        "Solid lines are medians, and 1 survivor in 40 gets less than the dashed line. They end when fewer than 1 in 100 members live."
+                                + leftOut(shown.size(), cells.size()));
+        for (int position : first.result().featured(Math.max(1, MOST_SERIES / contenders.size()))) {
+            String name = Run.name(contenders.get(0).groups().get(position));
+            for (int contender = 0; contender < contenders.size(); contender++) {
+                chart.view(
+                        contenders.size() == 1
+                                ? name
+                                : name + " under " + contenders.get(contender).label());
+                for (Cell cell : shown) {
+                    // A varied key may change which groups there are.
+                    cell.contenders().get(contender).groups().stream()
+                            .filter(group -> Run.name(group).equals(name))
+                            .forEach(group -> outline(chart, cell.name(), group));
+                }
+            }
+        }
+        return chart.build();
+    }
+
+    private static void outline(Chart.Builder chart, String label, GroupResult group) {
+        double[] years = Incomes.years(group);
+        if (Incomes.hasPercentiles(group)) {
+            chart.line(label, years, Incomes.series(group, Estimates.STAKE, Spread::median))
+                    .dashed(label, years, Incomes.series(group, Estimates.STAKE, Spread::low));
+        } else {
+            Incomes.fan(chart, label, group, Estimates.STAKE);
+        }
+    }
+}
