@@ -18,7 +18,8 @@ import java.util.stream.IntStream;
  * age at selection. Immutable.
  *
  * <p>A table with both sexes gives each life its own rates, and any other gives everyone the same. A table with several
- * years gives a life those of its calendar year, or else of the latest year before it.
+ * years gives a life those of its calendar year, or else of the latest year before it. A cohort table gives a life
+ * those of its year of birth, which is its calendar year less its age; if it has only one, everyone has its rates.
  */
 public final class LifeTable {
     private static final Comparator<DeathRate> ORDER = Comparator.<DeathRate>comparingInt(
@@ -26,6 +27,9 @@ public final class LifeTable {
             .thenComparingInt(rate -> rate.key().year())
             .thenComparingInt(rate -> rate.selectAge().orElse(Integer.MAX_VALUE))
             .thenComparingInt(DeathRate::age);
+
+    /** From this age, a cohort's rates may stop because nobody is left. */
+    private static final int EXTINCT_FROM = 100;
 
     private final String name;
     private final String source;
@@ -35,11 +39,15 @@ public final class LifeTable {
     private final Map<DeathRate.Key, Integer> closingAges = new HashMap<>();
     private final List<Sex> sexes;
     private final List<Integer> years;
+    private final boolean byBirthYear;
+    private final List<Integer> birthYears;
     private final int firstAge;
     private final int lastAge;
     private final int selectPeriod;
 
-    private LifeTable(String name, String source, List<String> remarks, Collection<DeathRate> listed) {
+    private LifeTable(
+            String name, String source, List<String> remarks, Collection<DeathRate> listed, boolean byBirthYear) {
+        this.byBirthYear = byBirthYear;
         this.name = name;
         this.source = source;
         this.remarks = List.copyOf(remarks);
@@ -71,6 +79,15 @@ public final class LifeTable {
                         rate.sex().isEmpty() != sexes.isEmpty() || rate.year().isEmpty() != years.isEmpty())) {
             throw new BadInputException("only some rates have a sex or a year; give it for all or for none");
         }
+        if (byBirthYear && years.isEmpty()) {
+            throw new BadInputException("the rates have no years; give each its year of birth plus its age");
+        }
+        this.birthYears = ultimate.stream()
+                .filter(rate -> byBirthYear)
+                .map(rate -> rate.key().year() - rate.age())
+                .distinct()
+                .sorted()
+                .toList();
         this.firstAge = ultimate.stream().mapToInt(DeathRate::age).min().orElseThrow();
         this.lastAge = ultimate.stream().mapToInt(DeathRate::age).max().orElseThrow();
         this.selectPeriod = known.stream()
@@ -83,14 +100,24 @@ public final class LifeTable {
     private void findClosingAges(List<DeathRate> ultimate) {
         Map<DeathRate.Key, Integer> certain = new HashMap<>();
         for (DeathRate rate : ultimate) {
-            DeathRate.Key series = rate.key().at(NONE, 0);
-            boolean nextIsListed = rates.containsKey(series.at(NONE, rate.age() + 1));
+            DeathRate.Key series = older(rate.key(), -rate.age());
+            boolean nextIsListed = rates.containsKey(older(rate.key(), 1));
             closingAges.put(series, rate.age() + (nextIsListed ? 1 : 0));
             if (rate.q() == 1) {
                 certain.putIfAbsent(series, rate.age());
             }
         }
+        if (byBirthYear) {
+            // A cohort whose rates stop early is still alive. Its missing rates are named if they are needed.
+            int oldest = Collections.max(closingAges.values());
+            closingAges.replaceAll((series, age) -> age < EXTINCT_FROM ? oldest : age);
+        }
         closingAges.putAll(certain);
+    }
+
+    /** The key of the same series at another age. */
+    private DeathRate.Key older(DeathRate.Key key, int by) {
+        return new DeathRate.Key(key.sex(), key.year() + (byBirthYear ? by : 0), key.selectAge(), key.age() + by);
     }
 
     /** A table with one rate for each age from the first. */
@@ -108,12 +135,21 @@ public final class LifeTable {
      * @throws BadInputException if two are for the same people, or none is ultimate
      */
     public static LifeTable of(String name, Collection<DeathRate> rates) {
-        return new LifeTable(name, "", List.of(), rates);
+        return new LifeTable(name, "", List.of(), rates, false);
+    }
+
+    /**
+     * A cohort table. Each rate has its calendar year, which is the year of birth plus the age.
+     *
+     * @throws BadInputException as {@link #of(String, Collection)} does, or if the rates have no years
+     */
+    public static LifeTable ofCohorts(String name, Collection<DeathRate> rates) {
+        return new LifeTable(name, "", List.of(), rates, true);
     }
 
     /** This table with where it came from, and remarks on how it was read. */
     public LifeTable from(String newSource, List<String> newRemarks) {
-        return new LifeTable(name, newSource, newRemarks, entries);
+        return new LifeTable(name, newSource, newRemarks, entries, byBirthYear);
     }
 
     /** The table's name. */
@@ -155,6 +191,11 @@ public final class LifeTable {
         return years;
     }
 
+    /** A cohort table's years of birth, in order; empty for any other. */
+    public List<Integer> birthYears() {
+        return birthYears;
+    }
+
     /** For how many years after selection there are select rates; 0 in an ultimate table. */
     public int selectPeriod() {
         return selectPeriod;
@@ -171,11 +212,11 @@ public final class LifeTable {
     }
 
     /**
-     * The age at which the ultimate rates of the life's sex and year end: the first with a rate of 1, or else the last
+     * The age at which the ultimate rates of the life's sex and year, or year of birth, end: the first with a rate of 1, or else the last
      * with a rate, or the next if that is listed without one.
      */
     public int closingAge(Life life) {
-        return closingAges.getOrDefault(key(life, NONE).at(NONE, 0), lastAge);
+        return closingAges.getOrDefault(older(key(life, NONE), -life.age()), lastAge);
     }
 
     /** The greatest {@link #closingAge(Life)} of any sex and year. */
@@ -219,7 +260,7 @@ public final class LifeTable {
                     "the table has no " + sex.id() + " rates, only "
                             + sexes.get(0).id() + " ones");
         }
-        return sexes.size() < 2 ? this : keep(rate -> rate.key().sex() == sex);
+        return sexes.size() < 2 ? this : keep(rate -> rate.key().sex() == sex, byBirthYear);
     }
 
     /**
@@ -234,39 +275,62 @@ public final class LifeTable {
                     name,
                     source,
                     remarks,
-                    entries.stream().map(rate -> rate.inYear(year)).toList());
+                    entries.stream().map(rate -> rate.inYear(year)).toList(),
+                    false);
         }
         if (!years.contains(year)) {
-            throw new BadInputException(name, "the table has no rates for " + year + "; it has " + span());
+            throw new BadInputException(name, "the table has no rates for " + year + "; it has " + span(years));
         }
-        return keep(rate -> rate.key().year() == year);
+        return keep(rate -> rate.key().year() == year, false);
     }
 
-    private LifeTable keep(Predicate<DeathRate> wanted) {
+    private LifeTable keep(Predicate<DeathRate> wanted, boolean cohorts) {
         return new LifeTable(
-                name, source, remarks, entries.stream().filter(wanted).toList());
+                name, source, remarks, entries.stream().filter(wanted).toList(), cohorts);
     }
 
     private DeathRate.Key key(Life life, int selectAge) {
         return new DeathRate.Key(
                 sexes.isEmpty() ? null : sexes.size() == 1 ? sexes.get(0) : life.sex(),
-                years.isEmpty() ? NONE : years.size() == 1 ? years.get(0) : yearOf(life),
+                byBirthYear ? birthYearOf(life) + life.age() : years.isEmpty() ? NONE : yearOf(life),
                 selectAge,
                 life.age());
     }
 
     private int yearOf(Life life) {
-        if (!life.hasYear() || life.year() < years.get(0)) {
+        if (years.size() > 1 && (!life.hasYear() || life.year() < years.get(0))) {
             throw new BadInputException(
                     name,
-                    "the table has rates for " + span() + (life.hasYear() ? ", not for " + life.year() : "")
+                    "the table has rates for " + span(years) + (life.hasYear() ? ", not for " + life.year() : "")
                             + "; choose one with 'year', or follow the calendar from one with `start`");
         }
-        int found = Collections.binarySearch(years, life.year());
+        return years.size() == 1 ? years.get(0) : latest(years, life.year());
+    }
+
+    private int birthYearOf(Life life) {
+        if (birthYears.size() == 1) {
+            return birthYears.get(0);
+        }
+        String has = "the table is for those born in " + span(birthYears);
+        if (!life.hasYear()) {
+            throw new BadInputException(name, has + ", so it needs the calendar year; give it as `start`");
+        }
+        int born = life.year() - life.age();
+        if (born < birthYears.get(0) || born > birthYears.get(birthYears.size() - 1)) {
+            throw new BadInputException(
+                    name,
+                    has + ", and one aged " + life.age() + " in " + life.year() + " was born in " + born
+                            + "; give a table that has that year");
+        }
+        return latest(birthYears, born);
+    }
+
+    private static int latest(List<Integer> years, int upTo) {
+        int found = Collections.binarySearch(years, upTo);
         return years.get(found >= 0 ? found : -found - 2);
     }
 
-    private String span() {
+    private static String span(List<Integer> years) {
         int first = years.get(0);
         int last = years.get(years.size() - 1);
         return years.size() > 2 && last - first == years.size() - 1
@@ -281,7 +345,8 @@ public final class LifeTable {
                     name,
                     key.age() < firstAge || key.age() > lastAge
                             ? "there is no rate for " + key + "; the table's ages are " + firstAge + " to " + lastAge
-                            : "the rate for " + key + " is missing; fill it in, or close the table before that age");
+                            : "the rate for " + key
+                                    + " is missing; give a table that has it, or close this one before that age");
         }
         return q;
     }

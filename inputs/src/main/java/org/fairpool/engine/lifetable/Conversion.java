@@ -5,12 +5,16 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.fairpool.api.BadInputException;
+import org.fairpool.api.Table;
 import org.fairpool.engine.input.Names;
-import org.fairpool.engine.lifetable.PlainTable.Cell;
 import org.fairpool.engine.lifetable.Published.Figure;
 import org.fairpool.engine.lifetable.Published.Series;
+import org.fairpool.engine.table.ReadOptions;
 import org.fairpool.engine.table.Units;
 import org.jspecify.annotations.Nullable;
 
@@ -23,17 +27,28 @@ final class Conversion {
 
     private static final double NEAR_ONE = 0.9;
 
+    /** A figure as written, with its place for messages; NaN if it is missing. */
+    record Cell(Table.Column column, int row, double value) {}
+
     private final Measure measure;
     private final Titles titles;
+    private final ReadOptions options;
+    private final String columns;
     private final List<String> remarks;
 
-    Conversion(Measure measure, Titles titles, List<String> remarks) {
+    /** A conversion of some columns, which a user would choose by these words. */
+    Conversion(Measure measure, Titles titles, ReadOptions options, String columns, List<String> remarks) {
+        this.options = options;
+        this.columns = columns;
         this.measure = measure;
         this.titles = titles;
         this.remarks = remarks;
     }
 
     List<Figure> figures(Map<Series, Map<Integer, Cell>> cells) {
+        if (measure == Measure.L) {
+            cells.values().forEach(Conversion::dropLeadingZeros);
+        }
         List<Cell> all = cells.values().stream()
                 .flatMap(byAge -> byAge.values().stream())
                 .toList();
@@ -52,7 +67,13 @@ final class Conversion {
                     switch (measure) {
                         case M -> -StrictMath.expm1(-value) + 0.0;
                         case P -> complement(value);
-                        case L -> fromSurvivors(cell, byAge.get(age + 1));
+                        case L ->
+                            fromSurvivors(
+                                    cell,
+                                    byAge.getOrDefault(
+                                            age + 1,
+                                            cells.getOrDefault(series.ultimate(), Map.of())
+                                                    .get(age + 1)));
                         default -> value;
                     }));
         }));
@@ -61,12 +82,39 @@ final class Conversion {
         } else if (measure == Measure.P) {
             remarks.add("Chances of surviving p are turned into q = 1 − p.");
         } else if (measure == Measure.Q && power == 0) {
-            cells.values().forEach(Conversion::refuseSurvival);
+            cells.values().forEach(this::refuseSurvival);
         } else if (measure == Measure.L) {
             remarks.add(
                     "Survivors l are turned into q = 1 − l(x + 1) / l(x), which leaves the last age without a rate.");
         }
         return figures;
+    }
+
+    /** A cohort's survivors may be written as 0 at the ages before its table begins. */
+    private static void dropLeadingZeros(Map<Integer, Cell> byAge) {
+        new TreeSet<>(byAge.keySet())
+                .stream()
+                        .takeWhile(
+                                age -> !(Objects.requireNonNull(byAge.get(age)).value() > 0))
+                        .forEach(byAge::remove);
+    }
+
+    /** Whether figures above 1 never rise with age, after any that are 0 or missing. */
+    static boolean areLikeSurvivors(Map<Integer, Cell> byAge) {
+        double[] given = new TreeMap<>(byAge)
+                .values().stream()
+                        .mapToDouble(Cell::value)
+                        .filter(value -> !Double.isNaN(value))
+                        .dropWhile(value -> value == 0)
+                        .toArray();
+        return given.length > 2
+                && given[0] > 1
+                && given[given.length - 1] < given[0]
+                && IntStream.range(1, given.length).allMatch(i -> given[i] <= given[i - 1]);
+    }
+
+    private String giveAs(Measure other) {
+        return options.giveColumns(Map.of(other.field(), columns));
     }
 
     private static double complement(double chance) {
@@ -76,7 +124,7 @@ final class Conversion {
     }
 
     /** Chances of surviving, and survivors out of 1, are from 0 to 1 too, but they start near 1 and fall. */
-    private static void refuseSurvival(Map<Integer, Cell> byAge) {
+    private void refuseSurvival(Map<Integer, Cell> byAge) {
         List<Cell> given = new TreeMap<>(byAge)
                 .values().stream().filter(cell -> !Double.isNaN(cell.value())).toList();
         if (given.size() < 3 || Collections.min(byAge.keySet()) > OLDEST_ORDINARY_AGE) {
@@ -88,14 +136,17 @@ final class Conversion {
             throw first.column()
                     .fault(
                             first.row(),
-                            "the figures start near 1 and fall with age, unlike death rates; head the column px for"
-                                    + " chances of surviving a year, or lx for survivors");
+                            "the figures start near 1 and fall with age, unlike death rates. "
+                                    + (first.value() == 1
+                                            ? "If they are survivors, " + giveAs(Measure.L)
+                                            : "If they are chances of surviving a year, " + giveAs(Measure.P)));
         }
     }
 
     /** A title's unit is believed only where the figures make no sense without it. */
     private int powerFromTitle(List<Cell> all) {
         boolean needed = measure != Measure.L
+                && options.unit().isEmpty()
                 && titles.power() != 0
                 && all.stream().anyMatch(cell -> cell.value() > 1)
                 && all.stream().allMatch(cell -> Units.power(cell.column().header()) == 0);
@@ -116,36 +167,51 @@ final class Conversion {
 
     private String why(double value, Map<Integer, Cell> byAge) {
         if (measure == Measure.FALL) {
-            return " is not a yearly fall; give a share such as 0.015, or end the header with (%) if that is the unit";
+            return " is not a yearly fall, which is a share such as 0.015. If the scale is in per cent, "
+                    + options.give(ReadOptions.UNIT, "per-cent");
         }
         if (value < 0) {
-            return " is negative; give 0 or more";
+            return " is negative, so it is no rate and no number of lives";
         }
         double most = byAge.values().stream()
                 .mapToDouble(Cell::value)
                 .filter(v -> !Double.isNaN(v))
                 .max()
                 .orElse(0);
-        boolean falling = byAge.size() > 2
-                && byAge.entrySet().stream().allMatch(entry -> {
-                    Cell next = byAge.get(entry.getKey() + 1);
-                    return next == null || !(next.value() > entry.getValue().value());
-                });
         String cause = measure == Measure.M ? " is too high for a central death rate; " : " is not a probability; ";
-        if (falling) {
-            return cause + "the figures fall with age like survivors, so head the column lx if that is what they are";
+        if (areLikeSurvivors(byAge)) {
+            return cause + "the figures fall with age like survivors. If that is what they are, " + giveAs(Measure.L);
         }
-        if (most > 1000) {
-            return cause + "give rates from 0 to 1, or end the header with their unit, such as (per 100000)";
+        if (measure == Measure.Q
+                && Collections.max(byAge.keySet()) > OLDEST_ORDINARY_AGE
+                && byAge.entrySet().stream()
+                        .noneMatch(entry -> entry.getValue().value()
+                                > (entry.getKey() <= OLDEST_ORDINARY_AGE ? 0.5 : HIGHEST_CENTRAL_RATE))
+                && Collections.min(byAge.keySet()) <= OLDEST_ORDINARY_AGE) {
+            return cause + "central rates may pass 1 at the oldest ages. If these are such, " + giveAs(Measure.M);
         }
+        String unit = most > 1000 ? "per-100000" : likeliestUnit(byAge, most);
         return cause
-                + (most > 100
-                        ? "the table is likely per mille, so end the header with (per 1000)"
-                        : "the table is likely in per cent or per mille, so end the header with (%) or (per 1000)")
-                + (measure == Measure.Q && most <= HIGHEST_CENTRAL_RATE ? ", or head it m for central rates" : "");
+                + (most > 1000
+                        ? "the figures may be counts of deaths or of people, which are no rates, or rates per 100,000"
+                        : most > 100
+                                ? "the table is likely per mille or per 100,000"
+                                : "the table is likely in per cent or per mille")
+                + ". If the rates are " + unit + ", " + options.give(ReadOptions.UNIT, unit);
     }
 
-    private static double fromSurvivors(Cell now, @Nullable Cell next) {
+    /** The unit that brings the middle age's rate nearest to a rough law: 1% at 65, and tenfold every 25 years. */
+    private static String likeliestUnit(Map<Integer, Cell> byAge, double most) {
+        List<Map.Entry<Integer, Cell>> given = new TreeMap<>(byAge)
+                .entrySet().stream()
+                        .filter(entry -> entry.getValue().value() > 0)
+                        .toList();
+        Map.Entry<Integer, Cell> middle = given.get(given.size() / 2);
+        double excess = StrictMath.log10(middle.getValue().value() / 0.01) - (middle.getKey() - 65) / 25.0;
+        return excess > 4 ? "per-100000" : excess > 2.5 || most > 100 ? "per-mille" : "per-cent";
+    }
+
+    private double fromSurvivors(Cell now, @Nullable Cell next) {
         if (next == null || now.value() == 0) {
             return Double.NaN;
         }
@@ -155,10 +221,11 @@ final class Conversion {
         return (now.value() - next.value()) / now.value();
     }
 
-    private static BadInputException rise(Cell cell) {
+    private BadInputException rise(Cell cell) {
         return cell.column()
                 .fault(
                         cell.row(),
-                        "there are more survivors than at the age before; correct it, or head the column q if it holds rates");
+                        "there are more survivors than at the age before. If the column holds rates, "
+                                + giveAs(Measure.Q));
     }
 }

@@ -1,15 +1,22 @@
 package org.fairpool.engine.lifetable;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.fairpool.api.BadInputException;
+import org.fairpool.api.Sex;
 import org.fairpool.engine.input.Inputs;
+import org.fairpool.engine.input.Names;
 import org.fairpool.engine.lifetable.Published.Figure;
 import org.fairpool.engine.lifetable.Published.Kind;
 import org.fairpool.engine.lifetable.Published.Series;
 import org.fairpool.engine.table.Headers;
 import org.fairpool.engine.table.Sheet;
 import org.fairpool.engine.table.TableFile;
+import org.fairpool.engine.table.Words;
 
 /** Tells a file's format from its content, and hands it to that format's reader. */
 final class Formats {
@@ -18,48 +25,103 @@ final class Formats {
     static Published read(TableFile file, Kind kind, Inputs inputs) {
         Optional<String> markup = file.markup();
         if (markup.isPresent()) {
-            return Xtbml.read(file.name(), markup.get()).as(kind, inputs);
+            return Xtbml.read(file.name(), markup.get()).as(kind, file.options(), inputs);
         }
+        List<Sheet> seen = file.sheets();
         List<Sheet> sheets =
-                file.sheets().stream().filter(sheet -> sheet.grid().rows() > 0).toList();
+                seen.stream().filter(sheet -> sheet.grid().rows() > 0).toList();
         if (sheets.isEmpty()) {
             throw new BadInputException(
                     file.name(), "the file is empty; give a header such as age,q and a line for each age");
         }
         List<Sheet> exports = sheets.stream().filter(SocietyCsv::recognises).toList();
         if (!exports.isEmpty()) {
-            return SocietyCsv.read(file.only(exports)).as(kind, inputs);
+            Published found = SocietyCsv.read(file.only(exports)).as(kind, file.options(), inputs);
+            file.noteUnread(seen, exports);
+            return found;
         }
-        List<PlainTable> tables = sheets.stream()
-                .filter(sheet ->
-                        sheets.size() == 1 || sheet.header().stream().anyMatch(cell -> Headers.means(cell, "age")))
-                .map(PlainTable::new)
+        RateColumns.checkFields(file.name(), file.options());
+        List<PlainTable> tables = toRead(file, tables(file, sheets, kind, inputs));
+        List<Published> parts = tables.stream().map(PlainTable::read).toList();
+        if (parts.stream().map(Published::byBirthYear).distinct().count() > 1) {
+            file.only(tables.stream().map(PlainTable::sheet).toList());
+        }
+        file.noteUnread(seen, tables.stream().map(PlainTable::sheet).toList());
+        List<String> unread = tables.stream()
+                .flatMap(table -> table.unread().stream())
+                .distinct()
                 .toList();
-        List<PlainTable> withRates =
-                tables.stream().filter(PlainTable::hasRates).toList();
-        if (withRates.isEmpty()) {
-            return (tables.isEmpty() ? new PlainTable(sheets.get(0)) : tables.get(0)).as(kind);
+        if (!unread.isEmpty()) {
+            inputs.note(Names.unread(file.name(), "column", unread));
         }
-        if (!toldApartByName(withRates)) {
-            file.only(withRates.stream().map(PlainTable::sheet).toList());
-        }
-        List<Published> parts = withRates.stream().map(table -> table.as(kind)).toList();
         List<Figure> figures =
                 parts.stream().flatMap(part -> part.figures().stream()).toList();
-        Published first = parts.get(0);
         // Each sheet's title goes on to name its own period or sex.
         String name =
                 parts.stream().map(Published::name).reduce(Formats::commonStart).orElseThrow();
-        return new Published(name, first.publisher(), figures, first.remarks());
+        List<String> remarks = parts.stream()
+                .flatMap(part -> part.remarks().stream())
+                .distinct()
+                .toList();
+        return new Published(
+                name, parts.get(0).publisher(), figures, parts.get(0).byBirthYear(), remarks);
     }
 
-    private static boolean toldApartByName(List<PlainTable> tables) {
-        return tables.stream()
-                        .map(PlainTable::labelled)
-                        .filter(series -> !series.equals(Series.EVERYONE))
-                        .distinct()
-                        .count()
-                == tables.size();
+    /** The sheets that may hold rates by age. One that lacks a column which the user chose does not. */
+    private static List<PlainTable> tables(TableFile file, List<Sheet> sheets, Kind kind, Inputs inputs) {
+        List<Sheet> byAge = Stream.<Predicate<String>>of(
+                        cell -> file.options().chooses("age") || Headers.means(cell, "age"),
+                        cell -> cell.isEmpty() || Labels.mentionsAge(cell),
+                        cell -> true)
+                .map(namesAges -> sheets.stream()
+                        .filter(sheet ->
+                                sheet.holdsFigures() && sheet.header().stream().anyMatch(namesAges))
+                        .toList())
+                .filter(found -> !found.isEmpty())
+                .findFirst()
+                .orElse(sheets.subList(0, 1));
+        boolean lettered = sheets.stream().anyMatch(sheet -> sheet.label().matches("(?i)[fw]"));
+        List<PlainTable> tables = new ArrayList<>();
+        List<BadInputException> refusals = new ArrayList<>();
+        for (Sheet sheet : byAge) {
+            try {
+                tables.add(new PlainTable(sheet, labelled(sheet.label(), lettered), kind, file.options(), inputs));
+            } catch (BadInputException refusal) {
+                refusals.add(refusal);
+            }
+        }
+        if (!refusals.isEmpty() && (tables.isEmpty() || file.options().columns().isEmpty())) {
+            throw refusals.get(0);
+        }
+        return tables;
+    }
+
+    /** The sex and year in a sheet's name. M is the males' only in a workbook that has an F. */
+    private static Series labelled(String label, boolean lettered) {
+        Optional<Sex> sex = Labels.sexIn(label).or(() -> lettered ? Words.sex(label) : Optional.empty());
+        return new Series(sex.orElse(null), Labels.year(Labels.withoutSex(label)), OptionalInt.empty());
+    }
+
+    /** Several sheets are one table if their names tell them apart. That for both sexes together is then left. */
+    private static List<PlainTable> toRead(TableFile file, List<PlainTable> tables) {
+        List<PlainTable> withRates =
+                tables.stream().filter(PlainTable::hasRates).toList();
+        if (withRates.size() < 2) {
+            return withRates.isEmpty() ? tables.subList(0, 1) : withRates;
+        }
+        boolean bySex = withRates.stream().anyMatch(table -> table.labelled().sex() != null);
+        List<PlainTable> wanted = withRates.stream()
+                .filter(table -> !bySex || !Labels.isBothSexes(table.sheet().label()))
+                .toList();
+        long distinct = wanted.stream()
+                .map(PlainTable::labelled)
+                .filter(series -> !series.equals(Series.EVERYONE))
+                .distinct()
+                .count();
+        if (distinct < wanted.size()) {
+            file.only(withRates.stream().map(PlainTable::sheet).toList());
+        }
+        return wanted;
     }
 
     private static String commonStart(String one, String other) {

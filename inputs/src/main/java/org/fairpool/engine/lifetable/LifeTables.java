@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.fairpool.api.BadInputException;
 import org.fairpool.api.DeathRate;
 import org.fairpool.api.Improvement;
@@ -81,15 +82,27 @@ public final class LifeTables {
     public static LifeTable read(Path path, ReadOptions options, Inputs inputs) {
         TableFile file = TableFile.read(path, MOST_BYTES, options, inputs);
         try {
+            options.refuse(file.name(), "this file is read as a life table, not as an improvement scale", "negate");
             Published found = Formats.read(file, Kind.MORTALITY, inputs);
             checkSize(file.name(), found.figures().size());
-            List<DeathRate> rates = new ArrayList<>();
-            found.figures().forEach(figure -> rates.add(rate(figure.series(), figure.age(), figure.value())));
-            rates.addAll(gaps(found.figures()));
-            return LifeTable.of(name(found, file), rates).from(source(found, file), found.remarks());
+            found = BirthYears.recognise(found);
+            LifeTable table = table(name(found, file), found);
+            Plausibility.warnOfRates(file.name(), found, inputs);
+            List<String> remarks = new ArrayList<>(found.remarks());
+            if (found.byBirthYear()) {
+                remarks.add("The table is by year of birth. A rate's calendar year is that year plus the age.");
+            }
+            return table.from(source(found, file), remarks);
         } catch (BadInputException refusal) {
             throw refusal.at(file.name());
         }
+    }
+
+    private static LifeTable table(String name, Published found) {
+        List<DeathRate> rates = Stream.concat(found.figures().stream(), gaps(found.figures()).stream())
+                .map(figure -> rate(figure, found.byBirthYear()))
+                .toList();
+        return found.byBirthYear() ? LifeTable.ofCohorts(name, rates) : LifeTable.of(name, rates);
     }
 
     /** The improvement that a value of {@link #IMPROVEMENT_SHAPE} gives. */
@@ -104,7 +117,20 @@ public final class LifeTables {
         TableFile file = TableFile.read(Tables.path(node), MOST_BYTES, ReadOptions.of(node), inputs);
         try {
             Published found = Formats.read(file, Kind.IMPROVEMENT, inputs);
-            return new Scale(name(found, file) + " (" + source(found, file) + ")", found.figures());
+            if (found.byBirthYear()) {
+                throw new BadInputException(
+                        "the scale is by year of birth; give one by age, or by age and calendar year");
+            }
+            boolean negated = file.options().negate().orElse(false);
+            List<Figure> falls = found.figures().stream()
+                    .map(figure -> negated ? new Figure(figure.series(), figure.age(), 0 - figure.value()) : figure)
+                    .toList();
+            Scale scale = new Scale(
+                    name(found, file) + (negated ? ", with its signs reversed" : "") + " (" + source(found, file) + ")",
+                    falls);
+            Plausibility.checkFalls(file.name(), falls, file.options(), inputs);
+            found.remarks().forEach(remark -> inputs.note(file.name() + ": " + remark));
+            return scale;
         } catch (BadInputException refusal) {
             throw refusal.at(file.name());
         }
@@ -134,33 +160,38 @@ public final class LifeTables {
                     .filter(remark -> !remarks.contains(remark))
                     .forEach(remarks::add);
         }
-        if (!male.years().equals(female.years())) {
+        if (!male.years().equals(female.years())
+                || male.birthYears().isEmpty() != female.birthYears().isEmpty()) {
             throw node.fault("the two tables are for different years; choose one year from each");
         }
-        return LifeTable.of(male.name() + " for males and " + female.name() + " for females", rates)
+        String name = male.name() + " for males and " + female.name() + " for females";
+        return (male.birthYears().isEmpty() ? LifeTable.of(name, rates) : LifeTable.ofCohorts(name, rates))
                 .from(male.source().orElse("") + "; " + female.source().orElse(""), remarks);
     }
 
-    private static DeathRate rate(Series series, int age, double q) {
-        DeathRate rate = DeathRate.of(age, q);
+    private static DeathRate rate(Figure figure, boolean byBirthYear) {
+        Series series = figure.series();
+        DeathRate rate = DeathRate.of(figure.age(), figure.value());
         rate = series.sex() == null ? rate : rate.forSex(series.sex());
-        rate = series.year().isEmpty() ? rate : rate.inYear(series.year().getAsInt());
+        rate = series.year().isEmpty()
+                ? rate
+                : rate.inYear(series.year().getAsInt() + (byBirthYear ? figure.age() : 0));
         return series.selectAge().isEmpty()
                 ? rate
                 : rate.selectedAt(series.selectAge().getAsInt());
     }
 
     /** An age that is skipped is missing, but a table that mostly skips is abridged, and its rates are not yearly. */
-    private static List<DeathRate> gaps(List<Figure> figures) {
+    private static List<Figure> gaps(List<Figure> figures) {
         Map<Series, TreeSet<Integer>> ages = new HashMap<>();
-        figures.forEach(figure ->
-                ages.computeIfAbsent(figure.series(), key -> new TreeSet<>()).add(figure.age()));
-        List<DeathRate> gaps = new ArrayList<>();
+        figures.forEach(figure -> ages.computeIfAbsent(figure.series(), key -> new TreeSet<>())
+                .add(DeathRate.of(figure.age(), 0).age()));
+        List<Figure> gaps = new ArrayList<>();
         ages.forEach((series, listed) -> {
             int before = gaps.size();
             for (int age = listed.first(); age < listed.last(); age++) {
                 if (!listed.contains(age)) {
-                    gaps.add(rate(series, age, Double.NaN));
+                    gaps.add(new Figure(series, age, Double.NaN));
                 }
             }
             if (gaps.size() - before >= Math.max(2, listed.size() - 1)) {
@@ -184,7 +215,9 @@ public final class LifeTables {
     static void checkSize(String place, long rates) {
         if (rates > MOST_RATES) {
             throw new BadInputException(
-                    place, "there are more rates than the limit of " + MOST_RATES + "; keep the years that you need");
+                    place,
+                    "there are more rates than the limit of " + MOST_RATES
+                            + "; pick the rows that you need with 'where'");
         }
     }
 }

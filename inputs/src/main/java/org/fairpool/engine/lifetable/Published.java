@@ -9,9 +9,10 @@ import org.jspecify.annotations.Nullable;
  * What any format's reader finds in a file, before it is taken for a life table or an improvement scale.
  *
  * @param publisher who made it, or the format's name; may be empty
+ * @param byBirthYear whether the figures' years are years of birth
  * @param remarks how the figures were read, for a result's notes
  */
-record Published(String name, String publisher, List<Figure> figures, List<String> remarks) {
+record Published(String name, String publisher, List<Figure> figures, boolean byBirthYear, List<String> remarks) {
     /** What the file is wanted as. */
     enum Kind {
         MORTALITY,
@@ -24,6 +25,10 @@ record Published(String name, String publisher, List<Figure> figures, List<Strin
 
         Series inYear(int calendarYear) {
             return new Series(sex, OptionalInt.of(calendarYear), selectAge);
+        }
+
+        Series ultimate() {
+            return new Series(sex, year, OptionalInt.empty());
         }
 
         Series selectedAt(int age) {

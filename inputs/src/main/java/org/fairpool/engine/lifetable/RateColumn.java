@@ -1,110 +1,180 @@
 package org.fairpool.engine.lifetable;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.fairpool.api.Sex;
-import org.fairpool.api.Table;
+import org.fairpool.api.Table.Column;
+import org.fairpool.engine.lifetable.Durations.Duration;
 import org.fairpool.engine.lifetable.Published.Series;
+import org.fairpool.engine.table.GridTable;
 import org.fairpool.engine.table.Headers;
 import org.fairpool.engine.table.Sheet;
 import org.fairpool.engine.table.Words;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A column of rates in a plain table.
+ * A column of a plain table that may hold rates, and what its headings say of it.
  *
- * @param series the sex and year that its header, or the name of its group, gives
+ * @param measure null if they name none
+ * @param direct whether its own header is understood, and not only the name of its group
  * @param ages the nearest column of ages to its left, since tables may stand side by side
+ * @param exposure what the values are divided by, if they are deaths
  */
-record RateColumn(Table.Column values, Measure measure, Series series, Table.Column ages) {
-    private static final Pattern SEX = Pattern.compile("(?i)(?<!\\p{L})(?:females?|males?|women|men)(?!\\p{L})");
-    private static final Pattern JOINED_SEX = Pattern.compile(
-            "(?iu)(?:fe)?males?|männer|frauen|hommes|femmes|(?<![a-z])(?:wo)?men(?![a-z])|(?<=[qmlx][_ .])[mf]$");
-    private static final Pattern YEAR = Pattern.compile("(?i)(?<![\\da-w])x?((?:1[6-9]|2[0-2])\\d\\d)(?!\\d)");
+record RateColumn(
+        Column values,
+        @Nullable Measure measure,
+        boolean direct,
+        Series series,
+        Duration duration,
+        Column ages,
+        @Nullable Column exposure) {
+    private static final Pattern JOINED_SEX =
+            Pattern.compile("(?iu)(?:fe)?males?|männer|frauen|männlich|weiblich|hommes|femmes"
+                    + "|(?<![a-z])(?:wo)?men(?![a-z])|(?<=[qmlx][_ .])[mf]$");
+    private static final Pattern YEAR = Pattern.compile(
+            "(?i)(?:(?<![\\p{L}\\d_])x)?(?<![\\da-w])(" + Labels.YEAR + "(?:[-–/](?:[12]\\d{3}|\\d\\d))?)(?!\\d)\\+?");
+    private static final Pattern LETTERED = Pattern.compile("[qpl][xy]");
 
-    /** The table's columns of rates, of whatever measure. */
-    static List<RateColumn> find(Sheet sheet, Table table) {
-        List<Table.Column> ageColumns = ageColumns(table);
-        List<RateColumn> found = new ArrayList<>();
-        if (ageColumns.isEmpty()) {
-            return found;
+    /** One heading, taken apart. */
+    private record Heading(Optional<Sex> sex, OptionalInt year, String rest) {
+        /** Beside a column F, a column M is the males' and not the central rate. */
+        static Heading of(String text, boolean lettered) {
+            if (lettered && text.matches("(?i)[mf]")) {
+                return new Heading(Words.sex(text), OptionalInt.empty(), "");
+            }
+            Matcher sex = JOINED_SEX.matcher(text);
+            Optional<Sex> named = sex.find() ? Words.sex(sex.group()) : Optional.empty();
+            Matcher year = YEAR.matcher(sex.replaceFirst(""));
+            OptionalInt when = year.find() ? Labels.year(year.group(1)) : OptionalInt.empty();
+            return new Heading(
+                    named,
+                    when,
+                    year.replaceFirst("")
+                            .replace(',', ' ')
+                            .replaceFirst("^[-\\s]+", "")
+                            .strip());
         }
-        boolean lettered =
-                table.columns().stream().anyMatch(column -> column.header().equalsIgnoreCase("f"));
-        boolean paired = Stream.of("qx", "qy")
-                .allMatch(key -> table.columns().stream()
-                        .anyMatch(column -> Headers.bareKey(column.header()).equals(key)));
-        Table.Column ages = ageColumns.get(0);
-        for (Table.Column column : table.columns()) {
-            if (ageColumns.contains(column)) {
-                ages = column;
-            } else if (paired && Headers.bareKey(column.header()).matches("q[xy]")) {
-                // Continental tables write x for a man's age and y for a woman's.
-                Sex sex = Headers.bareKey(column.header()).equals("qx") ? Sex.MALE : Sex.FEMALE;
-                found.add(new RateColumn(column, Measure.Q, Series.EVERYONE.forSex(sex), ages));
-            } else {
-                of(column, sheet.group(column), lettered, ages).ifPresent(found::add);
+
+        String symbol() {
+            return Headers.bareKey(rest);
+        }
+
+        Optional<Measure> measure() {
+            return Durations.of(rest)
+                    .map(Duration::measure)
+                    .or(() -> Measure.of(LETTERED.matcher(symbol()).matches() ? symbol().replace('y', 'x') : rest));
+        }
+    }
+
+    /** Every column that is no key. */
+    static List<RateColumn> find(Sheet sheet, GridTable table, Keys keys) {
+        boolean lettered = table.columns().stream()
+                .flatMap(column -> table.headings(column).stream())
+                .anyMatch("f"::equalsIgnoreCase);
+        // Continental tables write x for a man's age and y for a woman's.
+        boolean paired = table.columns().stream()
+                .anyMatch(column -> Heading.of(column.header(), false).symbol().matches("[qpl]y"));
+        boolean yearsAbove = table.columns().stream()
+                        .flatMap(column -> table.headings(column).stream())
+                        .map(text -> Heading.of(text, false))
+                        .filter(heading -> heading.measure().isPresent())
+                        .flatMapToInt(heading -> heading.year().stream())
+                        .distinct()
+                        .count()
+                > 1;
+        List<Column> taken = keys.all();
+        List<RateColumn> found = new ArrayList<>();
+        Column ages = keys.ages().get(0);
+        for (Column column : table.allColumns()) {
+            ages = keys.ages().contains(column) ? column : ages;
+            if (!taken.contains(column)) {
+                List<String> around = new ArrayList<>(Lists.reverse(table.headings(column)));
+                boolean headed = !column.header().isEmpty();
+                around.removeIf(text -> !headed || text.equals(column.header()));
+                boolean goesOn = headed
+                        && !Lists.reverse(table.headings(column)).stream()
+                                .limit(1)
+                                .allMatch(column.header()::equals);
+                found.add(new Headings(column.header(), around, goesOn, lettered, paired, yearsAbove)
+                        .read(column, sheet.group(column), ages));
             }
         }
         return found;
     }
 
-    private static List<Table.Column> ageColumns(Table table) {
-        List<Table.Column> ages = table.columns().stream()
-                .filter(column -> Headers.means(column.header(), "age")
-                        && !Headers.bareKey(column.header()).contains("entry"))
-                .toList();
-        List<Table.Column> spelt = ages.stream()
-                .filter(column -> !column.header().equalsIgnoreCase("x"))
-                .toList();
-        if (ages.isEmpty()) {
-            // Row names from 1 are R's own numbering, not ages.
-            return table
-                    .rowNames()
-                    .filter(names -> !names.text(0).equals("1") && names.text(0).matches("\\d+"))
-                    .stream()
+    /**
+     * A column's headings, and what the table's others say of how to read them.
+     *
+     * @param around those other than its header, from the bottom
+     * @param goesOn whether the first of them is below the header
+     */
+    private record Headings(
+            String header, List<String> around, boolean goesOn, boolean lettered, boolean paired, boolean yearsAbove) {
+        RateColumn read(Column column, String title, Column ages) {
+            Heading upper = Heading.of(header, lettered);
+            Heading own = goesOn && upper.measure().isEmpty() ? Heading.of(around.get(0), lettered) : upper;
+            List<Heading> understood = around.stream()
+                    .map(text -> Heading.of(text, lettered))
+                    .filter(heading -> heading.measure().isPresent())
                     .toList();
+            Optional<Measure> direct = header.isEmpty() ? Optional.empty() : own.measure();
+            Optional<Measure> measure = direct.filter(said -> said != Measure.UNSAID)
+                    .or(() -> Measure.statedIn(header).filter(said -> direct.isEmpty()))
+                    .or(() -> around.stream()
+                            .flatMap(text ->
+                                    Measure.statedIn(Heading.of(text, lettered).rest()).stream())
+                            .findFirst())
+                    .or(() -> direct.map(unsaid -> Measure.of(title)
+                            .filter(said -> said.compareTo(Measure.UNSAID) < 0)
+                            .orElse(unsaid)));
+            Optional<Sex> sex = own.sex()
+                    .or(upper::sex)
+                    .or(() -> paired && LETTERED.matcher(own.symbol()).matches()
+                            ? Optional.of(own.symbol().endsWith("x") ? Sex.MALE : Sex.FEMALE)
+                            : Optional.empty())
+                    .or(() -> around.stream()
+                            .flatMap(text -> (lettered ? Words.sex(text) : Optional.<Sex>empty())
+                                    .or(() -> Labels.sexIn(text)).stream())
+                            .findFirst())
+                    .or(() -> Labels.sexIn(title));
+            OptionalInt year = own.year().isPresent() || !yearsAbove
+                    ? own.year()
+                    : understood.stream()
+                            .flatMapToInt(heading -> heading.year().stream())
+                            .findFirst();
+            Duration duration = Durations.of(own.rest())
+                    .or(() -> goesOn ? Durations.of(around.get(0)) : Optional.empty())
+                    .orElse(Duration.NONE);
+            return new RateColumn(
+                    column,
+                    measure.orElse(null),
+                    direct.isPresent(),
+                    new Series(sex.orElse(null), year, OptionalInt.empty()),
+                    duration,
+                    ages,
+                    null);
         }
-        return spelt.isEmpty() ? ages : spelt;
     }
 
-    /** Beside a column F, a column M is the males' and not the central rate. */
-    private static Optional<RateColumn> of(Table.Column column, String group, boolean lettered, Table.Column ages) {
-        String header = column.header();
-        Series series = Series.EVERYONE;
-        Matcher sex = JOINED_SEX.matcher(header);
-        if (lettered && header.matches("(?i)[mf]")) {
-            series = series.forSex(Words.sex(header).orElseThrow());
-            header = "";
-        } else if (sex.find()) {
-            series = series.forSex(Words.sex(sex.group()).orElseThrow());
-            header = sex.replaceFirst("");
-        } else {
-            series = sexIn(group).map(series::forSex).orElse(series);
-        }
-        Matcher year = YEAR.matcher(header);
-        if (year.find()) {
-            series = new Series(series.sex(), OptionalInt.of(Integer.parseInt(year.group(1))), OptionalInt.empty());
-            header = year.replaceFirst("");
-        }
-        Series whose = series;
-        Measure grouped = Measure.of(group).orElse(Measure.UNSAID);
-        return Measure.of(header.replace(',', ' ').replaceFirst("^[-\\s]+", ""))
-                .map(measure -> new RateColumn(column, measure == Measure.UNSAID ? grouped : measure, whose, ages));
+    RateColumn as(Measure said) {
+        return new RateColumn(values, said, true, series, duration, ages, exposure);
     }
 
-    /** The sex that a title names, if it names just one. */
-    static Optional<Sex> sexIn(String title) {
-        Set<Sex> named = SEX.matcher(title)
-                .results()
-                .map(word -> Words.sex(word.group()).orElseThrow())
-                .collect(Collectors.toSet());
-        return named.size() == 1 ? named.stream().findFirst() : Optional.empty();
+    RateColumn of(Sex sex) {
+        return new RateColumn(values, measure, direct, series.forSex(sex), duration, ages, exposure);
+    }
+
+    RateColumn per(RateColumn exposed) {
+        return new RateColumn(values, Measure.M, true, series, duration, ages, exposed.values());
+    }
+
+    /** What two columns of rates must differ in. */
+    List<Object> whose() {
+        return List.of(series, duration.years(), ages);
     }
 }

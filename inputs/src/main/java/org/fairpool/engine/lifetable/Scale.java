@@ -19,13 +19,14 @@ final class Scale implements Improvement {
             new EnumMap<>(Sex.class);
 
     Scale(String description, List<Figure> figures) {
-        this.description = description;
-        boolean bothSexes = figures.stream()
-                        .map(figure -> figure.series().sex())
-                        .filter(Objects::nonNull)
-                        .distinct()
-                        .count()
-                > 1;
+        List<Sex> sexes = figures.stream()
+                .map(figure -> figure.series().sex())
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+        boolean bothSexes = sexes.size() > 1;
+        this.description = description
+                + (sexes.size() == 1 ? ", a scale for " + sexes.get(0).id() + "s only" : "");
         for (Figure figure : figures) {
             if (figure.series().selectAge().isPresent()) {
                 throw new BadInputException("the scale runs by duration; give one by age, and by year if need be");

@@ -83,7 +83,12 @@ final class SocietyCsv {
             }
             LifeTables.checkSize(grid.name(), cells.size());
         }
-        return new Part(axes, labelled(grid, from, header, "Scaling Factor", 1), cells);
+        // The first block also holds the whole file's description, above its own.
+        String description = IntStream.range(from, header)
+                .filter(row -> Headers.key(grid.cell(row, 0)).equals("tabledescription"))
+                .mapToObj(row -> grid.cell(row, 1))
+                .reduce("", (whole, own) -> own);
+        return new Part(description, axes, labelled(grid, from, header, "Scaling Factor", 1), cells);
     }
 
     private static String labelled(Grid grid, int from, int to, String label, int column) {

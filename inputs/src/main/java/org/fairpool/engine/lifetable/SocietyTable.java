@@ -8,12 +8,14 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fairpool.api.BadInputException;
 import org.fairpool.engine.input.Inputs;
 import org.fairpool.engine.input.Names;
 import org.fairpool.engine.lifetable.Published.Figure;
 import org.fairpool.engine.lifetable.Published.Kind;
 import org.fairpool.engine.lifetable.Published.Series;
+import org.fairpool.engine.table.ReadOptions;
 
 /** A table of the Society of Actuaries' database, which its XTbML and its CSV both hold, and what its parts mean. */
 record SocietyTable(String file, String name, String identity, String provider, String contentType, List<Part> parts) {
@@ -22,6 +24,10 @@ record SocietyTable(String file, String name, String identity, String provider, 
 
     /** An axis as declared, which the data may belie. */
     record Axis(String name, String least, String most) {
+        boolean isYear() {
+            return is("year") || is("cohort") || is("generation");
+        }
+
         boolean is(String word) {
             return name.toLowerCase(Locale.ROOT).contains(word);
         }
@@ -31,16 +37,24 @@ record SocietyTable(String file, String name, String identity, String provider, 
     record Cell(int row, OptionalInt column, double value) {}
 
     /** One of the file's tables, such as the select rates. */
-    record Part(List<Axis> axes, String scalingFactor, List<Cell> cells) {
+    record Part(String description, List<Axis> axes, String scalingFactor, List<Cell> cells) {
+        /** Most select rows follow those selected at one age. Others are for one age attained, and say so. */
+        boolean byAttainedAge() {
+            return nested() && (axes.get(0).is("attained") || Durations.saysAttained(description));
+        }
+
         boolean nested() {
             return cells.stream().anyMatch(cell -> cell.column().isPresent());
         }
     }
 
-    Published as(Kind kind, Inputs inputs) {
+    Published as(Kind kind, ReadOptions options, Inputs inputs) {
         checkKind(kind);
+        options.refuse(file, "the Society's tables say what their figures are", "columns", "where", ReadOptions.UNIT);
+        Parts named = new Parts(file, parts.stream().map(Part::description).toList(), options);
+        List<Part> chosen = named.chosen().stream().map(parts::get).toList();
         List<Figure> figures = new ArrayList<>();
-        for (Part part : parts) {
+        for (Part part : chosen) {
             if (!part.scalingFactor().matches("|0+([.,]0*)?")) {
                 throw refusal("the scaling factor is " + Names.quote(part.scalingFactor())
                         + "; give the rates themselves, with a factor of 0");
@@ -48,7 +62,7 @@ record SocietyTable(String file, String name, String identity, String provider, 
             if (part.axes().isEmpty() || (part.nested() && part.axes().size() != 2)) {
                 throw refusal("a part has " + part.axes().size() + " axes; give rates by age, and by duration or year");
             }
-            figures.addAll(figures(part));
+            figures.addAll(figures(part, chosen));
             warnOfRange(part, inputs);
         }
         if (figures.stream()
@@ -56,11 +70,26 @@ record SocietyTable(String file, String name, String identity, String provider, 
                         .distinct()
                         .count()
                 < figures.size()) {
-            throw refusal("it holds several tables for the same ages; save the one you mean as a file of its own");
+            throw parts.size() > 1 ? named.clash() : refusal("it gives two rates for the same age");
         }
         String publisher = "Society of Actuaries table" + (identity.isEmpty() ? "" : " " + identity)
                 + (provider.isEmpty() ? "" : ", from " + provider);
-        return new Published(name, publisher, figures, List.of());
+        named.noteUnread(inputs);
+        boolean byBirthYear =
+                figures.stream().anyMatch(figure -> figure.series().year().isPresent())
+                        && BirthYears.decide(
+                                file,
+                                chosen.stream()
+                                        .flatMap(part -> Stream.concat(
+                                                part.axes().stream().map(Axis::name), Stream.of(part.description())))
+                                        .toList(),
+                                options,
+                                inputs);
+        List<String> remarks = new ArrayList<>();
+        if (chosen.stream().anyMatch(Part::byAttainedAge)) {
+            remarks.add("The select rates are by attained age, as the table's q[x-t]+t says.");
+        }
+        return new Published(name, publisher, figures, byBirthYear, remarks);
     }
 
     /** The content type decides, since names mislead. */
@@ -80,7 +109,7 @@ record SocietyTable(String file, String name, String identity, String provider, 
         }
     }
 
-    private List<Figure> figures(Part part) {
+    private List<Figure> figures(Part part, List<Part> chosen) {
         Axis first = part.axes().get(0);
         if (!part.nested() && first.is("age")) {
             return part.cells().stream()
@@ -89,9 +118,9 @@ record SocietyTable(String file, String name, String identity, String provider, 
         }
         Axis second = part.axes().get(part.axes().size() - 1);
         if (part.nested() && first.is("age") && second.is("duration")) {
-            return select(part);
+            return select(part, chosen);
         }
-        if (part.nested() && ((first.is("age") && second.is("year")) || (first.is("year") && second.is("age")))) {
+        if (part.nested() && ((first.is("age") && second.isYear()) || (first.isYear() && second.is("age")))) {
             return part.cells().stream()
                     .map(cell -> first.is("age")
                             ? new Figure(Series.EVERYONE.inYear(column(cell)), cell.row(), cell.value())
@@ -103,8 +132,8 @@ record SocietyTable(String file, String name, String identity, String provider, 
     }
 
     /** Durations count from 0 or from 1, and empty cells pad the rows that run past the last age. */
-    private List<Figure> select(Part part) {
-        int firstDuration = parts.stream()
+    private List<Figure> select(Part part, List<Part> chosen) {
+        int firstDuration = chosen.stream()
                 .filter(Part::nested)
                 .flatMap(each -> each.cells().stream())
                 .mapToInt(this::column)
@@ -112,6 +141,15 @@ record SocietyTable(String file, String name, String identity, String provider, 
                 .orElseThrow();
         if (firstDuration > 1) {
             throw refusal("the select rates begin at duration " + firstDuration + "; give them from the first year");
+        }
+        if (part.byAttainedAge()) {
+            return part.cells().stream()
+                    .filter(cell -> !Double.isNaN(cell.value()) && cell.row() >= column(cell) - firstDuration)
+                    .map(cell -> new Figure(
+                            Series.EVERYONE.selectedAt(cell.row() - column(cell) + firstDuration),
+                            cell.row(),
+                            cell.value()))
+                    .toList();
         }
         Map<Integer, Integer> lastFilled = part.cells().stream()
                 .filter(cell -> !Double.isNaN(cell.value()))
@@ -126,7 +164,8 @@ record SocietyTable(String file, String name, String identity, String provider, 
     }
 
     private int column(Cell cell) {
-        return cell.column().orElseThrow(() -> refusal("a part mixes values on one axis with values on two; mend it"));
+        return cell.column()
+                .orElseThrow(() -> refusal("a part mixes values on one axis with values on two; download it again"));
     }
 
     private void warnOfRange(Part part, Inputs inputs) {

@@ -1,8 +1,10 @@
 package org.fairpool.engine.lifetable;
 
+import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.fairpool.api.BadInputException;
 import org.fairpool.api.Sex;
 import org.fairpool.engine.lifetable.Published.Kind;
@@ -11,6 +13,10 @@ import org.fairpool.engine.table.Units;
 /** What the lines above a plain table's header say of it. */
 final class Titles {
     private static final int LONGEST_NAME = 200;
+
+    /** Not a projection's central scenario, nor a central statistics office. */
+    private static final Pattern CENTRAL = Pattern.compile(
+            "central (?:(?:death|mortality|age.specific) )*rates?|rates?,? \\(?central\\)?(?: ?$|\\))|central mortality$");
 
     private final List<String> lines;
     private final String all;
@@ -47,11 +53,16 @@ final class Titles {
     }
 
     boolean areCentralRates() {
-        return all.contains("central") || (isMortalityDatabase() && all.contains("death rates"));
+        return CENTRAL.matcher(all).find() || (isMortalityDatabase() && all.contains("death rates"));
     }
 
     Optional<Sex> sex() {
-        return RateColumn.sexIn(all);
+        return Labels.sexIn(all);
+    }
+
+    /** The lines, the nearest to the table first. */
+    List<String> upwards() {
+        return Lists.reverse(lines);
     }
 
     /** The power of ten of a unit such as "per 1,000" in a title, or 0. */
@@ -63,7 +74,7 @@ final class Titles {
                 .orElse(0);
     }
 
-    /** The Human Mortality Database lays out its counts, and its rates by year of birth, as it does its period rates. */
+    /** The Human Mortality Database lays out its counts as it does its rates. */
     void refuseOtherFigures(String file, Kind kind) {
         if (isMortalityDatabase()
                 && (kind == Kind.IMPROVEMENT || !(all.contains("death rates") || all.contains("life tables")))) {
@@ -73,10 +84,6 @@ final class Titles {
                             + (kind == Kind.IMPROVEMENT
                                     ? "falls in death rates; give an improvement scale"
                                     : "death rates; give Mx_1x1.txt or a life table such as mltper_1x1.txt"));
-        }
-        if (all.contains("(cohort ") || (all.contains("trustees report") && all.contains("cohort"))) {
-            throw new BadInputException(
-                    file, "this table runs by year of birth; give the period table, by calendar year");
         }
     }
 }

@@ -102,7 +102,7 @@ final class Xtbml {
                                 : new Cell(position(y), OptionalInt.empty(), value(y, position(y))));
             }
         }
-        return new Part(axes, text(metadata, "ScalingFactor"), cells);
+        return new Part(text(metadata, "TableDescription"), axes, text(metadata, "ScalingFactor"), cells);
     }
 
     private int position(Element element) {

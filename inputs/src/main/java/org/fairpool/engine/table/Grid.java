@@ -15,11 +15,39 @@ public final class Grid {
     /** The separator of a workbook's sheet, which has none. */
     static final char WORKBOOK = '\0';
 
+    /**
+     * A workbook's cell.
+     *
+     * @param typed whether it is a number, which has a decimal point whatever other cells have
+     * @param scaling the power of ten by which its format divides it for show, or {@link #OWN_UNIT}
+     * @param pending whether it is a formula that was never calculated
+     */
+    record Entry(String text, boolean typed, int scaling, boolean pending) {
+        /** The scaling of a number whose format names a multiple, such as k, so that the header's does not apply. */
+        static final int OWN_UNIT = -1;
+
+        static final Entry EMPTY = text("");
+
+        static Entry text(String text) {
+            return new Entry(text, false, 0, false);
+        }
+
+        static Entry number(String digits, int scaling) {
+            return new Entry(digits, true, scaling, false);
+        }
+
+        static Entry uncalculated(String formula) {
+            return new Entry("=" + formula, false, 0, true);
+        }
+    }
+
     private final String name;
     private final char separator;
     private final boolean quotedRows;
     private final StringBuilder text;
     private final BitSet typed = new BitSet();
+    private final BitSet pending = new BitSet();
+    private byte[] scalings = new byte[0];
     private int[] cellStarts;
     private int[] rowStarts;
     private int[] lines;
@@ -42,8 +70,23 @@ public final class Grid {
         this.lines = new int[rowRoom + 1];
     }
 
-    /** Adds a cell to the open row. A workbook's number is typed: it has a decimal point whatever other cells have. */
-    void add(String cell, boolean typedNumber) {
+    /** Adds a workbook's cell to the open row. */
+    void add(Entry entry) {
+        add(entry.text());
+        if (entry.typed()) {
+            typed.set(cells - 1);
+        }
+        if (entry.pending()) {
+            pending.set(cells - 1);
+        }
+        if (entry.scaling() != 0) {
+            scalings = scalings.length < cells ? Arrays.copyOf(scalings, cellStarts.length) : scalings;
+            scalings[cells - 1] = (byte) entry.scaling();
+        }
+    }
+
+    /** Adds a cell to the open row. */
+    void add(String cell) {
         String clean = clean(cell);
         if (clean.isEmpty()) {
             blanks++;
@@ -57,9 +100,7 @@ public final class Grid {
         for (; blanks > 0; blanks--) {
             cellStarts[++cells] = text.length();
         }
-        if (typedNumber) {
-            typed.set(cells);
-        }
+
         text.append(clean);
         cellStarts[++cells] = text.length();
     }
@@ -131,6 +172,21 @@ public final class Grid {
 
     boolean isTypedNumber(int row, int column) {
         return column < width(row) && typed.get(rowStarts[row] + column);
+    }
+
+    /** A cell's {@link Entry#scaling}. */
+    int scaling(int row, int column) {
+        int cell = rowStarts[row] + column;
+        return cell < scalings.length && column < width(row) ? scalings[cell] : 0;
+    }
+
+    /** Whether any formula was never calculated. */
+    boolean hasPending() {
+        return !pending.isEmpty();
+    }
+
+    boolean isPending(int row, int column) {
+        return column < width(row) && pending.get(rowStarts[row] + column);
     }
 
     char separator() {

@@ -1,6 +1,7 @@
 package org.fairpool.engine.table;
 
 import com.google.common.base.Suppliers;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.EnumSet;
 import java.util.List;
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A column of a {@link GridTable}. Its decimal mark and order of dates are told from all its cells, when first needed. */
 final class GridColumn implements Table.Column {
+    private static final String UNCALCULATED =
+            " is a formula with no saved value, so the workbook has yet to be calculated; open it in a spreadsheet, recalculate it and save it";
+
     private final GridTable table;
     private final int index;
     private final String header;
@@ -38,9 +42,14 @@ final class GridColumn implements Table.Column {
         this.power = Suppliers.memoize(() -> Units.power(header));
     }
 
-    /** Records that the column is used. The flag spares the lock for all cells but the first. */
+    /** Records that the column is used, and refuses it if it was never calculated. The flag spares the lock for all cells but the first. */
     void ask() {
         if (!asked) {
+            for (int row = 0; table.grid.hasPending() && row < table.rows(); row++) {
+                if (table.grid.isPending(table.gridRow(row), index)) {
+                    throw fault(row, Names.quote(text(row)) + UNCALCULATED);
+                }
+            }
             table.use.ask(index);
             asked = true;
         }
@@ -61,7 +70,15 @@ final class GridColumn implements Table.Column {
 
     @Override
     public String text(int row) {
-        return table.grid.cell(table.gridRow(row), index);
+        String text = table.grid.cell(table.gridRow(row), index);
+        int scaling = table.grid.scaling(table.gridRow(row), index);
+        if (scaling == 0 || power.get() <= 0) {
+            return text;
+        }
+        // A header's "thousands" speaks of what is shown, and the stored number is the whole amount.
+        return new BigDecimal(text)
+                .scaleByPowerOfTen(scaling == Grid.Entry.OWN_UNIT ? -power.get() : -scaling)
+                .toPlainString();
     }
 
     private boolean isTyped(int row) {
@@ -134,7 +151,7 @@ final class GridColumn implements Table.Column {
             return "the cell is empty; give a number";
         }
         if (text.startsWith("=")) {
-            return Names.quote(text) + " is a formula with no saved value; open the file in a spreadsheet and save it";
+            return Names.quote(text) + UNCALCULATED;
         }
         if (!Numerals.isNumber(text)) {
             return Names.quote(text) + " is not a number; give one, such as 1234.5";

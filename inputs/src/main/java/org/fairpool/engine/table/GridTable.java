@@ -276,7 +276,7 @@ public final class GridTable implements Table {
     }
 
     /** The refusal for fields that have no column, with the choices that their names and the spare columns suggest. */
-    BadInputException missing(List<String> needed, List<String> optional) {
+    public BadInputException missing(List<String> needed, List<String> optional) {
         String cause = "there is no column "
                 + String.join(" or ", needed.stream().map(Names::quote).toList()) + "; ";
         if (named.stream().anyMatch(column -> Numerals.isNumber(column.header()))

@@ -9,11 +9,12 @@ import java.util.Map;
 import java.util.function.BiPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What stands over each column of a table: its header, and the names of the groups that it is in. Immutable. */
 final class Headings {
     private static final String JOIN = " / ";
-    private static final Pattern POSITION = Pattern.compile("#(\\d{1,6})");
+    private static final Pattern POSITION = Pattern.compile("(?:.* )?#(\\d{1,6})");
 
     /** The ways in which a user's words may fit a heading, the closest first. */
     private static final List<BiPredicate<String, String>> FITS = List.of(
@@ -27,13 +28,16 @@ final class Headings {
     private final List<String> headers;
     private final List<List<String>> stacks;
     private final Map<String, Integer> headerCounts = new HashMap<>();
-    private final Map<List<String>, Integer> stackCounts = new HashMap<>();
+    private final Map<String, Integer> endingCounts = new HashMap<>();
 
     private Headings(List<String> headers, List<List<String>> stacks) {
         this.headers = List.copyOf(headers);
         this.stacks = stacks;
         headers.forEach(header -> headerCounts.merge(header, 1, Integer::sum));
-        stacks.forEach(stack -> stackCounts.merge(stack, 1, Integer::sum));
+        IntStream.range(0, size())
+                .boxed()
+                .flatMap(this::endings)
+                .forEach(ending -> endingCounts.merge(ending, 1, Integer::sum));
     }
 
     /** Headers with nothing over them. */
@@ -84,17 +88,24 @@ final class Headings {
         if (!header.isEmpty() && headerCounts.getOrDefault(header, 0) == 1) {
             return header;
         }
+        return endings(column)
+                .filter(ending -> endingCounts.getOrDefault(ending, 0) == 1 && !headerCounts.containsKey(ending))
+                .findFirst()
+                .orElse((header + " #" + (column + 1)).strip());
+    }
+
+    /** A column's lowest heading, then its lowest two, and so on. */
+    private Stream<String> endings(int column) {
         List<String> stack = stacks.get(column);
-        return stack.isEmpty() || stackCounts.getOrDefault(stack, 0) > 1
-                ? "#" + (column + 1)
-                : String.join(JOIN, stack);
+        return IntStream.rangeClosed(1, stack.size())
+                .mapToObj(count -> String.join(JOIN, stack.subList(stack.size() - count, stack.size())));
     }
 
     /** The columns that a user's words fit best: a header, parts of a stack of headings, or a place such as #3. */
     List<Integer> matching(String words) {
         List<Integer> same = IntStream.range(0, size())
                 .filter(column -> header(column).equals(words)
-                        || String.join(JOIN, stacks.get(column)).equals(words))
+                        || (words.contains(JOIN) && endings(column).anyMatch(words::equals)))
                 .boxed()
                 .toList();
         if (!same.isEmpty()) {

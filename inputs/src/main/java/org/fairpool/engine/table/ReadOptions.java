@@ -165,7 +165,9 @@ public final class ReadOptions {
     /** Refuses those of some choices that were made, since they cannot apply to the file. */
     public void refuse(String file, String why, String... keys) {
         for (String key : keys) {
-            if (word(key).filter(value -> !value.equals("false")).isPresent()) {
+            if (choices.find(key)
+                    .filter(value -> !value.toString().equals("false"))
+                    .isPresent()) {
                 throw new BadInputException(
                         file, why + "; leave out " + (written == null ? "`" + key + "`" : "'" + key + "'"));
             }

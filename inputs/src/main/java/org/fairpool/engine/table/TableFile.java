@@ -1,11 +1,10 @@
 package org.fairpool.engine.table;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.fairpool.api.BadInputException;
 import org.fairpool.api.Table;
 import org.fairpool.engine.input.ColumnUse;
@@ -15,14 +14,15 @@ import org.fairpool.engine.input.Names;
 
 /** A file that has been read and recorded, and is told to be text or a workbook by its content, not its name. */
 public final class TableFile {
-    private static final int SIGNATURE_BYTES = 8;
+    private static final String ZIP = "504b0304";
+    private static final String OLD_WORKBOOK = "d0cf11e0a1b11ae1";
 
     private final Path path;
     private final byte[] bytes;
     private final String sha256;
     private final ReadOptions options;
     private final Inputs inputs;
-    private final List<String> sheetNames = new ArrayList<>();
+    private List<String> sheetNames = List.of();
 
     private TableFile(Path path, byte[] bytes, ReadOptions options, Inputs inputs) {
         this.path = path;
@@ -35,7 +35,7 @@ public final class TableFile {
     /** Reads a file of at most so many bytes. */
     public static TableFile read(Path path, int limit, ReadOptions options, Inputs inputs) {
         byte[] bytes = inputs.read(path, limit);
-        if (bytes.length >= SIGNATURE_BYTES && ReadableWorkbook.isOLE2Header(bytes)) {
+        if (startsWith(bytes, OLD_WORKBOOK)) {
             throw new BadInputException(
                     path.toString(),
                     "this is an old .xls workbook, or has a password; save it as plain .xlsx or as CSV");
@@ -69,7 +69,9 @@ public final class TableFile {
     public List<Sheet> sheets() {
         return withinHeap(() -> {
             if (isWorkbook()) {
-                return Workbooks.read(name(), bytes, options, sheetNames).stream()
+                Workbooks.Contents contents = Workbooks.read(name(), bytes, options);
+                sheetNames = contents.names();
+                return contents.grids().stream()
                         .map(sheet -> new Sheet(sheet.getKey(), sheet.getValue(), sha256, options, inputs))
                         .toList();
             }
@@ -131,7 +133,13 @@ public final class TableFile {
     }
 
     private boolean isWorkbook() {
-        return bytes.length >= SIGNATURE_BYTES && ReadableWorkbook.isOOXMLZipHeader(bytes);
+        return startsWith(bytes, ZIP);
+    }
+
+    private static boolean startsWith(byte[] bytes, String hex) {
+        return HexFormat.of()
+                .formatHex(bytes, 0, Math.min(bytes.length, hex.length() / 2))
+                .equals(hex);
     }
 
     private static boolean isMarkup(String text) {

@@ -23,6 +23,8 @@ final class TextGrids {
     private static final int SAMPLE_WIDTH = 2000;
     private static final Pattern EXCEL_HINT = Pattern.compile("\"?sep=([,;|\t])\"?[,;\t ]*");
     private static final Pattern WORD = Pattern.compile("\"([^\"]*+)\"|\\S++");
+    private static final Pattern EUROSTAT = Pattern.compile("(?i)\\w{1,40},[\\w,]{1,400}\\\\time\\w{0,20} ?\\t");
+    private static final Pattern FLAGS = Pattern.compile("(?m)(?<=[\\d:]) [a-z]{1,4}(?=\\t|$)");
     /** A mapper would take a tenth of a small job's time to load. */
     private static final CsvFactory CSV = CsvFactory.builder()
             .streamReadConstraints(StreamReadConstraints.builder()
@@ -33,7 +35,8 @@ final class TextGrids {
 
     private TextGrids() {}
 
-    static Grid read(String name, String text, ReadOptions options) {
+    static Grid read(String name, String written, ReadOptions options) {
+        String text = EUROSTAT.matcher(written).lookingAt() ? unpackEurostat(written) : written;
         String head = text.substring(0, Math.min(text.length(), SAMPLE_CHARACTERS));
         refuseBinary(name, head);
         List<String> sample = head.lines()
@@ -55,6 +58,12 @@ final class TextGrids {
             readSeparated(text, grid);
         }
         return grid;
+    }
+
+    /** Eurostat's bulk files pack a row's keys into its first cell, and may put letters after a figure. */
+    private static String unpackEurostat(String text) {
+        return FLAGS.matcher(text.replaceFirst("\\\\\\w+", "").replace(',', '\t'))
+                .replaceAll("");
     }
 
     private static void refuseBinary(String name, String head) {
@@ -93,7 +102,7 @@ final class TextGrids {
             while (word.find()) {
                 TableLimits.check(
                         grid.name(), word.end() - word.start(), TableLimits.CELL_CHARACTERS, "characters in a cell");
-                grid.add(word.group(word.start(1) < 0 ? 0 : 1), false);
+                grid.add(word.group(word.start(1) < 0 ? 0 : 1));
             }
             grid.endRow(line);
         }
@@ -120,7 +129,7 @@ final class TextGrids {
                     for (int at = cell.indexOf('\n'); at >= 0; at = cell.indexOf('\n', at + 1)) {
                         breaks++;
                     }
-                    grid.add(cell, false);
+                    grid.add(cell);
                 }
             }
         } catch (StreamConstraintsException tooLong) {

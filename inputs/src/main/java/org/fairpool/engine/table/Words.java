@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.fairpool.api.Sex;
 
-/** The usual spellings of yes, no and the sexes. */
+/** The usual spellings of numbers, yes, no and the sexes. */
 public final class Words {
     private static final Set<String> YES =
             Set.of("yes", "y", "true", "t", "1", "1.0", "1,0", "ja", "oui", "si", "sí", "wahr", "vrai");
@@ -20,6 +20,11 @@ public final class Words {
     /** The sex that a word names. Numbers name none, since their coding differs from file to file. */
     public static Optional<Sex> sex(String word) {
         return either(word, MALE, FEMALE).map(male -> male ? Sex.MALE : Sex.FEMALE);
+    }
+
+    /** Whether a cell is a number, under either decimal mark. */
+    public static boolean isNumber(String cell) {
+        return Numerals.isNumber(cell);
     }
 
     static Optional<Boolean> flag(String word) {

@@ -85,8 +85,8 @@ class PlainTableTest {
                     age,q/60,1000/61,990/62,900       | like survivors
                     age,m/60,6.4/61,7/62,8            | per mille
                     age,l/60,900/61,990               | more survivors
-                    age,q/60,0.99/61,0.98/62,0.97     | px for chances of surviving
-                    age,q/60,1/61,0.99/62,0.97        | lx for survivors
+                    age,q/60,0.99/61,0.98/62,0.97     | `columns: {p: q}`
+                    age,q/60,1/61,0.99/62,0.97        | `columns: {l: q}`
                     age,q/0-1,0.1/2-3,0.2/4-5,0.3     | abridged
                     age,q/60,-0.1                     | negative
                     age,q/60,0.1/60,0.2               | already has a rate
@@ -115,7 +115,7 @@ class PlainTableTest {
         assertThatThrownBy(() -> table.q(man.inYear(1999))).hasMessageContaining("not for 1999");
         assertThatThrownBy(() -> read(DATABASE.replace("Death rates", "Deaths")))
                 .hasMessageContaining("not death rates");
-        assertThatThrownBy(() -> read(DATABASE.replace("period", "cohort"))).hasMessageContaining("year of birth");
+        assertThat(read(DATABASE.replace("period", "cohort")).birthYears()).containsExactly(2000, 2001);
     }
 
     @Test
@@ -165,7 +165,7 @@ class PlainTableTest {
     void readsAPlainScale() {
         Life woman = Life.of(60, Sex.FEMALE, 0);
         assertThat(improvement("age,male,female\n60,1.5%,-0.5%\n").rate(woman)).isEqualTo(-0.005);
-        assertThatThrownBy(() -> improvement("age,improvement\n60,1.5\n")).hasMessageContaining("(%)");
+        assertThatThrownBy(() -> improvement("age,improvement\n60,1.5\n")).hasMessageEndingWith("unit: per-cent}");
         assertThatThrownBy(() -> improvement("age,q\n60,0.01\n")).hasMessageContaining("yearly falls");
     }
 }

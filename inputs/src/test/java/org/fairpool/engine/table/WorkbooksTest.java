@@ -57,9 +57,9 @@ class WorkbooksTest {
                         read(edit(SMALL, SHEET, xml -> xml.replace("<v>1.234</v>", "<f>1+1</f><v>2</v>"))), "balance"))
                 .containsExactly(2);
         Table unsaved = read(edit(SMALL, SHEET, xml -> xml.replace("<v>1.234</v>", "<f>1+1</f>")));
-        assertThat(unsaved.column("balance").isBlank(0)).isFalse();
+        assertThatThrownBy(() -> unsaved.column("balance")).hasMessageContaining("no saved value");
         Table scripted = read(edit(SMALL, SHEET, xml -> xml.replace("<v>1.234</v>", "<f>1+1</f><v></v>")));
-        assertThat(scripted.column("balance").isBlank(0)).isFalse();
+
         assertThatThrownBy(() -> numbers(scripted, "balance")).hasMessageContaining("no saved value");
         Table emptyText = read(edit(SMALL, SHEET, xml -> xml.replace("<v>1.234</v>", "<f>IF(1,\"\",2)</f><v></v>")));
         assertThat(emptyText.column("balance").isBlank(0)).isTrue();

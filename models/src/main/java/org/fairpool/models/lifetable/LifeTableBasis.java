@@ -98,7 +98,13 @@ final class LifeTableBasis implements Basis {
                             ? "Each sex has its own rates."
                             : "Everyone has the " + table.sexes().get(0).id() + " rates.");
         }
-        if (table.years().size() > 1) {
+        List<Integer> born = table.birthYears();
+        if (!born.isEmpty()) {
+            lines.add(
+                    born.size() == 1
+                            ? "Everyone has the rates of those born in " + born.get(0) + "."
+                            : "Each life has the rates of its year of birth: the calendar year less its age.");
+        } else if (table.years().size() > 1) {
             lines.add("Rates follow the calendar from " + table.years().get(0) + " to " + lastYear()
                     + (improvement == null ? ", and then stay as in " + lastYear() : "")
                     + ". For one year's rates throughout, give 'year'.");
@@ -115,9 +121,10 @@ final class LifeTableBasis implements Basis {
         List<Integer> ends = new ArrayList<>();
         for (Sex sex : Sex.values()) {
             Life life = Life.of(0, sex, 0);
-            List<Life> lives = table.years().isEmpty()
+            List<Integer> years = table.birthYears().isEmpty() ? table.years() : table.birthYears();
+            List<Life> lives = years.isEmpty()
                     ? List.of(life)
-                    : table.years().stream().map(life::inYear).toList();
+                    : years.stream().map(life::inYear).toList();
             lives.forEach(each -> ends.add(Math.min(closingAge, table.closingAge(each))));
         }
         int earliest = ends.stream().mapToInt(age -> age).min().orElseThrow();

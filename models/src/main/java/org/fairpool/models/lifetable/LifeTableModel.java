@@ -72,6 +72,8 @@ public final class LifeTableModel implements HealthModel {
             .range(1, DeathRate.MAX_AGE)
             .optional();
 
+    private static final int OLD_AGE = 100;
+
     /** A year that stands alone, and not in a span such as 1997-04. */
     private static final Pattern NAMED_YEAR = Pattern.compile("(?<![\\d]|\\d[-–/])(?:19|20)\\d\\d(?!\\d|[-–/]\\d)");
 
@@ -98,6 +100,9 @@ public final class LifeTableModel implements HealthModel {
                 .map(sex -> Sex.valueOf(sex.toUpperCase(Locale.ROOT)))
                 .map(table::forSex)
                 .orElse(table);
+        if (!table.birthYears().isEmpty()) {
+            checkCohorts(table, arguments);
+        }
         table = arguments.find(YEAR).map(table::forYear).orElse(table);
         List<String> notes = new ArrayList<>(table.notes());
         Optional<Improvement> improvement = arguments.find(IMPROVEMENT);
@@ -121,6 +126,20 @@ public final class LifeTableModel implements HealthModel {
                     + "; give an 'extendTo' above that, or 'closingAge' for an earlier end");
         }
         return new LifeTableBasis(table, selection, improvement.orElse(null), extendTo.orElse(closingAge), notes);
+    }
+
+    /** One calendar year of a cohort table is a period table only if it reaches the old ages. */
+    private static void checkCohorts(LifeTable table, Arguments arguments) {
+        Optional<Integer> year = arguments.find(YEAR);
+        if (year.isEmpty() && arguments.find(IMPROVEMENT).isPresent()) {
+            throw new BadInputException(
+                    "the table is by year of birth, so its rates improve already; leave out 'improvement'");
+        }
+        if (year.isPresent() && table.forYear(year.get()).lastAge() < Math.min(table.lastAge(), OLD_AGE)) {
+            throw new BadInputException("the table is by year of birth, and its rates for " + year.get()
+                    + " stop at age " + table.forYear(year.get()).lastAge()
+                    + "; leave out the model's 'year', so that each life follows its own cohort");
+        }
     }
 
     private static int yearInName(LifeTable table) {

@@ -10,7 +10,7 @@ final class OldAges {
 
     private OldAges() {}
 
-    /** The rate on the line of the life's own sex and year. Rates of 0 and 1 have no log odds, and are passed over. */
+    /** The rate on the line of the life's own sex and year, or year of birth. Rates of 0 and 1 have no log odds, and are passed over. */
     static double q(LifeTable table, Life life) {
         int end = table.closingAge(life);
         int count = 0;
@@ -20,7 +20,10 @@ final class OldAges {
         double sumXy = 0;
         for (int age = Math.max(table.firstAge(), end - AGES_FITTED); age < end; age++) {
             Life younger = Life.of(age, life.sex(), 0);
-            double q = table.q(life.hasYear() ? younger.inYear(life.year()) : younger);
+            double q = table.q(
+                    life.hasYear()
+                            ? younger.inYear(life.year() - (table.birthYears().isEmpty() ? 0 : life.age() - age))
+                            : younger);
             if (q > 0 && q < 1) {
                 double x = age - end;
                 double y = StrictMath.log(q / (1 - q));

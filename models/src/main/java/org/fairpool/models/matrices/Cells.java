@@ -15,12 +15,14 @@ import org.fairpool.api.Table;
 /** The ages, sexes and years for which a table has matrices, and which of them a life is given. */
 final class Cells {
     private static final int ANY_YEAR = 0;
+    private static final int ANY_AGE = -1;
 
     /** Whom one matrix is for. An empty sex stands for either. */
     record Cell(int age, Optional<Sex> sex, int year) {
         @Override
         public String toString() {
-            return "age " + age + sex.map(only -> ", " + only.id()).orElse("")
+            return (age == ANY_AGE ? "every age" : "age " + age)
+                    + sex.map(only -> ", " + only.id()).orElse("")
                     + (year == ANY_YEAR ? "" : ", in " + year);
         }
     }
@@ -31,15 +33,17 @@ final class Cells {
     private final NavigableSet<Integer> years = new TreeSet<>();
     private final NavigableSet<Integer> ages = new TreeSet<>();
     private final boolean cohort;
+    private final boolean ageless;
 
     Cells(Table table) {
         this.file = table.name();
-        Table.Column age = table.column("age");
+        Optional<Table.Column> age = table.find("age");
+        this.ageless = age.isEmpty();
         Optional<Table.Column> sex = table.find("sex");
         Optional<Table.Column> year = table.find("year");
         List<Cell> written = IntStream.range(0, table.rows())
                 .mapToObj(row -> new Cell(
-                        age(age, row),
+                        age.map(column -> age(column, row)).orElse(ANY_AGE),
                         sex.map(column -> column.sex(row)),
                         year.map(column -> column.integer(row)).orElse(ANY_YEAR)))
                 .toList();
@@ -69,11 +73,15 @@ final class Cells {
     }
 
     int firstAge() {
-        return ages.first();
+        return ageless ? 0 : ages.first();
     }
 
     int lastAge() {
-        return ages.last();
+        return ageless ? DeathRate.MAX_AGE - 1 : ages.last();
+    }
+
+    boolean isOldest(Cell cell) {
+        return cell.age() == ages.last();
     }
 
     /** Every cell that must have a matrix. */
@@ -81,7 +89,7 @@ final class Cells {
         List<Cell> all = new ArrayList<>();
         for (int year : years) {
             for (Optional<Sex> sex : sexes) {
-                IntStream.rangeClosed(firstAge(), lastAge()).forEach(age -> all.add(new Cell(age, sex, year)));
+                IntStream.rangeClosed(ages.first(), ages.last()).forEach(age -> all.add(new Cell(age, sex, year)));
             }
             if (all.size() > byRow.size()) {
                 // One of these has no row, which is all that the caller needs to find.
@@ -103,13 +111,17 @@ final class Cells {
                     "there is no matrix for " + life + "; they begin at age " + firstAge()
                             + (years.size() == 1 ? "" : " and in " + years.first()));
         }
-        return new Cell(life.age(), sexes.size() == 1 ? sexes.get(0) : Optional.of(life.sex()), year);
+        return new Cell(
+                ageless ? ANY_AGE : life.age(), sexes.size() == 1 ? sexes.get(0) : Optional.of(life.sex()), year);
     }
 
     List<String> notes() {
         List<String> notes = new ArrayList<>();
         if (sexes.size() == 1) {
             sexes.get(0).ifPresent(sex -> notes.add("Everyone has the " + sex.id() + " matrices."));
+        }
+        if (ageless) {
+            notes.add("There is no column 'age', so the same matrix holds at every age.");
         }
         if (cohort) {
             notes.add("The matrices follow one year of birth, and apply by age to everyone.");

@@ -53,7 +53,7 @@ final class MatrixBasis implements Basis {
             }
         }
         boolean survivors = rows.entrySet().stream()
-                .anyMatch(entry -> entry.getKey().cell().age() == cells.lastAge() && entry.getValue()[death()] < 1);
+                .anyMatch(entry -> cells.isOldest(entry.getKey().cell()) && entry.getValue()[death()] < 1);
         this.closingAge = cells.lastAge() + (survivors ? 1 : 0);
         List<String> lines = new ArrayList<>();
         lines.add("Matrices: " + table.name()

@@ -1,0 +1,77 @@
+package org.fairpool.engine.lifetable;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import org.fairpool.api.BadInputException;
+import org.fairpool.engine.input.Inputs;
+import org.fairpool.engine.input.Names;
+import org.fairpool.engine.lifetable.Published.Figure;
+import org.fairpool.engine.table.ReadOptions;
+
+/** Tells whether a table's years are years of birth or of the calendar. */
+final class BirthYears {
+    private static final Pattern BIRTH = Pattern.compile("(?iu)years?[ _-]of[ _-]birth|birth\\W{0,3}(?:year|cohort)"
+            + "|birth_year|\\byob\\b|\\bborn(?: in\\b| \\d|$)|naissance$|ann[ée]es? de naissance|geburtsjahr|jahrg[aä]ng"
+            + "|geboortejaar|años? de nacimiento|anno di nascita|par g[ée]n[ée]ration|generationen|kohorten"
+            + "|^(?:cohort|g[ée]n[ée]ration)s?(?:$| ?" + Labels.YEAR + ")|by (?:cohort|generation)"
+            + "|(?:cohort|generation) (?:life|tables?|mortality|death|rates|[qml]x|\\dx)|tables? de g[ée]n[ée]ration");
+    private static final Pattern CALENDAR = Pattern.compile(
+            "(?iu)calendar[ _-]year|kalenderjahr|period (?:life|tables?|mortality|death|rates|[qml]x|\\dx|and cohort)|cohort and period");
+    private static final Pattern HINT = Pattern.compile("(?iu)cohort|g[ée]n[ée]ration");
+
+    private BirthYears() {}
+
+    /**
+     * The user's word, or else the file's.
+     *
+     * @param texts what the file says of its years, the nearest to them first
+     */
+    static boolean decide(String file, List<String> texts, ReadOptions options, Inputs inputs) {
+        if (options.cohort().isPresent()) {
+            return options.cohort().get();
+        }
+        for (String text : texts) {
+            boolean birth = BIRTH.matcher(text).find();
+            boolean calendar = CALENDAR.matcher(text).find();
+            if (birth && calendar) {
+                throw new BadInputException(
+                        file,
+                        Names.quote(text) + " leaves it unclear whether the years are calendar years or years of birth;"
+                                + " for the one or the other, " + options.giveEither("cohort", "false", "true"));
+            }
+            if (birth || calendar) {
+                return birth;
+            }
+        }
+        texts.stream()
+                .filter(HINT.asPredicate())
+                .findFirst()
+                .ifPresent(text -> inputs.warn(file + ": the years are taken as calendar years, though the file says "
+                        + Names.quote(text) + ". If they are years of birth, " + options.give("cohort", "true")));
+        return false;
+    }
+
+    /** Cohorts may be listed by calendar year, and then there are fewer years of birth than years. */
+    static Published recognise(Published found) {
+        List<Figure> dated = found.figures().stream()
+                .filter(figure -> figure.series().year().isPresent())
+                .toList();
+        if (found.byBirthYear()
+                || dated.size() < found.figures().size()
+                || dated.stream().mapToInt(BirthYears::born).distinct().count()
+                        >= dated.stream()
+                                .map(figure -> figure.series().year())
+                                .distinct()
+                                .count()) {
+            return found;
+        }
+        List<Figure> figures = dated.stream()
+                .map(figure -> new Figure(figure.series().inYear(born(figure)), figure.age(), figure.value()))
+                .toList();
+        return new Published(found.name(), found.publisher(), figures, true, found.remarks());
+    }
+
+    private static int born(Figure figure) {
+        return figure.series().year().getAsInt() - figure.age();
+    }
+}
