@@ -56,6 +56,8 @@ public abstract class FairpoolCommand {
     @Nullable
     Path outFolder;
 
+    private UnaryOperator<String> wording = UnaryOperator.identity();
+
     /** Does the work. It prints nothing and writes nothing; for bad input it throws {@link BadInputException}. */
     protected abstract Result run(Context context) throws IOException;
 
@@ -87,6 +89,11 @@ public abstract class FairpoolCommand {
     /** The options whose names do not follow from the keys that messages give them, by key. */
     protected Map<String, String> renamedOptions() {
         return Map.of();
+    }
+
+    /** What shows a message's keys as this command's options, for a message that a result holds as data. */
+    protected final UnaryOperator<String> wording() {
+        return wording;
     }
 
     /** A document with each {@code KEY=VALUE} of {@code --set} in place. */
@@ -127,6 +134,7 @@ public abstract class FairpoolCommand {
         if (folder != null) {
             folder.checkEarly();
         }
+        wording = options::reword;
         Context context = new Context(pluginPaths, destination, err);
         Result result = complete(context).reworded(options::reword);
         Content printout = printout(result, format, options::reword);

@@ -7,12 +7,14 @@ import java.util.Map;
 import org.fairpool.api.Sex;
 import org.fairpool.cli.Context;
 import org.fairpool.cli.FairpoolCommand;
+import org.fairpool.cli.reading.ReadingOptions;
 import org.fairpool.engine.input.Node;
 import org.fairpool.reports.model.ModelReport;
 import org.fairpool.reports.model.Person;
 import org.fairpool.reports.result.Result;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -46,6 +48,9 @@ public final class ModelCommand extends FairpoolCommand {
     @Option(names = "--set", paramLabel = "KEY=VALUE", description = "A parameter of the model. May be repeated.")
     List<String> settings = new ArrayList<>();
 
+    @Mixin
+    ReadingOptions reading;
+
     @Override
     protected Map<String, String> renamedOptions() {
         return Map.of("start", "--year");
@@ -53,7 +58,7 @@ public final class ModelCommand extends FairpoolCommand {
 
     @Override
     protected Result run(Context context) {
-        Node written = withSettings(Node.argument("model " + id, id), settings);
+        Node written = reading.appliedTo(withSettings(Node.argument("model " + id, id), settings));
         return ModelReport.of(
                 context.catalog().model(written, context.inputs()),
                 new Person(age, sex, year, state, yearsInState),

@@ -1,8 +1,11 @@
 package org.fairpool.cli.reading;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.fairpool.api.BadInputException;
+import org.fairpool.engine.input.Node;
 import org.fairpool.engine.table.ReadOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -81,6 +84,25 @@ public final class ReadingOptions {
     /** The choices made. */
     public ReadOptions options() {
         return ReadOptions.of(choices);
+    }
+
+    /** A model with these choices made for its file, and the choice to negate for its improvement scale. */
+    public Node appliedTo(Node model) {
+        Node changed = model;
+        for (Map.Entry<String, Object> choice : choices.entrySet()) {
+            String parameter = choice.getKey().equals("negate") ? "improvement" : "file";
+            if (!model.isObject() || model.find(parameter).isEmpty()) {
+                throw new BadInputException(
+                        "`" + choice.getKey() + "` is for the model's '" + parameter + "', which is not set");
+            }
+            Node file = changed.get(parameter);
+            for (String each :
+                    file.isObject() && file.find("male").isPresent() ? List.of(".male.", ".female.") : List.of(".")) {
+                changed =
+                        changed.with(parameter + each + choice.getKey(), Node.of("reading options", choice.getValue()));
+            }
+        }
+        return changed;
     }
 
     /** The choices that also suit a command's second file: those of how its text is written. */

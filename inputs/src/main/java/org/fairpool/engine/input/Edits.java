@@ -5,9 +5,24 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Replaces the value at a key path. */
 final class Edits {
+    /** The keys that go beside a file's path. A rule may have a unit too, but its id is no file's name. */
+    private static final Set<String> FILE_CHOICES = Set.of(
+            "sheet",
+            "decimal",
+            "dates",
+            "separator",
+            "encoding",
+            "where",
+            "columns",
+            "unit",
+            "part",
+            "cohort",
+            "negate");
+
     private Edits() {}
 
     static Node replace(Node root, String keyPath, Node replacement) {
@@ -38,12 +53,16 @@ final class Edits {
         }
         Map<String, Node> entries = new LinkedHashMap<>();
         if (node.isScalar()) {
-            entries.put("id", node);
+            entries.put(FILE_CHOICES.contains(step) && !isPluginId(node.text()) ? "path" : "id", node);
         } else if (!node.isNull()) {
             entries.putAll(node.entries());
         }
         entries.put(step, replace(entries.getOrDefault(step, new Node(replacement.place, null)), rest, replacement));
         return Node.object(node.place, entries);
+    }
+
+    private static boolean isPluginId(String word) {
+        return word.matches("[\\w-]+");
     }
 
     private static int index(List<Node> items, String step, Node replacement) {

@@ -217,7 +217,7 @@ public final class Node {
     /**
      * A copy with one value replaced or added. The key path is as in messages: {@code rule.unit} or
      * {@code members[0].age}; {@code members.0.age} will do, and an item may be named by its id. A bare word on the way
-     * is a plugin's id, and becomes {@code {id: word}}.
+     * is a plugin's id, and becomes {@code {id: word}}; a file's name before a choice such as {@code sheet} becomes {@code {path: name}}.
      */
     public Node with(String keyPath, Node replacement) {
         return Edits.replace(this, keyPath, replacement);

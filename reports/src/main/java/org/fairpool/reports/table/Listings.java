@@ -1,4 +1,4 @@
-package org.fairpool.cli.table;
+package org.fairpool.reports.table;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -107,13 +107,17 @@ final class Listings {
     private static Chart chart(List<Listing> listings) {
         Chart.Builder chart = Chart.of(
                         "death-rates", "Ultimate death rates", Axis.of("Age", "years"), Axis.logarithmic("q", "a year"))
-                .caption("A file with several years shows its latest.");
+                .caption("A file with several years, or years of birth, shows its latest.");
         Map<String, List<DeathRate>> lines = new LinkedHashMap<>();
         for (Listing listing : listings) {
-            List<Integer> years = listing.table().years();
+            boolean cohorts = !listing.table().birthYears().isEmpty();
+            List<Integer> years =
+                    cohorts ? listing.table().birthYears() : listing.table().years();
             lines.putAll(listing.table().rates().stream()
                     .filter(rate -> rate.selectAge().isEmpty()
-                            && (years.isEmpty() || rate.year().getAsInt() == years.get(years.size() - 1)))
+                            && (years.isEmpty()
+                                    || rate.year().getAsInt() - (cohorts ? rate.age() : 0)
+                                            == years.get(years.size() - 1)))
                     .collect(Collectors.groupingBy(
                             (DeathRate rate) -> listing.table().name()
                                     + rate.sex().map(sex -> ", " + sex.id()).orElse(""),

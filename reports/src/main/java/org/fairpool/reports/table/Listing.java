@@ -1,4 +1,4 @@
-package org.fairpool.cli.table;
+package org.fairpool.reports.table;
 
 import com.google.common.collect.Lists;
 import java.util.LinkedHashMap;
