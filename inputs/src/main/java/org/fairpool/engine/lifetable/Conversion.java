@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -200,15 +201,37 @@ final class Conversion {
                 + ". If the rates are " + unit + ", " + options.give(ReadOptions.UNIT, unit);
     }
 
-    /** The unit that brings the middle age's rate nearest to a rough law: 1% at 65, and tenfold every 25 years. */
     private static String likeliestUnit(Map<Integer, Cell> byAge, double most) {
+        double excess = excess(byAge);
+        return excess > 4 ? "per-100000" : excess > 2.5 || most > 100 ? "per-mille" : "per-cent";
+    }
+
+    /** By how many powers of ten the middle age's figure is above the usual rate. */
+    private static double excess(Map<Integer, Cell> byAge) {
         List<Map.Entry<Integer, Cell>> given = new TreeMap<>(byAge)
                 .entrySet().stream()
                         .filter(entry -> entry.getValue().value() > 0)
                         .toList();
+        if (given.isEmpty()) {
+            return 0;
+        }
         Map.Entry<Integer, Cell> middle = given.get(given.size() / 2);
-        double excess = StrictMath.log10(middle.getValue().value() / 0.01) - (middle.getKey() - 65) / 25.0;
-        return excess > 4 ? "per-100000" : excess > 2.5 || most > 100 ? "per-mille" : "per-cent";
+        return StrictMath.log10(middle.getValue().value() / Plausibility.usualRate(middle.getKey()));
+    }
+
+    /** What to say if a title's unit was not believed, since no figure is above 1, though they are high enough for it. */
+    Optional<String> doubtOfUnit(Map<Series, Map<Integer, Cell>> cells) {
+        boolean doubtful = (measure == Measure.Q || measure == Measure.M)
+                && options.unit().isEmpty()
+                && titles.power() <= -3
+                && cells.values().stream()
+                        .allMatch(byAge -> excess(byAge) > -titles.power() - 1
+                                && byAge.values().stream().noneMatch(cell -> cell.value() > 1));
+        return doubtful
+                ? Optional.of("the title names a unit, but no figure is above 1, so they are read as they stand. If the"
+                        + " unit is theirs, "
+                        + options.give(ReadOptions.UNIT, titles.power() == -3 ? "per-mille" : "per-100000"))
+                : Optional.empty();
     }
 
     private double fromSurvivors(Cell now, @Nullable Cell next) {

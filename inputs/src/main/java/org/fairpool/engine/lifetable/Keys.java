@@ -3,6 +3,7 @@ package org.fairpool.engine.lifetable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fairpool.api.Table.Column;
@@ -13,16 +14,21 @@ import org.fairpool.engine.table.Headers;
  * The columns of a plain table that say whom a row is for.
  *
  * @param ages several, where tables stand side by side; the select ages, if the table has only those
+ * @param across whether each age has a column of its own, headed by it; the ages are then those columns
  * @param born whether the years are in a column of years of birth
  */
 record Keys(
         List<Column> ages,
+        boolean across,
         Optional<Column> sexes,
         Optional<Column> years,
         boolean born,
         Optional<Column> selectAges,
         Optional<Column> durations) {
     private static final int ROWS_TRIED = 3;
+    private static final Pattern PERIODS = Pattern.compile("refdate|time|timeperiod|periodo|perioden");
+    private static final Pattern BIRTHS = Pattern.compile(
+            "birthyear|yearofbirth|yob|born|(?:birth)?cohort|g[ée]n[ée]ration|annéedenaissance|(?:geburts)?jahrgang|geburtsjahr");
 
     static Keys of(GridTable table) {
         Optional<Column> durations = filled(table, "duration", "policy year");
@@ -33,25 +39,25 @@ record Keys(
                 ? filled(table, "select age", "entry age", "age at entry", "iss age")
                 : filled(table, "select age");
         List<Column> ages = ages(table, selectAges);
-        Optional<Column> births = chosenOr(
-                table,
-                "birth year",
-                "year of birth",
-                "cohort",
-                "generation",
-                "born",
-                "yob",
-                "année de naissance",
-                "génération",
-                "geburtsjahr",
-                "geburtsjahrgang",
-                "jahrgang");
         Optional<Column> years =
                 table.chosen("birth year", "year of birth", "cohort").isEmpty()
-                        ? filled(table, "year").or(() -> chosenOr(table, "ref date", "time period", "time"))
+                        ? filled(table, "year").or(() -> ofYears(table, PERIODS))
                         : Optional.empty();
+        Optional<Column> births = table.chosen("birth year", "year of birth", "cohort").stream()
+                .findFirst()
+                .or(() -> ofYears(table, BIRTHS));
+        List<Column> headed = table.columns().stream()
+                .filter(column -> Labels.isAge(column.header()))
+                .toList();
+        boolean across = ages.isEmpty()
+                && selectAges.isEmpty()
+                && headed.size() > 1
+                && (years.isPresent() || births.isPresent());
         return new Keys(
-                ages.isEmpty() && byDuration ? selectAges.stream().toList() : ages,
+                across
+                        ? headed
+                        : ages.isEmpty() && byDuration ? selectAges.stream().toList() : ages,
+                across,
                 filled(table, "sex"),
                 years.or(() -> births),
                 years.isEmpty() && births.isPresent(),
@@ -66,10 +72,13 @@ record Keys(
     }
 
     /** A column of years under a header that may also mean something else, and so counts only if it holds years. */
-    private static Optional<Column> chosenOr(GridTable table, String header, String... synonyms) {
-        return filled(table, header, synonyms)
-                .filter(column -> !table.chosen(header, synonyms).isEmpty()
-                        || Labels.year(column.text(0)).isPresent());
+    private static Optional<Column> ofYears(GridTable table, Pattern header) {
+        return table.columns().stream()
+                .filter(column ->
+                        header.matcher(Headers.bareKey(column.header())).matches()
+                                && table.rows() > 0
+                                && Labels.year(column.text(0)).isPresent())
+                .findFirst();
     }
 
     private static List<Column> ages(GridTable table, Optional<Column> selectAges) {

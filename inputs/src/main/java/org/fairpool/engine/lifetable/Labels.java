@@ -26,9 +26,9 @@ final class Labels {
     private static final Pattern PERIOD =
             Pattern.compile("(" + YEAR + ")(?: ?(?:[-–/]|to) ?([12]\\d{3}|\\d\\d))?(?!\\d)");
     private static final Pattern SEX = Pattern.compile(
-            "(?iu)(?<!\\p{L})(?:females?|males?|women|men|hommes|femmes|männer|frauen|männlich|weiblich)(?!\\p{L})");
+            "(?iu)(?<!\\p{L})(?:females?|males?|women|men|hommes|femmes|männer|frauen|männlich|weiblich|mannen|vrouwen|hombres|mujeres|maschi|femmine)(?!\\p{L})");
     private static final Pattern BOTH_SEXES = Pattern.compile("(?iu)total|both(?: sexes)?|all|persons|t|u|unisex"
-            + "|combined|insgesamt|gesamt|ensemble|(?:males?|men) and (?:females?|women)");
+            + "|ambos sexos|totaal|totale|combined|insgesamt|gesamt|ensemble|(?:males?|men) and (?:females?|women)");
     private static final Pattern AGE_WORD =
             Pattern.compile("(?iu)(?<!\\p{L})(?:ages?|âges?|alter|altersjahre?|edad|età|leeftijd)(?!\\p{L})");
 
@@ -46,8 +46,8 @@ final class Labels {
                 || BAND.matcher(cell).matches();
     }
 
-    static int age(Table.Column ages, int row) {
-        String text = ages.text(row);
+    /** The age in a text, which is a column's cell in a row or, where ages run across, its header. */
+    static int age(String text, Table.Column ages, int row) {
         Matcher age = AGE.matcher(text);
         if (age.matches()) {
             return Integer.parseInt(age.group(1));

@@ -111,7 +111,9 @@ final class PlainTable {
                         || BirthYears.decide(table.name(), saidOfYears(blocks), options, inputs));
         Measure measure = stated == Measure.UNSAID ? assumed(cells, byBirthYear, said) : stated;
         String words = chosen.size() == 1 ? table.name(chosen.get(0).values()) : "*";
-        List<Figure> figures = new Conversion(measure, titles, options, words, said).figures(cells);
+        Conversion conversion = new Conversion(measure, titles, options, words, said);
+        List<Figure> figures = conversion.figures(cells);
+        conversion.doubtOfUnit(cells).ifPresent(doubt -> inputs.warn(table.name() + ": " + doubt));
         if (!dated && options.cohort().orElse(false)) {
             said.add("The table names no years, so its rates apply by age to everyone.");
         }
@@ -224,7 +226,8 @@ final class PlainTable {
         for (int row = 0; row < table.rows(); row++) {
             Block block =
                     blocks.of(row).filter(found -> parts.contains(found.name())).orElse(null);
-            if (block == null || (ages.isBlank(row) && column.values().isBlank(row))) {
+            if (block == null
+                    || (!keys.across() && ages.isBlank(row) && column.values().isBlank(row))) {
                 continue;
             }
             if ((block.both() && blocksBySex)
@@ -250,7 +253,7 @@ final class PlainTable {
                     : beside ? Duration.NONE : column.duration();
             entries.add(new Entry(
                     series,
-                    Labels.age(ages, row),
+                    Labels.age(keys.across() ? ages.header() : ages.text(row), ages, row),
                     duration,
                     new Cell(column.values(), row, value(column, measure, row))));
         }
@@ -281,10 +284,8 @@ final class PlainTable {
                     ? column.values().number(row)
                     : column.values().rate(row);
         }
-        if (row == 0 || remarks.isEmpty()) {
-            remarks.add("The central rate m is " + Names.quote(table.name(column.values())) + " divided by "
-                    + Names.quote(table.name(exposure)) + ", which is taken as the years lived.");
-        }
+        remarks.add("The central rate m is " + Names.quote(table.name(column.values())) + " divided by "
+                + Names.quote(table.name(exposure)) + ", which is taken as the years lived.");
         return isMissing(exposure, row) || exposure.number(row) == 0
                 ? Double.NaN
                 : column.values().number(row) / exposure.number(row);

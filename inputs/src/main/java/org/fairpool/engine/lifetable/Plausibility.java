@@ -23,12 +23,17 @@ final class Plausibility {
     private static final int FEWEST_RATES = 3;
     private static final double SHORTEST_EXPECTANCY = 2;
 
-    /** A mean death rate in old age is at least this share of 1% at 65 and tenfold every 25 years. */
+    /** A mean death rate in old age is at least this share of the {@link #usualRate}. */
     private static final double LEAST_SHARE_OF_USUAL = 0.04;
 
     private static final double LARGEST_MEAN_FALL = 0.08;
 
     private Plausibility() {}
+
+    /** A rough law of mortality, good only for telling powers of ten apart: 1% at 65, and tenfold every 25 years. */
+    static double usualRate(int age) {
+        return 0.01 * StrictMath.pow(10, (age - PENSION_AGE) / 25.0);
+    }
 
     /** Warns of the first series of ultimate rates that no population could have. */
     static void warnOfRates(String file, Published found, Inputs inputs) {
@@ -90,7 +95,7 @@ final class Plausibility {
     private static Optional<String> tooLong(NavigableMap<Integer, Double> rates) {
         List<Map.Entry<Integer, Double>> old = inOldAge(rates);
         double usual = old.stream()
-                .mapToDouble(rate -> 0.01 * StrictMath.pow(10, (rate.getKey() - PENSION_AGE) / 25.0))
+                .mapToDouble(rate -> usualRate(rate.getKey()))
                 .average()
                 .orElse(0);
         if (old.size() < FEWEST_RATES || mean(old) >= LEAST_SHARE_OF_USUAL * usual) {

@@ -33,9 +33,9 @@ record RateColumn(
         Duration duration,
         Column ages,
         @Nullable Column exposure) {
-    private static final Pattern JOINED_SEX =
-            Pattern.compile("(?iu)(?:fe)?males?|männer|frauen|männlich|weiblich|hommes|femmes"
-                    + "|(?<![a-z])(?:wo)?men(?![a-z])|(?<=[qmlx][_ .])[mf]$");
+    private static final Pattern JOINED_SEX = Pattern.compile(
+            "(?iu)(?:fe)?males?|männer|frauen|männlich|weiblich|hommes|femmes"
+                    + "|mannen|vrouwen|hombres|mujeres|maschi|femmine|(?<![a-z])(?:wo)?men(?![a-z])|(?<=[qmlx][_ .])[mf]$|(?-i:(?<=[qml]x)[MF]$)");
     private static final Pattern YEAR = Pattern.compile(
             "(?i)(?:(?<![\\p{L}\\d_])x)?(?<![\\da-w])(" + Labels.YEAR + "(?:[-–/](?:[12]\\d{3}|\\d\\d))?)(?!\\d)\\+?");
     private static final Pattern LETTERED = Pattern.compile("[qpl][xy]");
@@ -73,6 +73,11 @@ record RateColumn(
 
     /** Every column that is no key. */
     static List<RateColumn> find(Sheet sheet, GridTable table, Keys keys) {
+        if (keys.across()) {
+            return keys.ages().stream()
+                    .map(age -> new RateColumn(age, Measure.UNSAID, true, Series.EVERYONE, Duration.NONE, age, null))
+                    .toList();
+        }
         boolean lettered = table.columns().stream()
                 .flatMap(column -> table.headings(column).stream())
                 .anyMatch("f"::equalsIgnoreCase);

@@ -3,6 +3,7 @@ package org.fairpool.engine.lifetable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -225,22 +226,20 @@ final class RateColumns {
                 .flatMapToDouble(column -> Arrays.stream(sample(column.values())))
                 .max()
                 .orElse(0);
-        List<Sex> sexes = sexes(chosen);
         List<RateColumn> rivals = all.stream()
                 .filter(column -> chosen.stream().noneMatch(own -> own.values() == column.values()))
                 // A few figures beside a plainly headed column are jottings.
                 .filter(column -> chosen.get(0).measure() == Measure.UNSAID
                         || 2 * sample(column.values()).length
                                 >= sample(chosen.get(0).values()).length)
-                .filter(column -> isRival(column, most > 1 ? 10 * most : 1)
-                        || (suits(column) && column.direct() && lacksSex(sexes, column)))
+                .filter(column -> isRival(column, most > 1 ? 10 * most : 1) || isOtherSex(column, chosen))
                 .toList();
         if (rivals.isEmpty()) {
             return;
         }
         if (chosen.get(0).measure() == Measure.UNSAID
                 || rivals.stream()
-                        .anyMatch(rival -> lacksSex(sexes, rival)
+                        .anyMatch(rival -> isOtherSex(rival, chosen)
                                 || chosen.stream().noneMatch(own -> own.ages() == rival.ages()))) {
             throw unclear(all.stream()
                     .filter(column -> chosen.contains(column) || rivals.contains(column))
@@ -251,10 +250,21 @@ final class RateColumns {
                 + (rivals.size() == 1 ? "that, " : "the first, ") + give(rivals));
     }
 
-    private static boolean lacksSex(List<Sex> sexes, RateColumn column) {
-        return sexes.size() == 1
-                && column.series().sex() != null
-                && !sexes.contains(column.series().sex());
+    /** Whether the rates are for one sex, and a column names the other or is headed nearly as they are. */
+    private boolean isOtherSex(RateColumn column, List<RateColumn> chosen) {
+        List<Sex> sexes = sexes(chosen);
+        if (sexes.size() != 1 || !table.holdsNumbers(column.values())) {
+            return false;
+        }
+        Sex own = column.series().sex();
+        if (own != null) {
+            return own != sexes.get(0) && (suits(column) || isRival(column, 1));
+        }
+        return !column.direct()
+                && !isTotal(column)
+                && column.values()
+                        .header()
+                        .regionMatches(true, 0, chosen.get(0).values().header(), 0, 2);
     }
 
     /** Whether a column's header leaves it open what it holds, and its figures could be the rates. */
@@ -326,7 +336,9 @@ final class RateColumns {
         if (numeric.isEmpty()) {
             return new BadInputException(table.name(), cause + "; nothing but the ages is a number");
         }
-        List<RateColumn> likely = narrowed(numeric, column -> isRival(column, 1));
+        List<RateColumn> likely = narrowed(
+                narrowed(numeric, column -> Labels.year(column.values().text(0)).isEmpty()),
+                column -> isRival(column, 1));
         return new BadInputException(
                 table.name(),
                 cause + " by a known header; the columns of numbers are " + list(numeric) + ". "
@@ -363,9 +375,22 @@ final class RateColumns {
                             && group.stream().map(RateColumn::whose).distinct().count() == group.size();
                 })
                 .findFirst()
-                .orElseGet(() -> table.name(first.values()));
+                .orElse("");
+        List<RateColumn> pair = candidates.stream()
+                .filter(column -> Labels.withoutSex(column.values().header())
+                        .equals(Labels.withoutSex(first.values().header())))
+                .toList();
+        if (words.isEmpty() && pair.size() == 2 && sexes(pair).size() == 2) {
+            Map<String, String> bySex = new LinkedHashMap<>();
+            IntStream.range(0, 2)
+                    .forEach(i -> bySex.put(
+                            sexes(pair).get(i).id(), table.name(pair.get(i).values())));
+            return options.giveColumns(bySex);
+        }
         Measure measure = suits(first) && first.measure() != null && first.direct() ? first.measure() : Measure.Q;
-        return options.giveColumns(Map.of((kind == Kind.IMPROVEMENT ? Measure.FALL : measure).field(), words));
+        return options.giveColumns(Map.of(
+                (kind == Kind.IMPROVEMENT ? Measure.FALL : measure).field(),
+                words.isEmpty() ? table.name(first.values()) : words));
     }
 
     private String list(List<RateColumn> columns) {

@@ -10,10 +10,22 @@ public final class Words {
             Set.of("yes", "y", "true", "t", "1", "1.0", "1,0", "ja", "oui", "si", "sí", "wahr", "vrai");
     private static final Set<String> NO =
             Set.of("no", "n", "false", "f", "0", "0.0", "0,0", "nein", "nee", "non", "falsch", "faux");
-    private static final Set<String> MALE =
-            Set.of("male", "m", "males", "man", "men", "homme", "hommes", "männlich", "männer");
-    private static final Set<String> FEMALE =
-            Set.of("female", "f", "w", "females", "woman", "women", "femme", "femmes", "weiblich", "frauen");
+    private static final Set<String> MALE = Set.of(
+            "male", "m", "males", "man", "men", "homme", "hommes", "männlich", "männer", "mannen", "hombres", "maschi");
+    private static final Set<String> FEMALE = Set.of(
+            "female",
+            "f",
+            "w",
+            "females",
+            "woman",
+            "women",
+            "femme",
+            "femmes",
+            "weiblich",
+            "frauen",
+            "vrouwen",
+            "mujeres",
+            "femmine");
 
     private Words() {}
 
