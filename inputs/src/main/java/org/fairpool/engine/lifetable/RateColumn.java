@@ -56,7 +56,7 @@ record RateColumn(
                     when,
                     year.replaceFirst("")
                             .replace(',', ' ')
-                            .replaceFirst("^[-\\s]+", "")
+                            .replaceFirst("(?i)^[-\\s]*(?:born in|born|cohort|generation)?", "")
                             .strip());
         }
 

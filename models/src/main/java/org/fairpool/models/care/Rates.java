@@ -79,6 +79,10 @@ record Rates(double activeQ, double incidence, List<Double> dependentQ) {
                 .mapToInt(header -> Integer.parseInt(header.group(1)))
                 .max()
                 .orElse(0);
+        // The user may have chosen columns with other headers.
+        while (table.find("dependent_q_" + (longest + 1)).isPresent()) {
+            longest++;
+        }
         List<String> headers = IntStream.rangeClosed(0, longest)
                 .mapToObj(years -> "dependent_q_" + years)
                 .toList();

@@ -30,7 +30,8 @@ public final class Columns {
                 throw new BadInputException(
                         table.name(),
                         "the model has no use for the numbers in the column '" + column.header()
-                                + "'; remove it, or rename it: the model reads " + String.join(", ", headers));
+                                + "'; it reads " + String.join(", ", headers) + ". If the column is one of those, say so beside the path, as in columns: {"
+ + headers.stream().filter(header -> table.find(header).isEmpty()).findFirst().orElse("FIELD") + ": " + column.header() + "}");
             }
         }
     }

@@ -1,5 +1,6 @@
 package org.fairpool.models.matrices;
 
+import java.util.Locale;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -108,6 +109,13 @@ record Layout(List<String> states, List<Chance> chances, List<String> notes) {
             Table table, Table.Column from, List<String> labels, List<Table.Column> ends, List<String> notes) {
         Map<String, Table.Column> found = new HashMap<>();
         List<Table.Column> free = new ArrayList<>(ends);
+        for (String label : labels) {
+            // Only a user's choice finds a column whose header does not end in the label.
+            table.find(label)
+                    .filter(column -> !column.header().toLowerCase(Locale.ROOT).endsWith(label.toLowerCase(Locale.ROOT)))
+                    .filter(free::remove)
+                    .ifPresent(column -> found.put(label, column));
+        }
         for (String prefix : List.of("", ".*[^\\p{L}\\d]", "\\D+(?=\\d)")) {
             for (String label : labels) {
                 Pattern name = Pattern.compile("(?iu)" + prefix + Pattern.quote(label));
@@ -134,8 +142,7 @@ record Layout(List<String> states, List<Chance> chances, List<String> notes) {
         if (!left.isEmpty() && !onlyDeath && !inOrder) {
             throw new BadInputException(
                     table.name(),
-                    "the state '" + left.get(0) + "' has rows but no column; add one, or rename one of "
-                            + ends.stream().map(Table.Column::header).toList());
+                    "the state '" + left.get(0) + "' has rows but no column among " + ends.stream().map(Table.Column::header).toList() + "; say which it is beside the path, as in columns: {" + left.get(0) + ": HEADER}");
         }
         IntStream.range(0, left.size()).forEach(i -> found.put(left.get(i), free.get(i)));
         if (inOrder) {

@@ -58,7 +58,7 @@ record Layout(Table.Column ages, List<Rates> rates, Optional<String> measure) {
         if (across.isEmpty()) {
             throw new BadInputException(
                     table.name(),
-                    "there is no column of rates; head one m or q, or give a column for each path, such as sim1");
+                    "there is no column of rates, m or q, and none for each path, such as sim1; say which holds them beside the path, as in columns: {m: HEADER}");
         }
         return new Layout(ages, across, Optional.empty());
     }
@@ -77,7 +77,7 @@ record Layout(Table.Column ages, List<Rates> rates, Optional<String> measure) {
         if (rates.isEmpty()) {
             throw new BadInputException(
                     table.name(),
-                    "there are no calendar years; add a column 'year', or head the rates with theirs, such as 2025");
+                    "there are no calendar years, in a column 'year' or in headers such as 2025; say which column holds them beside the path, as in columns: {year: HEADER}");
         }
         return rates;
     }
