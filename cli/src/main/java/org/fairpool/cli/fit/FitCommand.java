@@ -55,7 +55,7 @@ public final class FitCommand extends FairpoolCommand {
 
     @Option(names = "--exposures", paramLabel = "FILE", description = "Their central exposures, if kept apart.")
     @Nullable
-    Path exposures;
+    String exposures;
 
     @Option(names = "--states", split = ",", paramLabel = "STATE", description = "From the healthiest to death.")
     List<String> states = new ArrayList<>();
@@ -104,9 +104,10 @@ public final class FitCommand extends FairpoolCommand {
 
     private DeathCounts counts(Context context) {
         refuse("--states", "--moves", "--exact-death", "--covariates", "--time", "--time-unit");
+        ReadingOptions.OtherFile exposed = reading.other("--exposures", exposures, null);
         return DeathCounts.of(
                 Tables.read(file, reading.options(), context.inputs()),
-                exposures == null ? null : Tables.read(exposures, reading.forOtherFile(), context.inputs()),
+                exposed.path() == null ? null : Tables.read(exposed.path(), exposed.options(), context.inputs()),
                 new DeathCounts.Choice(Span.parse("ages", ages), Span.parse("years", years), sex));
     }
 

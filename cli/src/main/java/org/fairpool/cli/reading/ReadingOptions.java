@@ -1,5 +1,6 @@
 package org.fairpool.cli.reading;
 
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,11 +8,15 @@ import java.util.Set;
 import org.fairpool.api.BadInputException;
 import org.fairpool.engine.input.Node;
 import org.fairpool.engine.table.ReadOptions;
+import org.fairpool.engine.table.Tables;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** A picocli mixin with the choices for a file that can be read in more than one way. */
 public final class ReadingOptions {
+    /** A second file, if there is one, and its choices. */
+    public record OtherFile(@Nullable Path path, ReadOptions options) {}
+
     private final Map<String, Object> choices = new LinkedHashMap<>();
 
     @Option(names = "--sheet", paramLabel = "NAME", description = "The workbook's sheet, if several hold a table.")
@@ -105,18 +110,28 @@ public final class ReadingOptions {
         return changed;
     }
 
-    /** The choices that also suit a command's second file: those of how its text is written. */
-    public ReadOptions forOtherFile() {
-        return forOtherFile(null);
-    }
-
-    /** The same, with that file's own sheet if one is named. */
-    public ReadOptions forOtherFile(@Nullable String sheet) {
+    /**
+     * A command's second file, if it has one. It shares the choices of how text is written, and takes any others as a
+     * scenario's files do: {@code {path: deaths.csv, columns: {id: Ref}}}.
+     *
+     * @param sheet its sheet, if an option of its own names one
+     */
+    public OtherFile other(String option, @Nullable String file, @Nullable String sheet) {
+        if (file == null) {
+            return new OtherFile(null, ReadOptions.NONE);
+        }
+        Node named = file.startsWith("{") ? Node.argument(option, file) : Node.of(option, Map.of("path", file));
         Map<String, Object> shared = new LinkedHashMap<>(choices);
         shared.keySet().retainAll(Set.of("decimal", "dates", "separator", "encoding"));
         if (sheet != null) {
             shared.put("sheet", sheet);
         }
-        return ReadOptions.of(shared);
+        for (Map.Entry<String, Object> choice : shared.entrySet()) {
+            if (named.find(choice.getKey()).isEmpty()) {
+                named = named.with(choice.getKey(), Node.of(option, choice.getValue()));
+            }
+        }
+        named = Tables.SHAPE.check(named);
+        return new OtherFile(Tables.path(named), ReadOptions.of(named));
     }
 }

@@ -77,7 +77,7 @@ public final class RegisterOptions {
             order = 16,
             description = "The covariance of death rates: a row and a column for each class.")
     @Nullable
-    Path covariance;
+    String covariance;
 
     @Option(
             names = "--set",
@@ -91,6 +91,7 @@ public final class RegisterOptions {
 
     /** What these options ask for. */
     public RegisterRequest request() {
+        ReadingOptions.OtherFile classes = reading.other("--covariance", covariance, null);
         RegisterRequest request = new RegisterRequest(file, reading.options());
         settings.forEach(request::setting);
         return request.scenario(scenario)
@@ -99,7 +100,7 @@ public final class RegisterOptions {
                 .start(firstDay())
                 .table(table)
                 .model(model)
-                .covariance(covariance, reading.forOtherFile());
+                .covariance(classes.path(), classes.options());
     }
 
     /** The plugins that the request needs. */

@@ -1,9 +1,9 @@
 package org.fairpool.cli.settle;
 
 import com.google.auto.service.AutoService;
-import java.nio.file.Path;
 import org.fairpool.cli.Context;
 import org.fairpool.cli.FairpoolCommand;
+import org.fairpool.cli.reading.ReadingOptions;
 import org.fairpool.reports.output.OutFolder;
 import org.fairpool.reports.result.Result;
 import org.fairpool.reports.settle.RegisterRequest;
@@ -38,7 +38,7 @@ public final class SettleCommand extends FairpoolCommand {
             order = 3,
             description = "A table of the ids of the dead, if the register does not say who died.")
     @Nullable
-    Path deaths;
+    String deaths;
 
     @Option(
             names = "--deaths-sheet",
@@ -63,11 +63,10 @@ public final class SettleCommand extends FairpoolCommand {
 
     @Override
     protected Result run(Context context) {
-        Path dead = deaths == null && deathsSheet != null ? options.file : deaths;
-        RegisterRequest request = options.request()
-                .rules(rule)
-                .decimals(decimals)
-                .deaths(dead, options.reading.forOtherFile(deathsSheet));
+        ReadingOptions.OtherFile dead = options.reading.other(
+                "--deaths", deaths == null && deathsSheet != null ? options.file.toString() : deaths, deathsSheet);
+        RegisterRequest request =
+                options.request().rules(rule).decimals(decimals).deaths(dead.path(), dead.options());
         if (context.out().isPresent() && options.scenario == null) {
             context.inputs()
                     .note(

@@ -10,6 +10,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.fairpool.cli.Cli;
+import org.fairpool.engine.input.Inputs;
+import org.fairpool.engine.plugin.Catalog;
+import org.fairpool.engine.pool.Scenario;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,7 +26,7 @@ class OrdinaryFilesTest {
     Path folder;
 
     private static Path file(String name) {
-        return Cli.file("reference/tables/" + name);
+        return Cli.file("cli/src/test/resources/tables/" + name);
     }
 
     private static List<String> listed(JsonNode result) {
@@ -47,7 +50,7 @@ class OrdinaryFilesTest {
             named-rate-columns.csv        | --column=q=TAB1F          | 65=0.007
             two-bases-same-header.csv     | --column=q=Loaded         | male65=0.011 female65=0.006
             two-bases-same-header.csv     | --column=q=Loaded / Male  | male65=0.011
-            stacked-headers-orders.csv    | --column=q=1. Ordnung     | male65=0.01 female65=0.005
+            stacked-headers-orders.csv    | --column=q=1. Ordnung     | male65@2005=0.01 female65@2005=0.005
             genesis-export.csv            |                           | male0@2031=0.004 female0@2031=0.003
             folded-ages-second-header.csv |                           | 60=0.01 65=0.015
             statcan-long.csv | --where=Element=Death probability between age x and x+1 (qx) | male0@2031=0.004
@@ -62,7 +65,7 @@ class OrdinaryFilesTest {
             three-populations.xml         | --part=Pensioners         | 65=0.011
             filled-down-formula.xlsx      |                           | 60=0.01 63=0.013
             strict.xlsx                   |                           | 60=0.01 63=0.01
-            deaths-and-exposure.csv       |                           | 65=0.009950166
+            deaths-and-exposure.csv       |                           | 65=0.009950167
             """)
     void givesTheRatesThatItHolds(String name, @Nullable String options, String rates) {
         List<Object> arguments = new ArrayList<>(List.of("table", file(name)));
@@ -107,8 +110,13 @@ class OrdinaryFilesTest {
     @CsvSource({"scale-blank-corner.csv, 0.009702", "scale-mi.csv, 0.009604"})
     void aScaleImprovesTheBase(String scale, double q) {
         JsonNode result = Cli.json(
-                "model", "life-table", "--age=65", "--year=2022", "--set=file=" + file("base.csv"),
-                "--set=year=2020", "--set=improvement=" + file(scale));
+                "model",
+                "life-table",
+                "--age=65",
+                "--year=2022",
+                "--set=file=" + file("base.csv"),
+                "--set=year=2020",
+                "--set=improvement=" + file(scale));
 
         assertThat(result.at("/matrix/0/1").asDouble()).isCloseTo(q, within(1e-15));
     }
@@ -119,7 +127,9 @@ class OrdinaryFilesTest {
 
         Cli.run("model", "life-table", "--age=65", table).refused("columns: {q: TAB1M}}");
         for (String choice : List.of("--column=q=TAB1F", "--set=file.columns.q=TAB1F")) {
-            assertThat(Cli.json("model", "life-table", "--age=65", table, choice).at("/matrix/0/1").asDouble())
+            assertThat(Cli.json("model", "life-table", "--age=65", table, choice)
+                            .at("/matrix/0/1")
+                            .asDouble())
                     .isEqualTo(0.007);
         }
     }
@@ -129,12 +139,15 @@ class OrdinaryFilesTest {
         String table = "--set=file=" + file("birth-years-across-q.csv");
 
         // Born in 1960: 0.5 + 0.99 + 0.99 × 0.989, though 2025 has a rate for no other age.
-        assertThat(Cli.run("model", "life-table", "--age=65", "--year=2025", table).succeeded().out())
+        assertThat(Cli.run("model", "life-table", "--age=65", "--year=2025", table)
+                        .succeeded()
+                        .out())
                 .contains("2.47 more years");
         Cli.run("model", "life-table", "--age=66", "--year=2025", table).refused("born in 1959");
         Cli.run("model", "life-table", "--age=65", table).refused("--year");
         Cli.run("model", "life-table", "--age=65", table, "--set=year=2025").refused("stop at age 65");
-        Cli.run("model", "life-table", "--age=65", table, "--set=improvement=0.01").refused("improve already");
+        Cli.run("model", "life-table", "--age=65", table, "--set=improvement=0.01")
+                .refused("improve already");
     }
 
     @ParameterizedTest
@@ -153,7 +166,8 @@ class OrdinaryFilesTest {
     void aRegisterInAWorkbookMeansWhatItsOwnerSees() {
         assertThat(settled("shown-in-thousands.xlsx").get("total").asDouble()).isEqualTo(100_000);
         assertThat(settled("merged-benefit.xlsx").get("total").asDouble()).isEqualTo(60_000);
-        assertThat(settled("literal-per-cent.xlsx").at("/members/0/q").asDouble()).isEqualTo(0.0064);
+        assertThat(settled("literal-per-cent.xlsx").at("/members/0/q").asDouble())
+                .isEqualTo(0.0064);
         Cli.run("settle", file("formulas-never-calculated.xlsx"), "--rule=proportional")
                 .refused("=B2*0.4", "yet to be calculated");
     }
@@ -171,10 +185,14 @@ class OrdinaryFilesTest {
     @Test
     void aSecondFileTakesChoicesBesideItsPath() throws IOException {
         Path register = Files.writeString(folder.resolve("r.csv"), "id,balance,q\na,100,0.1\nb,300,0.1\n");
-        Path deaths = Files.writeString(folder.resolve("d.csv"), "late id,cause\nb,age\n");
+        Path deaths = Files.writeString(folder.resolve("d.csv"), "late id,cause\nb,fall\n");
 
         Cli.run("settle", register, "--rule=proportional", "--deaths", deaths).refused("columns: {id: late id}}");
-        assertThat(Cli.json("settle", register, "--rule=proportional", "--deaths",
+        assertThat(Cli.json(
+                                "settle",
+                                register,
+                                "--rule=proportional",
+                                "--deaths",
                                 "{path: '" + deaths + "', columns: {id: late id}}")
                         .get("total")
                         .asDouble())
@@ -182,20 +200,26 @@ class OrdinaryFilesTest {
     }
 
     private Path scenario(String members) throws IOException {
-        return Files.writeString(folder.resolve("pool.yaml"), """
+        return Files.writeString(
+                folder.resolve("pool.yaml"), """
                 {format: 1, start: 2025, years: 1, paths: 2, seed: 1, interest: 0, rule: proportional, plan: annuity,
                  model: {id: life-table, file: '%s'}, members: [{file: %s}]}
                 """.formatted(Cli.file("examples/data/cia-1997-04-male.csv"), members));
     }
 
     private List<String> groups(String members) throws IOException {
-        return org.fairpool.engine.pool.Scenario.read(scenario(members), org.fairpool.engine.plugin.Catalog.builtIn(), new org.fairpool.engine.input.Inputs())
-                .population().groups().stream().map(Object::toString).toList();
+        return Scenario.read(scenario(members), Catalog.builtIn(), new Inputs()).population().groups().stream()
+                .map(group -> group.count() + " " + group.life().sex().id() + " "
+                        + group.life().age() + " " + group.balance())
+                .toList();
     }
 
     @Test
     void aMemberFileIsReadWithWhatItsRefusalSpellsOut() throws IOException {
-        String refusal = Cli.run("simulate", scenario("'" + file("model-points.csv") + "'")).refused().err().strip();
+        String refusal = Cli.run("simulate", scenario("'" + file("model-points.csv") + "'"))
+                .refused()
+                .err()
+                .strip();
 
         assertThat(groups(refusal.substring(refusal.lastIndexOf("{path:"))))
                 .containsExactly("20 male 65 80000.0", "10 female 66 60000.0");

@@ -7,8 +7,12 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fairpool.api.Basis;
 import org.fairpool.api.DeathRate;
 import org.fairpool.api.Life;
@@ -125,6 +129,49 @@ class PublishersFilesTest {
         Cli.run("table", file("xtbml/t2583.xml")).refused("improvement scale");
         Cli.run("table", file("xtbml/t2975.xml")).refused("abridged");
         assertThat(Cli.run("table", file("xtbml/t3587.xml")).succeeded().err()).contains("18 to 80");
+    }
+
+    @Test
+    void tablesThatSayHowTheyRunAreReadSo() {
+        assertThat(read("misread/CohLifeTables_M_Alt2_TR2025_1959-1961.csv").q(man(65).inYear(2025)))
+                .isEqualTo(0.015623);
+        LifeTable select = read("misread/t2362.xml");
+        assertThat(IntStream.rangeClosed(61, 64).mapToObj(age -> select.q(man(age), 60)))
+                .containsExactly(0.006853, 0.007594, 0.008412, 0.009313);
+    }
+
+    @Test
+    void aScaleOfNegativeFallsIsRefusedUntilItIsNegated() {
+        List<String> model = new ArrayList<>(List.of(
+                "model",
+                "life-table",
+                "--age=65",
+                "--year=2026",
+                "--set=year=2006",
+                "--set=file=" + file("xtbml/t1439.xml"),
+                "--set=improvement=" + file("misread/t1441.xml")));
+        Cli.run(model.toArray()).refused("negate: true}");
+
+        model.add("--negate");
+        assertThat(Cli.run(model.toArray()).succeeded().out()).contains("23.83 more years");
+    }
+
+    @Test
+    void onlyTheFactorsLabelledAsMortalityAreCalledImplausible() throws IOException {
+        Inputs inputs = new Inputs();
+        Set<String> noLifeTables = Set.of("t1441.xml", "t2583.xml", "t2975.xml");
+        for (String folder : List.of("hmd", "misread", "ons", "soa-csv", "ssa", "stmomo", "xtbml")) {
+            try (Stream<Path> files = Files.list(file(folder))) {
+                files.filter(path -> !noLifeTables.contains(path.getFileName().toString()))
+                        .forEach(path -> LifeTables.read(path, ReadOptions.NONE, inputs));
+            }
+        }
+        LifeTables.improvement(Node.of("test", file("xtbml/t2583.xml")), inputs);
+
+        assertThat(inputs.warnings())
+                .satisfiesExactly(
+                        warning -> assertThat(warning).contains("t3139", "not plausible", "0.65 years"),
+                        warning -> assertThat(warning).contains("t3587", "18 to 80"));
     }
 
     @Test

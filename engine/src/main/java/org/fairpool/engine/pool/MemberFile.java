@@ -64,12 +64,13 @@ final class MemberFile {
         }
         defaults.rowsInFile = table.rows();
         findFields(defaults);
-        for (String key : List.of("age", "balance")) {
-            if (!found.containsKey(key) && entry.find(key).isEmpty()) {
-                // Throws, with the headers that there are.
-                table.column(key);
-            }
-        }
+        Tables.require(
+                table,
+                Stream.of("age", "balance")
+                        .filter(key ->
+                                !found.containsKey(key) && entry.find(key).isEmpty())
+                        .toList(),
+                List.of("id", "sex", "count", "state"));
         Map<String, double[]> facts = facts();
         String prefix = defaults.id.isEmpty() ? "row" : defaults.id;
         boolean unnamed = !found.containsKey("id");
@@ -95,7 +96,7 @@ final class MemberFile {
                 ? LocalDate.of(reader.groups.start.getAsInt() + defaults.firstJoins, 1, 1)
                 : null;
         Optional<Ages> ages = Ages.find(table, valuation, "give the scenario a 'start' year", reader.inputs);
-        boolean fromBirth = ages.isPresent() && table.find("age").isEmpty();
+        boolean fromBirth = ages.filter(Ages::fromBirth).isPresent();
         field("joins", (draft, column, row) -> {
             draft.firstJoins = (int) number(column, row, ScenarioKeys.TIME);
             draft.lastJoins = draft.firstJoins;

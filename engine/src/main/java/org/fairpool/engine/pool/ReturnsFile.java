@@ -170,7 +170,7 @@ record ReturnsFile(Table table, OptionalInt start, int years, int paths, Inputs 
             if (!Double.isNaN(returns[year - 1])) {
                 throw column.fault(row, "path " + Names.quote(path) + " has year " + written + " twice; keep one");
             }
-            returns[year - 1] = column.number(row);
+            returns[year - 1] = column.rate(row);
             if (returns[year - 1] < -1) {
                 throw column.fault(row, "a return cannot be below -1; write 0.03 or 3% for three per cent");
             }

@@ -22,6 +22,8 @@ import org.dhatim.fastexcel.Worksheet;
 import org.fairpool.api.Table;
 import org.fairpool.engine.input.Inputs;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class WorkbooksTest {
     private static final String SHEET = "xl/worksheets/sheet1.xml";
@@ -65,6 +67,52 @@ class WorkbooksTest {
         assertThat(emptyText.column("balance").isBlank(0)).isTrue();
         Table failed = read(edit(SMALL, SHEET, xml -> xml.replace("t=\"n\"><v>1.234", "t=\"e\"><v>#DIV/0!")));
         assertThatThrownBy(() -> numbers(failed, "balance")).hasMessageContaining("#DIV/0!");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            balance (£000) | 250000  | #,##0,                            | 250000
+            balance (£000) | 250     | #,##0                             | 250000
+            balance        | 250000  | #,##0,                            | 250000
+            balance (£m)   | 2500000 | 0.0,,                             | 2500000
+            balance        | 250     | 0"k"                              | 250000
+            balance (£000) | 250000  | [>=1000000]0.0,,"m";[>=1000]0,"k" | 250000
+            balance        | 6.4     | 0.0"‰"                            | 0.0064
+            balance (%)    | 0.64    | 0.00\\%                           | 0.0064
+            """)
+    void aFormatsScaleIsAppliedOnce(String header, double stored, String format, double meant) {
+        byte[] bytes = workbook(book -> {
+            Worksheet sheet = sheet(book, "Pool", "id," + header, "a," + stored);
+            sheet.style(1, 1).format(format).set();
+        });
+
+        assertThat(numbers(read(bytes), "balance")).containsExactly(meant);
+    }
+
+    @Test
+    void aMergedValueHoldsInEachRowButAMergedTitleIsNoHeader() {
+        Table table = read(workbook(book -> {
+            Worksheet sheet = sheet(book, "Pool", "Members", "id,balance", "a,5", "b");
+            sheet.range(0, 0, 0, 1).merge();
+            sheet.range(2, 1, 4, 1).merge();
+        }));
+
+        assertThat(numbers(table, "balance")).containsExactly(5, 5);
+    }
+
+    @Test
+    void aZeroIsBelievedIfTheWorkbookOrItsColumnWasCalculated() throws IOException {
+        byte[] book = edit(
+                workbook(each -> sheet(each, "Pool", "balance,benefit", "7,8", "9,8")),
+                SHEET,
+                xml -> xml.replaceAll("<v>[78](?:\\.0)?</v>", "<f>A9</f><v>0</v>")
+                        .replaceAll("<v>9", "<f>A9</f><v>9"));
+        byte[] scripted = edit(
+                book, "xl/workbook.xml", xml -> xml.replace("</workbook>", "<calcPr fullCalcOnLoad='1'/></workbook>"));
+
+        assertThat(numbers(read(book), "benefit")).containsExactly(0, 0);
+        assertThat(numbers(read(scripted), "balance")).containsExactly(0, 9);
+        assertThatThrownBy(() -> read(scripted).column("benefit")).hasMessageContaining("yet to be calculated");
     }
 
     @Test

@@ -30,8 +30,13 @@ public final class Columns {
                 throw new BadInputException(
                         table.name(),
                         "the model has no use for the numbers in the column '" + column.header()
-                                + "'; it reads " + String.join(", ", headers) + ". If the column is one of those, say so beside the path, as in columns: {"
- + headers.stream().filter(header -> table.find(header).isEmpty()).findFirst().orElse("FIELD") + ": " + column.header() + "}");
+                                + "'; it reads " + String.join(", ", headers)
+                                + ". If the column is one of those, say so beside the path, as in columns: {"
+                                + headers.stream()
+                                        .filter(header -> table.find(header).isEmpty())
+                                        .findFirst()
+                                        .orElse("FIELD")
+                                + ": " + column.header() + "}");
             }
         }
     }

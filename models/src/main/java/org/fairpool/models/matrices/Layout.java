@@ -1,10 +1,10 @@
 package org.fairpool.models.matrices;
 
-import java.util.Locale;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -112,7 +112,8 @@ record Layout(List<String> states, List<Chance> chances, List<String> notes) {
         for (String label : labels) {
             // Only a user's choice finds a column whose header does not end in the label.
             table.find(label)
-                    .filter(column -> !column.header().toLowerCase(Locale.ROOT).endsWith(label.toLowerCase(Locale.ROOT)))
+                    .filter(column ->
+                            !column.header().toLowerCase(Locale.ROOT).endsWith(label.toLowerCase(Locale.ROOT)))
                     .filter(free::remove)
                     .ifPresent(column -> found.put(label, column));
         }
@@ -142,7 +143,9 @@ record Layout(List<String> states, List<Chance> chances, List<String> notes) {
         if (!left.isEmpty() && !onlyDeath && !inOrder) {
             throw new BadInputException(
                     table.name(),
-                    "the state '" + left.get(0) + "' has rows but no column among " + ends.stream().map(Table.Column::header).toList() + "; say which it is beside the path, as in columns: {" + left.get(0) + ": HEADER}");
+                    "the state '" + left.get(0) + "' has rows but no column among "
+                            + ends.stream().map(Table.Column::header).toList()
+                            + "; say which it is beside the path, as in columns: {" + left.get(0) + ": HEADER}");
         }
         IntStream.range(0, left.size()).forEach(i -> found.put(left.get(i), free.get(i)));
         if (inOrder) {

@@ -112,7 +112,7 @@ final class RateCube {
         if (measure.equals("q")) {
             return column.probability(row);
         }
-        double m = measure.equals("m") ? column.number(row) : StrictMath.exp(column.number(row));
+        double m = measure.equals("m") ? column.rate(row) : StrictMath.exp(column.number(row));
         if (m < 0) {
             throw column.fault(
                     row, "'" + column.text(row) + "' is negative; give 0 or more, or measure: log-m for logarithms");
@@ -121,7 +121,7 @@ final class RateCube {
             throw column.fault(
                     row,
                     "'" + column.text(row) + "' is too high a death rate for age " + age
-                            + "; if the rates are per mille, end the header with (per 1000)");
+                            + "; if the rates are per mille, say so beside the path, with unit: per-mille");
         }
         return 0.0 - StrictMath.expm1(-m);
     }
