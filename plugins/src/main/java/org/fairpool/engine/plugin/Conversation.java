@@ -30,8 +30,9 @@ import org.jspecify.annotations.Nullable;
  * ARGUMENTS  then a message of text: name, kind and values                           TEXT
  * </pre>
  *
- * The host sends a kind, a length and that many numbers. Before its answer it may NEED a column, and gets that or an
- * empty message. In place of its answer it may send a FAULT: the line, the cause, and the column if one was unknown.
+ * The host sends a kind, a length and that many numbers. Before its answer it may NEED a column, with a second field
+ * if it only tests for it, and gets that or an empty message. In place of its answer it may send a FAULT: the
+ * line, the cause, and the column if one was unknown.
  */
 final class Conversation {
     private static final int POOL = 1;
@@ -120,7 +121,7 @@ final class Conversation {
         put(exposure.expectedReturn());
         put(exposure.states() - 1);
         for (String column : asked) {
-            if (pool.knows(column)) {
+            if (pool.refusal(column, false) == null) {
                 putColumn(pool, column);
             }
         }
@@ -132,17 +133,9 @@ final class Conversation {
         put(pool.column(column), pool.size);
     }
 
-    @SuppressWarnings("ReturnValueIgnored") // A member's value is asked for only to see whether the pool refuses.
-    private void supply(String column) throws IOException {
-        unknownColumn = null;
-        try {
-            if (shown != null && shown.size > 0) {
-                // Asked as a Java rule would ask, so that the pool refuses in its own words.
-                shown.column(column).applyAsDouble(0);
-            }
-        } catch (BadInputException unknown) {
-            unknownColumn = unknown;
-        }
+    private void supply(List<String> need) throws IOException {
+        String column = need.get(0);
+        unknownColumn = shown == null ? null : shown.refusal(column, need.size() > 1);
         if (shown == null || unknownColumn != null) {
             put(0);
             return;
@@ -163,7 +156,7 @@ final class Conversation {
             inStep = false;
             int length = (int) head[1];
             if (head[0] == NEED) {
-                supply(rows(length).get(0).get(0));
+                supply(rows(length).get(0));
             } else if (head[0] == FAULT) {
                 List<String> fault = rows(length).get(0);
                 ScriptFailure failure = new ScriptFailure(fault.get(1), Integer.parseInt(fault.get(0)));

@@ -27,7 +27,7 @@ final class ShownPool {
     }
 
     /** The name by which an Exposure knows a column that is not an amount. */
-    static String fact(String column) {
+    private static String fact(String column) {
         return switch (column) {
             case "female" -> "sex";
             case "years_in_pool" -> "yearsInPool";
@@ -35,8 +35,23 @@ final class ShownPool {
         };
     }
 
-    boolean knows(String column) {
-        return amount(column) != null || exposure.knows(fact(column));
+    /**
+     * Why a column cannot be had, in the pool's own words, if it cannot.
+     *
+     * @param tested whether the rule only tests for it, in which case verification also tries the rule without it
+     */
+    @SuppressWarnings("ReturnValueIgnored") // A member's value is asked for only to see whether the pool refuses.
+    @Nullable
+    BadInputException refusal(String column, boolean tested) {
+        if (size == 0 || amount(column) != null || (tested && exposure.knows(fact(column)))) {
+            return null;
+        }
+        try {
+            exposure.fact(fact(column), 0);
+            return exposure.knows(fact(column)) ? null : BadInputException.unknownFact(fact(column));
+        } catch (BadInputException unknown) {
+            return unknown;
+        }
     }
 
     /** Each member's value, which throws as {@link Exposure#fact} does. */

@@ -135,12 +135,13 @@ local({ # nolint: cyclocomp_linter. This block is the whole program.
     host$known[[name]] <- if (name == "female") values != 0 else values
   }
 
+  # A likely slip is only tested for, so that verification does not pass it off as a column of the user's.
   fetch <- function(name) {
-    send_rows(reply$need, list(name))
+    known <- c(arrays, scalars)
+    near <- if (!name %in% known) known[utils::adist(name, known, ignore.case = TRUE) <= (nchar(known) - 2) %/% 4]
+    send_rows(reply$need, list(c(name, if (length(near)) "test")))
     answer <- receive()
     if (!length(answer)) {
-      known <- c(arrays, scalars)
-      near <- known[utils::adist(name, known, ignore.case = TRUE) <= nchar(known) / 3 & known != name]
       if (length(near)) fail(sprintf("the pool has no '%s'; did you mean pool$%s?", name, near[[1]]))
       fail(sprintf("the members have no column '%s'", name), column = name)
     }

@@ -109,7 +109,7 @@ class Pool:
 
     def __contains__(self, name: str) -> bool:
         try:
-            self._host.column(name)
+            self._host.column(name, "test")
         except UnknownColumnError:
             return False
         return True
@@ -195,9 +195,9 @@ class Host:
             if not any(key in taken for taken in self.arguments.values()):
                 raise RuleError(f"no function of the rule takes the parameter '{key}'", self.line_of("parameters"))
 
-    def column(self, name: str) -> Any:
+    def column(self, name: str, *manner: str) -> Any:
         if name not in self.columns:
-            send_rows(NEED, [[name]])
+            send_rows(NEED, [[name, *manner]])
             answer = receive()
             if len(answer) == 0:
                 raise UnknownColumnError(name)

@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fairpool.api.BadInputException;
+import org.fairpool.api.Exposure;
 
 /**
  * Reads a formula, with the precedence of R and Python.
@@ -150,16 +151,21 @@ final class Parser {
         return Vocabulary.call(function, arguments);
     }
 
-    /** Any other name may be one of the user's columns, and only a pool can tell. */
+    /**
+     * Any other name may be one of the user's columns, and only a pool can tell. Verification makes up a column that is
+     * read, but also tries without one that is only tested for. So a likely slip is tested for first.
+     */
     private Term fact(String name, String fact, int place) {
+        List<String> known = Stream.concat(
+                        Vocabulary.AMOUNTS.keySet().stream(),
+                        Vocabulary.FACTS.keySet().stream().sorted())
+                .toList();
+        boolean slip = Vocabulary.isSlip(name, known);
         return scope -> {
-            if (scope.pool().knows(fact)) {
-                return member -> scope.pool().fact(fact, member);
+            Exposure pool = scope.pool();
+            if (slip ? pool.knows(fact) : Vocabulary.reads(pool, fact)) {
+                return member -> pool.fact(fact, member);
             }
-            List<String> known = Stream.concat(
-                            Vocabulary.AMOUNTS.keySet().stream(),
-                            Vocabulary.FACTS.keySet().stream().sorted())
-                    .toList();
             throw fault(
                     place,
                     known.contains(name)

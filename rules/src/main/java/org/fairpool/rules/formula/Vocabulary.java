@@ -12,6 +12,8 @@ import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import org.fairpool.api.BadInputException;
+import org.fairpool.api.Exposure;
 
 /** The names, functions and operators of a formula. Truth is 1 or 0, and NaN passes through every operation. */
 final class Vocabulary {
@@ -145,6 +147,23 @@ final class Vocabulary {
                 .filter(other -> edits(written, bare(other)) <= (other.length() + 1) / 3
                         || (written.length() >= 3 && bare(other).startsWith(written)))
                 .min(Comparator.comparingInt(other -> edits(written, bare(other))));
+    }
+
+    /** Whether a name is so like a known one that it is hardly a column's, as {@code wage} may well be. */
+    static boolean isSlip(String name, Collection<String> known) {
+        return known.stream().anyMatch(other -> edits(bare(name), bare(other)) <= other.length() / 4);
+    }
+
+    /** Whether the members have a fact, which is asked for outright. */
+    static boolean reads(Exposure pool, String fact) {
+        try {
+            return pool.size() == 0 || !Double.isNaN(pool.fact(fact, 0));
+        } catch (BadInputException unknown) {
+            if (pool.knows(fact)) {
+                throw unknown;
+            }
+            return false;
+        }
     }
 
     private static String bare(String name) {

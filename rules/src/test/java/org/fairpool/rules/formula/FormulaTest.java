@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.fairpool.api.BadInputException;
 import org.fairpool.api.Exposure;
@@ -120,6 +121,13 @@ class FormulaTest {
             rule.prepare(counts).share(Outcome.ofDeaths(counts, 1), credits);
             assertThat(Pools.credits(rule, members, 1, 4)).startsWith(credits, within(1e-9));
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"varience, true", "years_in_pool, true", "Age, true", "wage, false", "income, false"})
+    void aSlipIsToldFromAColumn(String name, boolean slip) {
+        assertThat(Vocabulary.isSlip(name, List.of("age", "variance", "yearsInPool")))
+                .isEqualTo(slip);
     }
 
     @TestFactory
