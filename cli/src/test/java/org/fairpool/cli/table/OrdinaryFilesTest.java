@@ -217,7 +217,7 @@ class OrdinaryFilesTest {
     @Test
     void aMemberFileIsReadWithWhatItsRefusalSpellsOut() throws IOException {
         String refusal = Cli.run("simulate", scenario("'" + file("model-points.csv") + "'"))
-                .refused()
+                .refused("purchase_price")
                 .err()
                 .strip();
 
