@@ -16,7 +16,6 @@ import org.fairpool.engine.input.Inputs;
 import org.fairpool.engine.plugin.Catalog;
 import org.fairpool.engine.simulation.Race;
 import org.fairpool.engine.simulation.RaceRequest;
-import org.jspecify.annotations.Nullable;
 
 /** All that another machine needs to prepare the same race: the request, and every file that it read. */
 final class Shipment implements Serializable {
@@ -27,8 +26,6 @@ final class Shipment implements Serializable {
     private final List<String> plugins;
     /** By the file's name on the driver. */
     private final Map<String, byte[]> files = new HashMap<>();
-
-    private transient @Nullable Race race;
 
     /** Packs the files of a race that has been prepared. They must be as they were then. */
     Shipment(RaceRequest request, List<Path> plugins, Inputs inputs) throws IOException {
@@ -60,16 +57,12 @@ final class Shipment implements Serializable {
         }
     }
 
-    /** The race. On first use the files are unpacked, in a new folder under the one given. */
-    synchronized Race race(Path scratch) {
-        if (race == null) {
-            Path root = unpack(scratch);
-            List<Path> copies =
-                    plugins.stream().map(plugin -> copy(root, plugin)).toList();
-            Catalog catalog = Catalog.builtIn().load(copies, new Inputs());
-            race = request.prepare(catalog, new Inputs(file -> copy(root, file.toString())));
-        }
-        return race;
+    /** The race. The files are unpacked in a new folder under the one given. */
+    Race race(Path scratch) {
+        Path root = unpack(scratch);
+        List<Path> copies = plugins.stream().map(plugin -> copy(root, plugin)).toList();
+        Catalog catalog = Catalog.builtIn().load(copies, new Inputs());
+        return request.prepare(catalog, new Inputs(file -> copy(root, file.toString())));
     }
 
     private Path unpack(Path scratch) {

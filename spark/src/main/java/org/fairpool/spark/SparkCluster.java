@@ -1,11 +1,13 @@
 package org.fairpool.spark;
 
+import com.google.common.collect.MapMaker;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
@@ -13,7 +15,6 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.spark.SparkFiles;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.api.java.Optional;
 import org.apache.spark.broadcast.Broadcast;
 import org.fairpool.api.BadInputException;
 import org.fairpool.engine.plugin.PluginException;
@@ -28,6 +29,9 @@ import org.fairpool.engine.simulation.Race;
 final class SparkCluster implements Cluster {
     private static final int WAVES_AHEAD = 3;
 
+    /** On an executor, the race of each shipment, for as long as Spark keeps that very array. */
+    private static final Map<byte[], Race> PREPARED = new MapMaker().weakKeys().makeMap();
+
     private final JavaSparkContext spark;
     private final Shipment shipment;
 
@@ -38,8 +42,8 @@ final class SparkCluster implements Cluster {
 
     @Override
     public void run(Race race, Predicate<Block> taker) {
-        Broadcast<Shipment> shipped = spark.broadcast(shipment);
-        Deque<Future<List<Optional<Block>>>> waves = new ArrayDeque<>();
+        Broadcast<byte[]> shipped = spark.broadcast(JavaBytes.of(shipment));
+        Deque<Future<List<byte[]>>> waves = new ArrayDeque<>();
         try {
             int sent = 0;
             int taken = 0;
@@ -47,11 +51,11 @@ final class SparkCluster implements Cluster {
                 while (sent < race.blocks() && waves.size() < WAVES_AHEAD) {
                     // Executors come and go, so the size is asked each time.
                     int end = Math.min(race.blocks(), sent + spark.defaultParallelism());
-                    waves.add(send(shipped, sent, end));
+                    waves.add(send(shipped, sent, end, race.keepsEachPath()));
                     sent = end;
                 }
-                for (Optional<Block> block : await(waves.remove())) {
-                    if (!taker.test(block.isPresent() ? block.get() : explain(race, taken))) {
+                for (byte[] block : await(waves.remove())) {
+                    if (!taker.test(block.length > 0 ? JavaBytes.read(block, Block.class) : explain(race, taken))) {
                         return;
                     }
                     taken++;
@@ -63,20 +67,23 @@ final class SparkCluster implements Cluster {
         }
     }
 
-    private Future<List<Optional<Block>>> send(Broadcast<Shipment> shipped, int from, int to) {
+    private Future<List<byte[]>> send(Broadcast<byte[]> shipped, int from, int to, boolean eachPath) {
         return spark.parallelize(IntStream.range(from, to).boxed().toList(), to - from)
-                .map(index -> block(shipped.value(), index))
+                .map(index -> block(shipped.value(), index, eachPath))
                 .collectAsync();
     }
 
     /** On an executor. Empty if a plugin or the input is at fault, which another try would not mend. */
-    private static Optional<Block> block(Shipment shipment, int index) {
+    private static byte[] block(byte[] shipment, int index, boolean eachPath) {
         // Spark empties this folder when the executor ends.
-        Race race = shipment.race(Path.of(SparkFiles.getRootDirectory()));
+        Race race = PREPARED.computeIfAbsent(shipment, bytes -> {
+            Race prepared = JavaBytes.read(bytes, Shipment.class).race(Path.of(SparkFiles.getRootDirectory()));
+            return eachPath ? prepared.keepingEachPath() : prepared;
+        });
         try {
-            return Optional.of(race.block(index));
+            return JavaBytes.of(race.block(index));
         } catch (PluginException | BadInputException fault) {
-            return Optional.empty();
+            return new byte[0];
         }
     }
 

@@ -68,7 +68,7 @@ class FaultyPluginsTest {
         Plugin declining = new StandIns.Rule("bad", pool -> null, Set.of(), Optional.of("members differ"));
         assertThatThrownBy(() -> run("rule", declining))
                 .isInstanceOf(BadInputException.class)
-                .hasMessage("the rule 'bad', on path 1, in year 1: it declines this pool: members differ");
+                .hasMessageStartingWith("the rule 'bad', on path 1, in year 1: it declines this pool: members differ");
         assertThatThrownBy(() -> run("rule", StandIns.linear("bad", pool -> member -> pool.fact("income", member))))
                 .hasMessageContainingAll("the rule 'bad'", "'income', which is not known");
     }

@@ -100,7 +100,7 @@ public final class StandIns {
         };
     }
 
-    static SharingRule linear(String id, Function<Exposure, IntToDoubleFunction> weights) {
+    public static SharingRule linear(String id, Function<Exposure, IntToDoubleFunction> weights) {
         return new LinearRule() {
             @Override
             public String id() {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 import org.fairpool.api.Basis;
 import org.fairpool.api.Life;
+import org.fairpool.api.SimulatedPath;
 import org.fairpool.api.YearRates;
 import org.fairpool.engine.pool.CoupleBasis;
 import org.fairpool.engine.pool.Population;
@@ -51,6 +52,12 @@ public final class RiskClasses {
     private final int[] member;
     private final int[] spouse;
 
+    /** By time, then as {@link #numbers}: rates that are the same on every path. Empty unless the models have no randomness. */
+    private final Known[][] known;
+
+    @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
+    private record Known(Life life, double[] expected, double[] actual) {}
+
     private YearRates expectedRates = (life, row) -> {};
     private YearRates actualRates = expectedRates;
     private int time;
@@ -84,6 +91,17 @@ public final class RiskClasses {
         this.expected = firstCouple == numbers.length ? ownExpected : new double[numbers.length][states];
         this.member = new int[numbers.length];
         this.spouse = new int[numbers.length];
+        this.known =
+                new Known[isCertain(population.basis()) && isCertain(population.pricing()) ? population.years() : 0][];
+    }
+
+    /** Whether a model leaves {@link Basis#path} as it is, so that its best estimate always comes true. */
+    private static boolean isCertain(Basis basis) {
+        try {
+            return basis.getClass().getMethod("path", SimulatedPath.class).getDeclaringClass() == Basis.class;
+        } catch (NoSuchMethodException impossible) {
+            throw new LinkageError("a basis has no path", impossible);
+        }
     }
 
     /** Starts a year, in which the pool expects some rates and fates are drawn by others, which are mostly the same. */
@@ -104,19 +122,34 @@ public final class RiskClasses {
         if (numbers[key] < 0) {
             Cohort own = cohorts.get(cohort);
             Cohort.Couple couple = own.couple();
-            numbers[key] =
-                    couple == null ? addSingle(stages.life(own.life().after(time), stage)) : addCouple(couple, stage);
+            numbers[key] = couple == null ? addSingle(own, stage, key) : addCouple(couple, stage);
         }
         return numbers[key];
     }
 
-    private int addSingle(Life life) {
+    private int addSingle(Cohort cohort, int stage, int key) {
         int number = singles++;
-        lives[number] = life;
         member[number] = number;
         spouse[number] = DEAD;
-        ask(pricing, population.pricing(), true, life, ownExpected[number]);
-        ask(model, population.basis(), false, life, ownActual[number]);
+        if (known.length > 0 && known[time] == null) {
+            known[time] = new Known[numbers.length];
+        }
+        Known earlier = known.length > 0 ? known[time][key] : null;
+        if (earlier != null) {
+            lives[number] = earlier.life();
+            for (int state = 0; state < certainDeath.length; state++) {
+                ownExpected[number][state] = earlier.expected()[state];
+                ownActual[number][state] = earlier.actual()[state];
+            }
+        } else {
+            Life life = stages.life(cohort.life().after(time), stage);
+            lives[number] = life;
+            ask(pricing, population.pricing(), true, life, ownExpected[number]);
+            ask(model, population.basis(), false, life, ownActual[number]);
+            if (known.length > 0) {
+                known[time][key] = new Known(life, ownExpected[number].clone(), ownActual[number].clone());
+            }
+        }
         widen(ownExpected[number], expected[number]);
         return number;
     }

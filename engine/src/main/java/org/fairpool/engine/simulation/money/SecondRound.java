@@ -2,7 +2,6 @@ package org.fairpool.engine.simulation.money;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import org.fairpool.api.Life;
 import org.fairpool.engine.simulation.lives.Lives;
 import org.fairpool.engine.simulation.lives.LossTable;
@@ -53,9 +52,7 @@ final class SecondRound {
         this.lives = lives;
         this.cells = lives.roster().cells();
         this.schedules = schedules;
-        this.rules = schedules.secondRules().stream()
-                .map(rule -> new Sharing(rule, Optional.empty()))
-                .toList();
+        this.rules = schedules.secondRules().stream().map(Sharing::new).toList();
         this.stages = Math.max(cells.ofOneLife().count(), cells.states() - 1);
         this.answers = new byte[Math.multiplyExact(schedules.kinds.size(), stages)];
         this.table = new LossTable(answers.length, cells.states());

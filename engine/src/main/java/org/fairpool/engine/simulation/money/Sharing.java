@@ -23,13 +23,24 @@ final class Sharing {
 
     private final SharingRule rule;
     private final PluginCaller caller;
+    private final boolean canFallBack;
     private final @Nullable Sharing fallback;
 
+    /** The rule of a second round, or one that is fallen back on. */
+    Sharing(SharingRule rule) {
+        this(rule, null, false);
+    }
+
+    /** The pool's own rule. */
     Sharing(SharingRule rule, Optional<SharingRule> fallback) {
+        this(rule, fallback.map(Sharing::new).orElse(null), true);
+    }
+
+    private Sharing(SharingRule rule, @Nullable Sharing fallback, boolean canFallBack) {
+        this.canFallBack = canFallBack;
         this.rule = rule;
         this.caller = PluginCaller.rule(rule.id());
-        this.fallback =
-                fallback.map(other -> new Sharing(other, Optional.empty())).orElse(null);
+        this.fallback = fallback;
     }
 
     /** Sets the credits. */
@@ -41,7 +52,8 @@ final class Sharing {
         Optional<String> objection = caller.call(() -> rule.objection(exposure));
         if (objection.isPresent()) {
             if (fallback == null) {
-                throw caller.blame(new BadInputException("it declines this pool: " + objection.get()));
+                throw caller.blame(new BadInputException("it declines this pool: " + objection.get()
+                        + (canFallBack ? ". A 'fallbackRule' could share such years." : "")));
             }
             Shared other = fallback.share(exposure, credits);
             return new Shared(other.rule(), other.excess(), true);
