@@ -18,6 +18,12 @@ var charts = (() => {
   const SAVED_MARGIN = 12;
 
   const widthOf = (text) => echarts.format.getTextRect(text, `${FONT.fontSize}px ${FONT.fontFamily}`).width;
+  if (typeof document === 'undefined') {
+    // With no browser, ECharts guesses Helvetica's widths. A viewer that lacks it may use a font a sixth wider.
+    const widths = Array.from({ length: 127 }, (_, code) => (echarts.format.getTextRect(String.fromCharCode(code), '12px').width * FONT.fontSize * 1.17) / 12);
+    const widthOfCharacter = (c) => widths[c.charCodeAt(0)] ?? FONT.fontSize * (c < '\u2e80' ? 0.85 : 1);
+    echarts.setPlatformAPI({ measureText: (text) => ({ width: String(text).split('').reduce((sum, c) => sum + widthOfCharacter(c), 0) }) });
+  }
   const unique = (values) => Array.from(new Set(values));
   const least = (values) => values.reduce((a, b) => Math.min(a, b), Infinity);
   const most = (values) => values.reduce((a, b) => Math.max(a, b), -Infinity);
