@@ -20,28 +20,4 @@
       <scope>provided</scope>
     </dependency>
   </dependencies>
-
-  <build>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-      </resource>
-      <resource>
-        <directory>..</directory>
-        <targetPath>META-INF</targetPath>
-        <includes>
-          <include>LICENSE</include>
-        </includes>
-      </resource>
-      <!-- So that the lone jar can reproduce the papers. -->
-      <resource>
-        <directory>../examples</directory>
-        <targetPath>org/fairpool/papers/reproduce/examples</targetPath>
-        <includes>
-          <include>papers/**</include>
-          <include>data/**</include>
-        </includes>
-      </resource>
-    </resources>
-  </build>
 </project>

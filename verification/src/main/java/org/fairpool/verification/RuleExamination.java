@@ -72,9 +72,11 @@ final class RuleExamination {
                     RuleSoundness.concurrent(trial);
                 }));
         largePools();
-        census();
+        soundly(first, this::census);
         Supplier<Boolean> slow = examination.caller().allowance();
-        random.surveyed().stream().takeWhile(pool -> !slow.get()).forEach(pool -> inTurn(pool, judge::survey));
+        random.surveyed().stream()
+                .takeWhile(pool -> !slow.get() && !verdicts.failed(RunningVerdicts.SOUND))
+                .forEach(pool -> inTurn(pool, judge::survey));
         counts();
         soundly(first, this::revisit);
         soundly(

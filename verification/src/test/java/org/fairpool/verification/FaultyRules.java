@@ -146,7 +146,7 @@ final class FaultyRules {
                 bias(
                         "with health factors",
                         Invariant.FAIR,
-                        "a survivor loses 400 (80%) or -1600 (20%)",
+                        "a survivor loses 800 (80%) or -3200 (20%)",
                         pool -> Stubs.any(pool, i -> pool.loss(i, 0) != 0)),
                 bias(
                         "between equals",

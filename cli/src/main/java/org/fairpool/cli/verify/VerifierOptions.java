@@ -2,6 +2,7 @@ package org.fairpool.cli.verify;
 
 import com.google.common.base.Splitter;
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -86,7 +87,7 @@ final class VerifierOptions {
     }
 
     /** The commands that replay counterexamples, if those are saved. */
-    static Replay replay(Context context) {
+    static Replay replay(Context context, List<Path> plugins) {
         return saved -> context.out().map(out -> {
             List<String> words = new ArrayList<>(List.of(
                     "fairpool", saved.command(), out.resolve(saved.register()).toString(), "--rule", saved.rule()));
@@ -97,7 +98,7 @@ final class VerifierOptions {
             if (saved.reserve() != 0) {
                 words.add("--reserve=" + BigDecimal.valueOf(saved.reserve()).toPlainString());
             }
-            context.plugins().forEach(path -> words.addAll(List.of("--plugin", path.toString())));
+            plugins.forEach(path -> words.addAll(List.of("--plugin", path.toString())));
             return words.stream().map(Shell::quoted).collect(Collectors.joining(" "));
         });
     }

@@ -71,6 +71,6 @@ public final class VerifyCommand extends FairpoolCommand {
         return VerifyResult.of(
                 selection.verify(verifier, () -> progress.advance(1)),
                 verifier.seed(),
-                VerifierOptions.replay(context));
+                VerifierOptions.replay(context, context.plugins()));
     }
 }

@@ -1,4 +1,4 @@
-package org.fairpool.papers.reproduce;
+package org.fairpool.reports.output;
 
 import java.io.IOException;
 import java.net.JarURLConnection;
@@ -11,13 +11,13 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.stream.Stream;
 
-/** The papers' scenario files and data, which the build packs beside this class. */
+/** The scenarios of the papers and of {@code review}, and their data, which the build packs into the jar. */
 public final class PackedExamples {
     private PackedExamples() {}
 
     /** An ordinary folder that holds them until the program ends, so that they are read as a user's files are. */
     public static Path folder() throws IOException {
-        URL url = Objects.requireNonNull(PackedExamples.class.getResource("examples"));
+        URL url = Objects.requireNonNull(PackedExamples.class.getResource("/org/fairpool/papers/reproduce/examples"));
         try {
             if (!(url.openConnection() instanceof JarURLConnection packed)) {
                 return Path.of(url.toURI());
