@@ -11,7 +11,9 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fairpool.engine.plugin.Catalog;
 import org.junit.jupiter.api.BeforeAll;
@@ -134,6 +136,33 @@ class ArchitectureTest {
                         .isEmpty();
             }
         }
+    }
+
+    @Test
+    void nothingBelowTheCommandLineNamesAnOption() throws IOException {
+        // A message marks its key with backticks instead. --release is the compiler's, and scaffolds build with
+        // --version.
+        Pattern option = Pattern.compile("(?<![\\w!<-])--(?!release|version)[a-z]{2}");
+        List<String> found = new ArrayList<>();
+        try (Stream<Path> files = sources(
+                "api",
+                "inputs",
+                "plugins",
+                "valuation",
+                "engine",
+                "models",
+                "rules",
+                "verification",
+                "reports",
+                "papers")) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                Files.readAllLines(file).stream()
+                        .filter(line ->
+                                line.contains("\"") && option.matcher(line).find())
+                        .forEach(line -> found.add(file.getFileName() + ": " + line.strip()));
+            }
+        }
+        assertThat(found).isEmpty();
     }
 
     private static Stream<Path> sources(String... modules) throws IOException {

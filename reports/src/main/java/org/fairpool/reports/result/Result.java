@@ -72,11 +72,11 @@ public record Result(
                 seed);
     }
 
-    /** This result with its notes, warnings and errors put in other words. */
+    /** This result with its headline, notes, warnings and errors put in other words. */
     public Result reworded(UnaryOperator<String> wording) {
         return new Result(
                 json,
-                headline,
+                wording.apply(headline),
                 notes.stream().map(wording).toList(),
                 warnings.stream().map(wording).toList(),
                 errors.stream().map(wording).toList(),

@@ -67,7 +67,7 @@ public final class VerifyResult {
                 .format("markdown", markdown)
                 .file("summary.md", markdown)
                 .file("annotations.txt", Content.of(GitHubText.annotations(judged)))
-                .headline(headline(judged) + " Replay with --seed " + seed + ".")
+                .headline(headline(judged) + " Replay with `seed: " + seed + "`.")
                 .note(NO_PROOF);
         VerifyResult layout = new VerifyResult(judged, result, replay);
         layout.tables();
