@@ -3,6 +3,7 @@ package org.fairpool.models.morbidity;
 import com.google.auto.service.AutoService;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.fairpool.api.Arguments;
 import org.fairpool.api.Basis;
 import org.fairpool.api.HealthModel;
@@ -34,6 +35,11 @@ public final class OrderedProbit implements HealthModel {
                     "covariates", "A number or level for each covariate; age, year and sex can come from each life")
             .withDefault(Map.of());
 
+    /** The covariates that differ between lives. */
+    public static final Parameter<Table> PROFILES = Parameter.table(
+                    "profiles", "A file with an 'id' and covariates for each kind of life; states are then STATE.ID")
+            .optional();
+
     private static final Parameter<Integer> CLOSING_AGE = Parameter.integer(
                     "closingAge", "The age at which everyone dies within the year")
             .range(60, 130)
@@ -51,13 +57,18 @@ public final class OrderedProbit implements HealthModel {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(FILE, COVARIATES, CLOSING_AGE);
+        return List.of(FILE, COVARIATES, PROFILES, CLOSING_AGE);
     }
 
     @Override
     public Basis basis(Arguments arguments) {
         FittedProbit fitted = new FittedProbit(arguments.get(FILE));
-        return new ProbitBasis(fitted, Covariates.of(fitted, arguments.get(COVARIATES)), arguments.get(CLOSING_AGE));
+        Function<Map<String, String>, Basis> model =
+                values -> new ProbitBasis(fitted, Covariates.of(fitted, values), arguments.get(CLOSING_AGE));
+        return arguments
+                .find(PROFILES)
+                .<Basis>map(table -> new Profiles(table, fitted, arguments.get(COVARIATES), model))
+                .orElseGet(() -> model.apply(arguments.get(COVARIATES)));
     }
 
     /**

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.fairpool.api.Arguments;
@@ -44,6 +45,22 @@ public final class HealthRewards implements HealthModel {
                     List.of(0.10, 0.20, 0.30, 0.25, 0.15),
                     List.of(0.05, 0.10, 0.20, 0.45, 0.20),
                     List.of(0.01, 0.05, 0.14, 0.40, 0.40)));
+
+    /** Member-years from which a rating system builds P, in place of {@link #TRANSITIONS}. */
+    public static final Parameter<Table> EARNED = Parameter.table(
+                    "transitions", "A file of the 'points' earned in a year in each 'status', to build them from")
+            .optional();
+
+    /** The rating system's thresholds. */
+    public static final Parameter<Map<String, Double>> POINTS = Parameter.byName(
+                    "points", "With such a file, the least points in a year for each status but the first")
+            .optional();
+
+    /** What makes a rating system one of Type II. */
+    public static final Parameter<Map<String, Double>> YEARS_IN_A_ROW = Parameter.byName(
+                    "yearsInARow", "For how many years in a row a status needs its points; 1 where left out")
+            .range(1, 100)
+            .optional();
 
     /** The shares θ, by status or sub-level. */
     public static final Parameter<Map<String, Double>> REMOVED = Parameter.byName(
@@ -81,17 +98,39 @@ public final class HealthRewards implements HealthModel {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(STATES, TRANSITIONS, REMOVED, ATTRIBUTABLE, ATTRIBUTABLE_AT_ALL_AGES, TABLE);
+        return List.of(
+                STATES,
+                TRANSITIONS,
+                EARNED,
+                POINTS,
+                YEARS_IN_A_ROW,
+                REMOVED,
+                ATTRIBUTABLE,
+                ATTRIBUTABLE_AT_ALL_AGES,
+                TABLE);
     }
 
     @Override
     public Basis basis(Arguments arguments) {
-        StatusChain chain = new StatusChain(arguments.get(STATES), arguments.get(TRANSITIONS));
+        StatusChain chain = chain(arguments);
         return new RewardsBasis(
                 chain,
                 removed(chain, arguments),
                 attributable(arguments),
                 arguments.find(TABLE).orElseGet(HealthRewards::canadianMales));
+    }
+
+    private static StatusChain chain(Arguments arguments) {
+        Optional<Table> earned = arguments.find(EARNED);
+        if (earned.isPresent()) {
+            Map<String, Double> years = arguments.find(YEARS_IN_A_ROW).orElse(Map.of());
+            return new RatingSystem(arguments.get(STATES), arguments.get(POINTS), years).chain(earned.get());
+        }
+        if (arguments.given(POINTS) || arguments.given(YEARS_IN_A_ROW)) {
+            throw new BadInputException("'points' and 'yearsInARow' build a chain from the points that members earn;"
+                    + " give a file of those as 'transitions', or leave them out");
+        }
+        return new StatusChain(arguments.get(STATES), arguments.get(TRANSITIONS));
     }
 
     private static double[] removed(StatusChain chain, Arguments arguments) {

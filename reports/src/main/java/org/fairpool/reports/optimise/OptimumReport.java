@@ -14,7 +14,6 @@ import org.fairpool.engine.input.Node;
 import org.fairpool.engine.lifecycle.Offer;
 import org.fairpool.engine.lifecycle.Optimum;
 import org.fairpool.engine.lifecycle.Purchase;
-import org.fairpool.engine.lifecycle.Retiree;
 import org.fairpool.engine.lifecycle.RetireeFile;
 import org.fairpool.engine.lifecycle.WithinYear;
 import org.fairpool.engine.plugin.Catalog;
@@ -67,17 +66,22 @@ public final class OptimumReport {
         }
         RetireeFile read = RetireeFile.read(node, catalog, inputs);
         // All are read before any is solved, so that a fault is heard of at once.
-        Map<String, Retiree> varied = new LinkedHashMap<>();
+        Map<String, RetireeFile> varied = new LinkedHashMap<>();
         for (String assignment : assignments(vary)) {
-            varied.put(
-                    assignment,
-                    RetireeFile.read(node.set("`vary`", assignment), catalog, inputs)
-                            .retiree());
+            varied.put(assignment, RetireeFile.read(node.set("`vary`", assignment), catalog, inputs));
         }
-        Optimum best = Optimum.of(read.retiree(), threads);
         List<Summary> others = new ArrayList<>();
-        varied.forEach((setting, retiree) -> others.add(Summary.of(setting, Optimum.of(retiree, threads))));
-        return new OptimumReport(best, others)
+        varied.forEach((setting, file) -> others.add(
+                file.population().isEmpty()
+                        ? Summary.of(setting, Optimum.of(file.retiree(), threads))
+                        : new PopulationReport(file.population(), threads).mean(setting)));
+        if (!read.population().isEmpty()) {
+            return new PopulationReport(read.population(), threads)
+                    .result(others)
+                    .input(read.resolved().toJson())
+                    .build();
+        }
+        return new OptimumReport(Optimum.of(read.retiree(), threads), others)
                 .result()
                 .input(read.resolved().toJson())
                 .seed(read.retiree().method().seed())

@@ -2,6 +2,7 @@ package org.fairpool.reports.optimise;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
+import java.util.function.Function;
 import org.fairpool.engine.lifecycle.Optimum;
 import org.fairpool.engine.lifecycle.Purchase;
 import org.fairpool.reports.result.Display;
@@ -47,13 +48,27 @@ record Summary(
         if (!plans.get(0).setting().isEmpty()) {
             table.text("setting", "Setting", Summary::setting);
         }
-        return table.number("annuityShare", "Annuity", SHARE, Summary::annuityShare)
-                .number("poolShare", "Pool", SHARE, Summary::poolShare)
-                .number("careCover", "Care cover", SHARE, Summary::careCover)
-                .number("riskyShare", "Risky share", SHARE, Summary::riskyShare)
-                .number("consumption", "Consumption", money, Summary::consumption)
+        return columns(table, plan -> plan, money);
+    }
+
+    /** Ends a table with the columns of each row's plan. */
+    static <T> ResultTable<T> columns(ResultTable.Builder<T> table, Function<T, Summary> plan, Display money) {
+        return table.number(
+                        "annuityShare", "Annuity", SHARE, row -> plan.apply(row).annuityShare())
+                .number("poolShare", "Pool", SHARE, row -> plan.apply(row).poolShare())
+                .number("careCover", "Care cover", SHARE, row -> plan.apply(row).careCover())
+                .number(
+                        "riskyShare",
+                        "Risky share",
+                        SHARE,
+                        row -> plan.apply(row).riskyShare())
+                .number(
+                        "consumption",
+                        "Consumption",
+                        money,
+                        row -> plan.apply(row).consumption())
                 .unit("a year")
-                .number("worth", "Worth", money, Summary::worth)
+                .number("worth", "Worth", money, row -> plan.apply(row).worth())
                 .caption("Annuity and pool are shares of wealth, cover is of care costs, and the risky share is of"
                         + " savings. Worth is the extra wealth that would do as much as the purchases.")
                 .build();

@@ -54,6 +54,7 @@ final class PriceJson {
         json.putAll(valuation(pricing, pricing.product()));
         json.put("traditional", valuation(pricing, pricing.traditional()));
         json.put("sharedValue", SharedValue.of(pricing));
+        json.put("assumptions", pricing.assumptions());
         if (!varied.isEmpty()) {
             json.put("vary", varied);
         }

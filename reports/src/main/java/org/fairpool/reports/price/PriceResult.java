@@ -9,6 +9,7 @@ import org.fairpool.engine.insurance.Contract;
 import org.fairpool.engine.insurance.ContractFile;
 import org.fairpool.engine.insurance.Pricing;
 import org.fairpool.engine.plugin.Catalog;
+import org.fairpool.reports.output.Terminal;
 import org.fairpool.reports.result.Display;
 import org.fairpool.reports.result.Result;
 
@@ -47,6 +48,12 @@ public final class PriceResult {
         }
         if (contract.loading() != 0) {
             result.passage("Shared value", split(pricing));
+        }
+        List<String> assumptions = pricing.assumptions().stream()
+                .map(each -> each.id() + (each.holds() ? " holds. " : " does not hold. ") + each.evidence())
+                .toList();
+        if (!assumptions.isEmpty()) {
+            result.passage("Zhang's (2016) assumptions, which no figure here needs", Terminal.bullets(assumptions));
         }
         if (contract.wholeLife() && contract.endowment() > 0) {
             result.warning("The endowment is never paid, since nobody outlives the model's closing age of "

@@ -16,17 +16,20 @@ final class FixedUplift implements Schedule {
     private final int years;
     private final double premium;
     private final boolean[] canLeave;
+    private final boolean amongAll;
     // Both per unit of stake.
     private final StageTable accounts;
     private final StageTable needs;
 
-    FixedUplift(Entrant entrant, IntToDoubleFunction payoff, double[] uplifts) {
+    /** @param amongAll whether those whose state cannot change take part in the second round too */
+    FixedUplift(Entrant entrant, IntToDoubleFunction payoff, double[] uplifts, boolean amongAll) {
         Outlook outlook = entrant.outlook();
         Accounts unit = Accounts.withUplifts(entrant, payoff, uplifts);
         this.years = outlook.years();
         this.premium = unit.premium(
                 outlook.stage(entrant.life().state(), entrant.life().yearsInState()));
         this.canLeave = canLeave(outlook);
+        this.amongAll = amongAll;
         this.accounts = new StageTable(outlook, (t, stage) -> unit.account(t, stage) / premium);
         this.needs = new StageTable(outlook, (t, stage) -> unit.need(t, stage) / premium);
     }
@@ -54,7 +57,7 @@ final class FixedUplift implements Schedule {
     public boolean secondRound(Life atStart, int yearsInPool, double[] lossByEndState) {
         int state = atStart.state();
         if (yearsInPool > years || !canLeave[state]) {
-            return false;
+            return amongAll && yearsInPool <= years;
         }
         double ofStayer = needs.at(yearsInPool, state, atStart.yearsInState() + 1);
         for (int end = 0; end < canLeave.length; end++) {

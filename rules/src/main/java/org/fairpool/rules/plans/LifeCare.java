@@ -49,7 +49,8 @@ public final class LifeCare implements DecumulationPlan {
                 Payoff.SHAPE,
                 Payoff.BY_YEAR,
                 Payoff.GROWTH,
-                Smoothed.MORBIDITY_RULE);
+                Smoothed.MORBIDITY_RULE,
+                Smoothed.ALL_SURVIVORS);
     }
 
     @Override
@@ -70,7 +71,7 @@ public final class LifeCare implements DecumulationPlan {
                 .orElseGet(() -> IntStream.range(0, states)
                         .mapToDouble(state -> isFirst(basis, state) ? 1 : arguments.get(UPLIFT))
                         .toArray());
-        return new FixedUplift(entrant, Payoff.of(arguments), uplifts);
+        return new FixedUplift(entrant, Payoff.of(arguments), uplifts, Smoothed.amongAll(arguments));
     }
 
     private static boolean isFirst(Basis basis, int state) {
@@ -83,7 +84,7 @@ public final class LifeCare implements DecumulationPlan {
 
     @Override
     public Optional<SharingRule> secondRule(Arguments arguments) {
-        return isFair(arguments) ? Optional.empty() : Optional.of(arguments.get(Smoothed.MORBIDITY_RULE));
+        return isFair(arguments) ? Optional.empty() : Optional.of(Smoothed.morbidityRule(arguments));
     }
 
     @Override

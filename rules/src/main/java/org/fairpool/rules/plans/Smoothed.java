@@ -24,6 +24,10 @@ public final class Smoothed implements DecumulationPlan {
                     "morbidityRule", "The rule that shares the gains and losses from changes of state")
             .withDefault(new Regression());
 
+    static final Parameter<String> ALL_SURVIVORS = Parameter.choice(
+                    "morbidityRule", "Share their surprise by balance, with those already in care too", AllSurvivors.ID)
+            .optional();
+
     @Override
     public String id() {
         return "smoothed";
@@ -36,7 +40,7 @@ public final class Smoothed implements DecumulationPlan {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(Payoff.SHAPE, Payoff.BY_YEAR, Payoff.GROWTH, MORBIDITY_RULE);
+        return List.of(Payoff.SHAPE, Payoff.BY_YEAR, Payoff.GROWTH, MORBIDITY_RULE, ALL_SURVIVORS);
     }
 
     @Override
@@ -44,12 +48,20 @@ public final class Smoothed implements DecumulationPlan {
         SingleLives.require(this, entrant);
         double[] uplifts = new double[entrant.outlook().death()];
         Arrays.fill(uplifts, 1);
-        return new FixedUplift(entrant, Payoff.of(arguments), uplifts);
+        return new FixedUplift(entrant, Payoff.of(arguments), uplifts, amongAll(arguments));
     }
 
     @Override
     public Optional<SharingRule> secondRule(Arguments arguments) {
-        return Optional.of(arguments.get(MORBIDITY_RULE));
+        return Optional.of(morbidityRule(arguments));
+    }
+
+    static boolean amongAll(Arguments arguments) {
+        return arguments.find(ALL_SURVIVORS).isPresent();
+    }
+
+    static SharingRule morbidityRule(Arguments arguments) {
+        return amongAll(arguments) ? new AllSurvivors() : arguments.get(MORBIDITY_RULE);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.fairpool.engine.insurance;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import org.fairpool.api.BadInputException;
 
@@ -52,6 +53,15 @@ public final class Pricing {
     public OptionalDouble margin() {
         double before = traditional.benefit().mean();
         return before > 0 ? OptionalDouble.of(saving() / before) : OptionalDouble.empty();
+    }
+
+    /**
+     * Whether the model and the starting mix meet the paper's Assumptions 3.2.2, 3.2.4 and 3.2.5. Under the last two, its
+     * Theorem 4.1.3 has a margin of 0 or more. Empty unless the model has a standard table, several living states and no
+     * memory.
+     */
+    public List<Assumption> assumptions() {
+        return Assumptions.of(product.contract());
     }
 
     /** The insurer's portion ψ/η of the margin, the rest being the members'. Empty unless the margin is positive. */

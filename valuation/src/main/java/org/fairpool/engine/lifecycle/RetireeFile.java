@@ -27,8 +27,17 @@ import org.fairpool.engine.plugin.PluginException;
  * A retiree as read from YAML or JSON.
  *
  * @param resolved the file with its defaults filled in, the model's included, for the record of a run
+ * @param population the kinds of retiree that the file describes, if it describes more than its one
  */
-public record RetireeFile(Retiree retiree, Node resolved) {
+public record RetireeFile(Retiree retiree, Node resolved, List<Kind> population) {
+    /** Like retirees, who are a share of a population. */
+    public record Kind(String id, double share, Retiree retiree) {}
+
+    /** A file of one retiree. */
+    public RetireeFile(Retiree retiree, Node resolved) {
+        this(retiree, resolved, List.of());
+    }
+
     private static final Shape AMOUNT = Shape.number().range(0, 1e13);
     private static final Shape RATE = Shape.number().range(-0.5, 0.5);
     private static final Shape LOADING = Shape.number().above(-1).atMost(10);
@@ -85,7 +94,8 @@ public record RetireeFile(Retiree retiree, Node resolved) {
                     "Who may buy care cover; the healthy are those in the model's first state")
             .withDefault("grid", Shape.integer().range(10, 10_000), 200, "Number of wealth nodes")
             .withDefault("lives", Shape.integer().range(2, 1_000_000), 10_000, "Number of simulated lives")
-            .withDefault("seed", Shape.longInteger(), 1, "Seed of the simulated lives");
+            .withDefault("seed", Shape.longInteger(), 1, "Seed of the simulated lives")
+            .optional(PopulationFile.KEY, PopulationFile.SHAPE, "Kinds of retiree, with their shares and what differs");
 
     /**
      * Reads a retiree, and makes every check that needs no solving.
@@ -123,7 +133,10 @@ public record RetireeFile(Retiree retiree, Node resolved) {
                         file.get("seed").longInteger()));
         Obstacles.of(retiree).forEach(obstacle -> faults.add(file.get(obstacle.key()), obstacle.cause()));
         faults.throwIfAny();
-        return new RetireeFile(retiree, file.with("model", model.orElseThrow().config()));
+        return new RetireeFile(
+                retiree,
+                file.with("model", model.orElseThrow().config()),
+                PopulationFile.read(node, own -> read(own, catalog, inputs).retiree()));
     }
 
     private static void checkAges(Node file) {
