@@ -1,5 +1,5 @@
 # Hieber and Lucas (2022), section 3.C.2: twice the payoff in dependency.
-# The care table is made up; the paper's, DAV 2008 P, is not public.
+# The care table is made up; the paper's, DAV 2008 P, is in its online appendix.
 format: 1
 years: 30
 paths: 100

@@ -18,3 +18,9 @@ bequest: {strength: 47.6, shift: 7280}
 offers: [annuity, care-insurance]
 coverSoldTo: all
 grid: 50  # enough for a figure; the default is 200
+# Section 4.1's states at 65, with as many men as women. The men's 0.9566 in good health is taken as 0.9466, to sum to 1.
+population:
+  - {id: healthy-men, share: 0.4733}
+  - {id: ill-men, share: 0.0267, state: poor}
+  - {id: healthy-women, share: 0.47125, sex: female}
+  - {id: ill-women, share: 0.02875, sex: female, state: poor}

@@ -4,29 +4,45 @@ import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import org.fairpool.api.Exposure;
+import org.fairpool.api.LinearRule;
+import org.fairpool.api.Plugin;
 import org.fairpool.cli.Cli;
 import org.fairpool.engine.input.Inputs;
 import org.fairpool.engine.input.Node;
 import org.fairpool.engine.plugin.Catalog;
 import org.fairpool.engine.pool.Scenario;
+import org.fairpool.models.lognormal.Lognormal;
+import org.fairpool.papers.Disturbed;
 import org.fairpool.papers.reproduce.Check;
 import org.fairpool.papers.reproduce.Findings;
 import org.fairpool.papers.reproduce.Workbench;
+import org.fairpool.rules.plans.Annuity;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
 
 class ZhouEtAlTest {
     private final Workbench workbench = new Workbench(Catalog.builtIn(), new Inputs(), Cli.file("examples"));
 
     @Test
-    void everyCellMatchesOrIsExplained() {
+    void noCellFailsAndThoseOfTheInterpolatedBasisAreNotTraced() {
         Findings findings = new ZhouEtAl().reproduce(workbench);
 
         assertThat(findings.checks())
                 .filteredOn(check -> check.status() == Check.Status.DIFFERS)
                 .isEmpty();
+        assertThat(findings.checks())
+                .filteredOn(check -> check.status() != Check.Status.MATCHES)
+                .hasSize(23)
+                .allMatch(check -> check.status() == Check.Status.UNTRACED);
         assertThat(findings.checks().stream().collect(groupingBy(Check::source, counting())))
                 .isEqualTo(Map.of(
                         "Table 2", 28L,
@@ -40,14 +56,56 @@ class ZhouEtAlTest {
     }
 
     @Test
-    void growthThatIsOnePerCentOffMakesChecksFail() {
-        Node lower = workbench.read("papers/zhou-et-al-2024/pool.yaml").set("--set", "interest=0.0197");
+    void growthThatIsSlightlyOffMakesChecksFail() {
+        Node lower = workbench.read("papers/zhou-et-al-2024/pool.yaml").set("--set", "interest=0.0301");
         Findings findings = new Findings();
 
         new Slopes(new Study(workbench), new FirstYear(Scenario.read(lower, workbench.catalog(), workbench.inputs())))
                 .report(findings);
 
         assertThat(findings.checks()).anyMatch(check -> check.status() == Check.Status.DIFFERS);
+    }
+
+    /** The signs and ratios hold for any members and rates, so it takes wrong rules to break them. */
+    @Test
+    void everyCheckCanFail(@TempDir Path examples) throws IOException {
+        Files.writeString(examples.resolve("rates.csv"), "age,mean,sd\n60,0.01,0.001\n100,0.3,0.01\n110,0.5,0.01\n");
+        Disturbed copy = Disturbed.copy(examples, "zhou-et-al-2024")
+                .edit("data/zhou-et-al-table3-members.csv", "000,(\\d+)", "500,1$1")
+                .edit("model: lognormal", "model: {id: lognormal, moments: ../../rates.csv, correlations: 0.5}")
+                .edit("paths: \\d+", "paths: 2")
+                .edit("years: 30", "years: 1")
+                .edit(", joins: .*", "}");
+        List<Check> checks = new ArrayList<>();
+
+        for (boolean equal : List.of(true, false)) {
+            Catalog wrong = Catalog.of(new Lognormal(), new Annuity())
+                    .with(Study.RULES.stream().map(id -> new Wrong(id, equal)).toArray(Plugin[]::new));
+            checks.addAll(new ZhouEtAl().reproduce(copy.workbench(wrong)).checks());
+        }
+
+        Disturbed.assertEachFailsOnce(checks);
+    }
+
+    /** Equal weights, or those of {@code regression}, under the name of one of the paper's rules. */
+    private static final class Wrong extends LinearRule {
+        private final String id;
+        private final boolean equal;
+
+        Wrong(String id, boolean equal) {
+            this.id = id;
+            this.equal = equal;
+        }
+
+        @Override
+        public String id() {
+            return id;
+        }
+
+        @Override
+        protected IntToDoubleFunction weights(Exposure pool) {
+            return equal ? member -> 1 : pool::covarianceWithTotal;
+        }
     }
 
     @Test

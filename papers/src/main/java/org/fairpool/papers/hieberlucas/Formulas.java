@@ -66,7 +66,7 @@ final class Formulas {
         return (account(withdrawals314(), onset) + 1) / (dependentAccount(onset) + 1);
     }
 
-    /** (3.26), which is wrong: an active member's withdrawals under an uplift fixed in advance. */
+    /** (3.26) as printed, which does not solve (C.1): an active member's withdrawals under an uplift fixed in advance. */
     double[] withdrawals326(double uplift) {
         double[] withdrawals = new double[last + 1];
         withdrawals[last] = 1 / (1 + active(last, DEAD));

@@ -15,7 +15,7 @@ import org.fairpool.papers.reproduce.Workbench;
 import org.fairpool.reports.result.Axis;
 import org.fairpool.reports.result.Chart;
 
-/** Hieber and Lucas (2022): life-care tontines. The paper prints no table, so its identities are the checks. */
+/** Hieber and Lucas (2022): life-care tontines. The paper prints no table of results, so its identities are the checks. */
 @AutoService(Paper.class)
 public final class HieberLucas implements Paper {
     private static final List<String> COHORTS = List.of("young", "old");
@@ -67,7 +67,7 @@ public final class HieberLucas implements Paper {
         return findings.addNotes(notes)
                 .cannotCheck(
                         "Figures 1 to 5, and a fair uplift of 2 to 4",
-                        "their table, DAV 2008 P, is not public; the figures are redrawn on a made-up one");
+                        "their table, DAV 2008 P, is in the paper's online appendix, which we do not have; the figures are redrawn on a made-up one");
     }
 
     private static void moneysWorth(Findings findings, Experiment experiment, String cohort) {

@@ -4,6 +4,7 @@ import static org.fairpool.papers.hieberlucas.Formulas.DEPENDENT;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.fairpool.api.Entrant;
 import org.fairpool.engine.pool.Plan;
@@ -33,7 +34,8 @@ final class Identities {
     void smoothed(Experiment experiment) {
         EndlessPool pool = experiment.endless(cohort);
         steady("(2.11)", "worst average payoff", 1, pool.staying().stream());
-        fairAtJoining("Theorem 2.6", "", pool);
+        double promised = new Formulas(entrant(experiment)).annuity35(1);
+        fairAtJoining("Theorem 2.6", "", pool, price -> promised + price.estates());
     }
 
     void fairUplift(Experiment experiment) {
@@ -50,7 +52,7 @@ final class Identities {
             check("(3.12)", when, active.account(), onset.account() + onset.payoff() - 1);
             steady("(3.9)", "worst average payoff, fair uplift, " + when, formulas.uplift317(t), after(pool, t));
         }
-        fairAtJoining("Theorem 3.3", ", fair uplift", pool);
+        fairAtJoining("Theorem 3.3", ", fair uplift", pool, price -> formulas.account(withdrawals, 0));
         appendixA(experiment);
     }
 
@@ -66,7 +68,7 @@ final class Identities {
             check("(3.27)", when, active.get(t - 1).fixedWithdrawal() + uplift - 1, onset.fixedWithdrawal());
             steady("(3.9)", "worst average payoff, fixed uplift, " + when, uplift, after(pool, t));
         }
-        fairAtJoining("Theorem 3.3", ", fixed uplift", pool);
+        fairAtJoining("Theorem 3.3", ", fixed uplift", pool, price -> formulas.annuity35(uplift) + price.estates());
         Price price = pool.price().orElseThrow();
         check("(3.5)", "value of the payoffs to survivors", formulas.annuity35(uplift), price.annuity());
 
@@ -103,9 +105,12 @@ final class Identities {
                         TOLERANCE));
     }
 
-    private void fairAtJoining(String theorem, String setting, EndlessPool pool) {
+    /** Any plan's payoffs are worth its premium, since the last estates get what is left. So the formulas must agree too. */
+    private void fairAtJoining(String theorem, String setting, EndlessPool pool, ToDoubleFunction<Price> byFormula) {
         Price price = pool.price().orElseThrow();
-        check(theorem, "value of all payoffs" + setting, price.premium(), price.annuity() + price.estates());
+        String label = cohort + ", value of all payoffs" + setting;
+        findings.check(Check.identity(theorem, label, price.premium(), price.annuity() + price.estates(), EXACT)
+                .heldTo("valuing the promised payoffs", byFormula.applyAsDouble(price), EXACT));
     }
 
     private void steady(String source, String label, double promised, Stream<Year> years) {

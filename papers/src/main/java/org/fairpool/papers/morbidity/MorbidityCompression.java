@@ -48,17 +48,29 @@ public final class MorbidityCompression implements Paper {
     public Findings reproduce(Workbench workbench) {
         Node file = workbench.read("papers/morbidity-compression/retiree.yaml");
         List<Retiree> cohorts = List.of(1, 2, 3, 4).stream()
-                .map(cohort -> file.with("model.cohort", Node.of("cohort", cohort)))
+                .map(cohort -> file.without("population").with("model.cohort", Node.of("cohort", cohort)))
                 .map(node -> RetireeFile.read(node, workbench.catalog(), workbench.inputs())
                         .retiree())
                 .toList();
         Findings findings = new Findings();
         PRINTED.forEach(printed -> checkColumn(printed, cohorts.get(printed.cohort() - 1), findings));
-        findings.check(Check.printed("Table 2", "discount factor 1/1.02", "0.98", 1 / 1.02))
-                .check(startingShare("men", "0.9566", 0.0534))
-                .check(startingShare("women", "0.9425", 0.0575))
-                .addNotes(List.of("hrs-cohort is calibrated to Table 1's years in good and poor health, so their"
-                        + " matching shows that the calibration works, not that the paper's estimates are right."));
+        Retiree retiree = cohorts.get(0);
+        findings.check(Check.input(
+                        "Table 2",
+                        "discount factor 1/1.02",
+                        "0.98",
+                        1 / (1 + retiree.market().riskFree()))
+                .heldTo("the retiree's file", retiree.preferences().discount(), Margin.absolute(HALF_A_DIGIT)));
+        List<RetireeFile.Kind> population =
+                RetireeFile.read(file, workbench.catalog(), workbench.inputs()).population();
+        if (population.isEmpty()) {
+            findings.cannotCheck("Section 4.1, the starting states", "the retiree's file has no 'population'");
+        } else {
+            findings.check(startingShare("men", "0.9566", 0.0534, healthy(population, Sex.MALE)))
+                    .check(startingShare("women", "0.9425", 0.0575, healthy(population, Sex.FEMALE)));
+        }
+        findings.addNotes(List.of("hrs-cohort is calibrated to Table 1's years in good and poor health, so their"
+                + " matching shows that the calibration works, not that the paper's estimates are right."));
         new Counterparts(cohorts).addTo(findings);
         return findings;
     }
@@ -70,10 +82,10 @@ public final class MorbidityCompression implements Paper {
         double poor = years.getOrDefault("poor", Double.NaN);
         double total = good + poor;
         String column = printed.sex().id() + ", cohort " + printed.cohort() + ", ";
-        findings.check(Check.printed(TABLE_1, column + "years in good health", printed.good(), good))
-                .check(Check.printed(TABLE_1, column + "years in poor health", printed.poor(), poor))
-                .check(Check.printed(TABLE_1, column + "total years", printed.total(), total))
-                .check(Check.printed(TABLE_1, column + "share in poor health", printed.ratio(), poor / total)
+        findings.check(Check.input(TABLE_1, column + "years in good health", printed.good(), good))
+                .check(Check.input(TABLE_1, column + "years in poor health", printed.poor(), poor))
+                .check(Check.input(TABLE_1, column + "total years", printed.total(), total))
+                .check(Check.input(TABLE_1, column + "share in poor health", printed.ratio(), poor / total)
                         .orRecomputed(
                                 "the rounded years stand in for the paper's unrounded ones, and half a last digit in"
                                         + " each moves their ratio by up to 0.005 over the total",
@@ -81,11 +93,21 @@ public final class MorbidityCompression implements Paper {
                                 Margin.absolute(HALF_A_DIGIT / total)));
     }
 
-    private static Check startingShare(String who, String good, double poor) {
-        double computed = 1 - poor;
-        return Check.printed("Section 4.1", "share of " + who + " in good health at 65", good, computed)
+    private static double healthy(List<RetireeFile.Kind> population, Sex sex) {
+        double healthy = 0;
+        double all = 0;
+        for (RetireeFile.Kind kind : population) {
+            Life life = kind.retiree().life();
+            all += life.sex() == sex ? kind.share() : 0;
+            healthy += life.sex() == sex && life.state() == 0 ? kind.share() : 0;
+        }
+        return healthy / all;
+    }
+
+    private static Check startingShare(String who, String good, double poor, double computed) {
+        return Check.input("Section 4.1", "share of " + who + " in good health at 65", good, computed)
                 .orRuledOut(
-                        "the shares in good and poor health sum to 1",
+                        "the printed shares in good and poor health sum to 1.01; we keep the second, though either may be the misprint",
                         Double.parseDouble(good) + poor - 1,
                         computed + poor - 1,
                         1e-4);

@@ -12,8 +12,8 @@ import org.fairpool.reports.result.Display;
  *         .orRecomputed("the paper lags survival by a year", 1 + annuity / 1.03, Margin.absolute(0.07));
  * }</pre>
  *
- * <p>Each {@code or...} step leaves a check alone unless it still differs, and then explains it only if the numbers
- * given bear the explanation out.
+ * <p>Each {@code or...} step leaves a check alone unless it still differs, and then changes it only if the numbers given
+ * bear that out.
  */
 public final class Check {
     private static final Display DIGITS = Display.significant(7);
@@ -22,9 +22,11 @@ public final class Check {
     public enum Status {
         /** Ours is within its rounding, or a stated simulation error. */
         MATCHES,
-        /** Ours is not, and a computation shows why. */
+        /** Ours is not, and a computation traces the difference to a cause. */
         EXPLAINED,
-        /** Ours is not, and nothing shows why. */
+        /** Ours is not, and we have found no cause; but a second method gives our value. */
+        UNTRACED,
+        /** None of these, or a second method does not give our value. */
         DIFFERS;
 
         @Override
@@ -33,8 +35,24 @@ public final class Check {
         }
     }
 
+    /** What a match shows. */
+    public enum Kind {
+        /** That a result in print is reproduced. */
+        RESULT,
+        /** That a formula, theorem, sign or order that the paper states holds. */
+        PROPERTY,
+        /** Only that an input, or the target of a calibration, was taken in rightly. */
+        INPUT;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
     /** What is compared. The rounding is half of the last printed digit. */
-    private record Cell(String source, String label, BigDecimal published, double rounding, double computed) {
+    private record Cell(
+            Kind kind, String source, String label, BigDecimal published, double rounding, double computed) {
         boolean admits(double value, Margin margin) {
             double printed = published.doubleValue();
             // A value exactly half way may round either way, and binary arithmetic blurs which side it is on.
@@ -74,18 +92,27 @@ public final class Check {
         return simulated(source, label, printed, computed, Margin.ROUNDING);
     }
 
-    /** The same where the paper's value or ours is simulated: matches within the rounding and that error. */
+    /** The same for a value that the paper takes as given, or that our model is calibrated to. */
+    public static Check input(String source, String label, String printed, double loaded) {
+        return compare(cell(Kind.INPUT, source, label, printed, loaded), Margin.ROUNDING);
+    }
+
+    /** A printed result where the paper's value or ours is simulated: matches within the rounding and that error. */
     public static Check simulated(String source, String label, String printed, double computed, Margin error) {
+        return compare(cell(Kind.RESULT, source, label, printed, computed), error);
+    }
+
+    private static Cell cell(Kind kind, String source, String label, String printed, double computed) {
         String digits = printed.strip().replace(",", "");
         BigDecimal value = digits.endsWith("%")
                 ? new BigDecimal(digits.substring(0, digits.length() - 1)).movePointLeft(2)
                 : new BigDecimal(digits);
-        return compare(new Cell(source, label, value, value.ulp().doubleValue() / 2, computed), error);
+        return new Cell(kind, source, label, value, value.ulp().doubleValue() / 2, computed);
     }
 
     /** A value that the paper states by a formula or a theorem, and so without rounding. */
     public static Check identity(String source, String label, double stated, double computed, Margin margin) {
-        return compare(new Cell(source, label, BigDecimal.valueOf(stated), 0, computed), margin);
+        return compare(new Cell(Kind.PROPERTY, source, label, BigDecimal.valueOf(stated), 0, computed), margin);
     }
 
     private static Check compare(Cell cell, Margin margin) {
@@ -95,10 +122,9 @@ public final class Check {
     }
 
     /**
-     * Explained if repeating the paper's own slip, or using our stand-in for an input that it does not print, gives
-     * the printed value.
+     * Explained if putting a supposed cause into our computation gives the printed value.
      *
-     * @param why the slip or the stand-in, in the same words for all the cells that it explains
+     * @param why the cause, in the same words for all the cells that it explains
      * @param recomputed our value with it
      */
     public Check orRecomputed(String why, double recomputed, Margin margin) {
@@ -123,17 +149,26 @@ public final class Check {
     }
 
     /**
-     * Explained if the value is a known error in print and a second, independent method of ours agrees with the first.
+     * Untraced, if a second and independent method of ours agrees with the first. That vouches for our value, and says
+     * nothing of why the print differs.
      *
-     * @param why the error, and what the second method is
+     * @param known what is known of the difference, and what the second method is
      */
-    public Check orConfirmed(String why, double bySecondMethod, Margin agreement) {
-        boolean agree = Math.abs(bySecondMethod - cell.computed()) <= agreement.around(cell.computed());
-        return explain(
-                agree,
-                why,
-                "the second method gives " + DIGITS.of(bySecondMethod) + (agree ? ", within " : ", not within ")
-                        + agreement.words() + " of the first");
+    public Check orUntraced(String known, double bySecondMethod, Margin agreement) {
+        if (status != Status.DIFFERS) {
+            return this;
+        }
+        String gap = "ours less the print is "
+                + DIGITS.of(cell.computed() - cell.published().doubleValue());
+        return new Check(cell, Status.UNTRACED, known, gap).heldTo("the second method", bySecondMethod, agreement);
+    }
+
+    /** Differs, whatever its status was, unless our value is near another that it must equal. */
+    public Check heldTo(String other, double value, Margin agreement) {
+        boolean agree = Math.abs(value - cell.computed()) <= agreement.around(cell.computed());
+        String numbers = evidence + "; " + other + " gives " + DIGITS.of(value)
+                + (agree ? ", within " : ", not within ") + agreement.words() + " of ours";
+        return agree ? new Check(cell, status, reason, numbers) : new Check(cell, Status.DIFFERS, "", numbers);
     }
 
     private Check explain(boolean shown, String why, String numbers) {
@@ -143,6 +178,10 @@ public final class Check {
         return shown && Double.isFinite(cell.computed())
                 ? new Check(cell, Status.EXPLAINED, why, numbers)
                 : new Check(cell, Status.DIFFERS, "", evidence + "; tried \"" + why + "\": " + numbers);
+    }
+
+    public Kind kind() {
+        return cell.kind();
     }
 
     public String source() {
@@ -167,7 +206,7 @@ public final class Check {
         return status;
     }
 
-    /** What explains the difference; empty unless the status is {@link Status#EXPLAINED}. */
+    /** The cause of a difference, or what is known of one that is not traced; otherwise empty. */
     public String reason() {
         return reason;
     }

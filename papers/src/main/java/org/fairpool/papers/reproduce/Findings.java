@@ -26,7 +26,7 @@ public final class Findings {
         return this;
     }
 
-    /** A result that is listed but is not a check, such as one whose inputs are not public. */
+    /** A result that is listed but is not a check, such as one whose inputs are not printed. */
     public Findings cannotCheck(String item, String reason) {
         unchecked.add(new Unchecked(item, reason));
         return this;

@@ -28,6 +28,11 @@ public record Margin(double absolute, double relative, String words) {
         return new Margin(count * standardError, 0, Display.EXACT.of(count) + " standard errors of " + error);
     }
 
+    /** This margin and another together. */
+    public Margin plus(Margin other) {
+        return new Margin(absolute + other.absolute, relative + other.relative, words + " plus " + other.words);
+    }
+
     double around(double value) {
         return absolute + relative * Math.abs(value);
     }

@@ -4,12 +4,15 @@ import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToLongFunction;
+import org.fairpool.papers.reproduce.Check.Kind;
 import org.fairpool.papers.reproduce.Check.Status;
 import org.fairpool.reports.output.Terminal;
 import org.fairpool.reports.result.Display;
@@ -32,22 +35,49 @@ public final class Reproduction {
             String item,
             BigDecimal published,
             double computed,
+            String kind,
             String status,
             String reason,
             String evidence) {}
 
-    record Tally(String paper, String source, long matches, long explained, long differs) {}
+    /** The matches are the sum of the next three. */
+    record Counts(
+            long matches, long reproduced, long properties, long inputs, long explained, long untraced, long differs) {
+        static Counts of(List<Row> rows) {
+            List<Row> matching = having(rows, Status.MATCHES);
+            ToLongFunction<Kind> ofKind = kind -> matching.stream()
+                    .filter(row -> row.kind().equals(kind.toString()))
+                    .count();
+            return new Counts(
+                    matching.size(),
+                    ofKind.applyAsLong(Kind.RESULT),
+                    ofKind.applyAsLong(Kind.PROPERTY),
+                    ofKind.applyAsLong(Kind.INPUT),
+                    having(rows, Status.EXPLAINED).size(),
+                    having(rows, Status.UNTRACED).size(),
+                    having(rows, Status.DIFFERS).size());
+        }
+    }
+
+    record Tally(String paper, String source, @JsonUnwrapped Counts counts) {}
 
     record Explanation(String paper, String reason, long checks) {}
 
     record Remark(String paper, String item, String reason) {}
 
-    record Document(List<Tally> summary, List<Explanation> explanations, List<Remark> notChecked, List<Row> checks) {}
+    record Document(
+            Counts totals,
+            List<Tally> summary,
+            List<Explanation> explanations,
+            List<Explanation> notTraced,
+            List<Remark> notChecked,
+            List<Row> checks) {}
 
     private final Map<Paper, Findings> findings;
     private final List<Row> rows = new ArrayList<>();
     private final List<Tally> tallies = new ArrayList<>();
     private final List<Explanation> explanations = new ArrayList<>();
+    private final List<Explanation> notTraced = new ArrayList<>();
     private final List<Remark> notChecked = new ArrayList<>();
 
     public Reproduction(Map<Paper, Findings> findings) {
@@ -63,6 +93,7 @@ public final class Reproduction {
                         check.item(),
                         check.published(),
                         check.computed(),
+                        check.kind().toString(),
                         check.status().toString(),
                         check.reason(),
                         check.evidence()))
@@ -70,36 +101,24 @@ public final class Reproduction {
         rows.addAll(own);
         own.stream()
                 .collect(groupingBy(Row::source, LinkedHashMap::new, toList()))
-                .forEach((source, cells) -> tallies.add(new Tally(
-                        paper,
-                        source,
-                        having(cells, Status.MATCHES).size(),
-                        having(cells, Status.EXPLAINED).size(),
-                        having(cells, Status.DIFFERS).size())));
-        having(own, Status.EXPLAINED).stream()
-                .collect(groupingBy(Row::reason, LinkedHashMap::new, counting()))
-                .forEach((reason, count) -> explanations.add(new Explanation(paper, reason, count)));
+                .forEach((source, cells) -> tallies.add(new Tally(paper, source, Counts.of(cells))));
+        explanations.addAll(reasons(paper, having(own, Status.EXPLAINED)));
+        notTraced.addAll(reasons(paper, having(own, Status.UNTRACED)));
         found.unchecked().forEach(item -> notChecked.add(new Remark(paper, item.item(), item.reason())));
     }
 
     public Result result(boolean listAll) {
         List<Row> differing = having(rows, Status.DIFFERS);
-        Result.Builder result = Result.of(new Document(tallies, explanations, notChecked, rows))
+        Result.Builder result = Result.of(
+                        new Document(Counts.of(rows), tallies, explanations, notTraced, notChecked, rows))
                 .headline(headline())
                 .failed(!differing.isEmpty())
                 .add(summary());
         if (!differing.isEmpty()) {
             result.add(checks("differs", "Values that differ", differing, Shown.READERS));
         }
-        if (!explanations.isEmpty()) {
-            addRemarks(
-                    result,
-                    "explanations",
-                    "What explains the differences",
-                    explanations.stream()
-                            .map(each -> new Remark(each.paper(), values(each.checks()), each.reason()))
-                            .toList());
-        }
+        addReasons(result, "explanations", "Differences traced to a cause", explanations);
+        addReasons(result, "not-traced", "Differences not traced", notTraced);
         if (!notChecked.isEmpty()) {
             addRemarks(result, "not-checked", "What cannot be checked", notChecked);
         }
@@ -120,21 +139,45 @@ public final class Reproduction {
     private String headline() {
         String where =
                 findings.size() == 1 ? findings.keySet().iterator().next().citation() : findings.size() + " papers";
-        int differing = having(rows, Status.DIFFERS).size();
-        return "Of " + values(rows.size()) + " checked in " + where + ", "
-                + Display.WHOLE.of(having(rows, Status.MATCHES).size()) + " match, "
-                + Display.WHOLE.of(having(rows, Status.EXPLAINED).size()) + " are explained by a computation, and "
-                + (differing == 0 ? "none differs." : differing == 1 ? "1 differs." : differing + " differ.");
+        Counts all = Counts.of(rows);
+        return "Of " + values(rows.size()) + " checked in " + where + ": printed results reproduced, "
+                + all.reproduced() + "; properties that hold, " + all.properties() + "; inputs confirmed, "
+                + all.inputs() + "; differences traced to a cause, " + all.explained() + "; differences not traced, "
+                + all.untraced() + ". "
+                + (all.differs() == 0 ? "No check fails." : all.differs() == 1 ? "1 fails." : all.differs() + " fail.");
     }
 
     private ResultTable<Tally> summary() {
         return ResultTable.of("summary", "Checks by table", tallies)
                 .text("paper", "Paper", Tally::paper)
                 .text("source", "Where", Tally::source)
-                .whole("matches", "Match", Tally::matches)
-                .whole("explained", "Explained", Tally::explained)
-                .whole("differs", "Differ", Tally::differs)
+                .whole("matches", "Match", tally -> tally.counts().matches())
+                .columnShown(Shown.CSV)
+                .whole("reproduced", "Results", tally -> tally.counts().reproduced())
+                .whole("properties", "Properties", tally -> tally.counts().properties())
+                .whole("inputs", "Inputs", tally -> tally.counts().inputs())
+                .whole("explained", "Traced", tally -> tally.counts().explained())
+                .whole("untraced", "Untraced", tally -> tally.counts().untraced())
+                .whole("differs", "Fail", tally -> tally.counts().differs())
                 .build();
+    }
+
+    private static List<Explanation> reasons(String paper, List<Row> rows) {
+        return rows.stream().collect(groupingBy(Row::reason, LinkedHashMap::new, counting())).entrySet().stream()
+                .map(reason -> new Explanation(paper, reason.getKey(), reason.getValue()))
+                .toList();
+    }
+
+    private static void addReasons(Result.Builder result, String name, String title, List<Explanation> reasons) {
+        if (!reasons.isEmpty()) {
+            addRemarks(
+                    result,
+                    name,
+                    title,
+                    reasons.stream()
+                            .map(each -> new Remark(each.paper(), values(each.checks()), each.reason()))
+                            .toList());
+        }
     }
 
     /** Sentences do not fit a terminal's columns, so there they are a list. */
@@ -160,6 +203,7 @@ public final class Reproduction {
                 .exact("published", "Printed", row -> row.published().round(STATED))
                 .number("computed", "Ours", COMPUTED, Row::computed)
                 .text("status", "Status", Row::status)
+                .text("kind", "Kind", Row::kind)
                 .text(
                         "evidence",
                         "Evidence",
@@ -178,6 +222,7 @@ public final class Reproduction {
                 .text("status", "Status", Row::status)
                 .text("reason", "Reason", Row::reason)
                 .text("evidence", "Evidence", Row::evidence)
+                .text("kind", "Kind", Row::kind)
                 .shown(Shown.CSV)
                 .build();
     }

@@ -70,6 +70,20 @@ final class IndicatorMethod {
         return benefits / (benefits - mean(loss(1, 0), 0, start));
     }
 
+    /** The premium in a level, after its discount. */
+    double premium(int level) {
+        return premium() * paid.getEntry(level);
+    }
+
+    /** (4.9): the mean premium of those alive at a time. */
+    double averagePremium(int time) {
+        RealVector alive = start;
+        for (int year = 0; year < time; year++) {
+            alive = survival[year].preMultiply(alive);
+        }
+        return premium() * alive.dotProduct(paid) / alive.getL1Norm();
+    }
+
     /** The portfolio's stochastic surplus at a time is its whole loss, carried to that time, with the sign reversed. */
     double stochasticSd(int time) {
         return portfolioSd(loss(premium(), time));

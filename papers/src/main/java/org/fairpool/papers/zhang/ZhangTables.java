@@ -19,9 +19,12 @@ import org.fairpool.papers.reproduce.Margin;
 /** Checks the tables of one of the paper's two contracts. The paper's year 1 begins at time 0. */
 final class ZhangTables {
     private static final Margin AGREEMENT = Margin.relative(1e-9);
-    private static final String SECOND = "sums over the indicators of section 3.6, with Lemma 3.6.1 corrected";
+    private static final String SECOND = "sums the indicators of section 3.6, with Lemma 3.6.1 corrected";
     private static final String WITHOUT_DEATHS =
-            "the paper has the chain without deaths, its Table C.1, in place of (4.8)";
+            "consistent with the chain without deaths, that of Table C.1, in place of (4.8)";
+    private static final String PREMIUM =
+            "Table 5.2's premium is 0.03% above what the paper's formulas give us, and its other premiums with it; the second method "
+                    + SECOND;
 
     private final Findings findings;
     private final Pricing pricing;
@@ -42,42 +45,29 @@ final class ZhangTables {
                 source, "traditional premium", before, pricing.traditional().premium()));
         List<Map.Entry<String, Double>> ours =
                 List.copyOf(pricing.product().premiums().entrySet());
-        Check full = Check.printed(
-                        source,
-                        "premium, " + ours.get(0).getKey(),
-                        byStatus.get(0),
-                        ours.get(0).getValue())
-                .orConfirmed(
-                        "the printed premium is not what the paper's formulas give; the second method is " + SECOND,
-                        rewards.premium(),
-                        AGREEMENT);
-        findings.check(full);
-        for (int status = 1; status < ours.size(); status++) {
+        for (int status = 0; status < ours.size(); status++) {
             Map.Entry<String, Double> premium = ours.get(status);
             findings.check(
-                    carried(full, source, "premium, " + premium.getKey(), byStatus.get(status), premium.getValue()));
+                    Check.printed(source, "premium, " + premium.getKey(), byStatus.get(status), premium.getValue())
+                            .orUntraced(PREMIUM, rewards.premium(status), AGREEMENT));
         }
         Table table = printed(number);
         for (int t = 0; t < table.rows(); t++) {
             PolicyYear year = pricing.product().years().get(t);
             String row = "year " + (t + 1) + ", ";
             for (Map.Entry<String, Double> share : year.states().entrySet()) {
-                findings.check(Check.printed(
-                                source,
-                                row + share.getKey(),
-                                table.column(share.getKey()).text(t),
-                                share.getValue())
+                findings.check(share(t, source, row + share.getKey(), table.column(share.getKey()), share.getValue())
                         .orRecomputed(
                                 WITHOUT_DEATHS,
                                 year.statesWithoutDeaths().getOrDefault(share.getKey(), Double.NaN),
                                 Margin.ROUNDING));
             }
-            findings.check(carried(
-                    full,
-                    source,
-                    row + "average premium",
-                    table.column("average premium").text(t),
-                    year.averagePremium().orElseThrow()));
+            findings.check(Check.printed(
+                            source,
+                            row + "average premium",
+                            table.column("average premium").text(t),
+                            year.averagePremium().orElseThrow())
+                    .orUntraced(PREMIUM, rewards.averagePremium(t), AGREEMENT));
             findings.check(Check.printed(
                             source,
                             row + "share paying less",
@@ -94,15 +84,11 @@ final class ZhangTables {
                 .sum();
     }
 
-    /** A cell in proportion to the full premium, and so off by as much where that is shown to be wrong in print. */
-    private static Check carried(Check full, String source, String label, String printed, double computed) {
-        Check check = Check.printed(source, label, printed, computed);
-        return full.status() == Check.Status.EXPLAINED
-                ? check.orRecomputed(
-                        "the paper's wrong premium before discounts is carried into this cell",
-                        computed * full.published().doubleValue() / full.computed(),
-                        Margin.absolute(full.published().ulp().doubleValue() / 2))
-                : check;
+    /** A status's share at a time. At time 0 that is the starting mix, an input. */
+    private static Check share(int t, String source, String label, Table.Column printed, double computed) {
+        return t == 0
+                ? Check.input(source, label, printed.text(t), computed)
+                : Check.printed(source, label, printed.text(t), computed);
     }
 
     /** Table 5.4 or 5.6. */
@@ -139,11 +125,21 @@ final class ZhangTables {
         if (!column.isBlank(t - 1)) {
             findings.check(
                     Check.printed("Table " + number, "time " + t + ", " + column.header(), column.text(t - 1), first)
-                            .orConfirmed(
-                                    "the printed deviations of the surplus are wrong; the second method is " + SECOND,
-                                    second,
-                                    agreement));
+                            .orUntraced(known(column, t) + "; the second method " + SECOND, second, agreement));
         }
+    }
+
+    private static String known(Table.Column column, int t) {
+        if (column.text(t - 1).equals("0")) {
+            return "the last year's deviations are printed as 0, perhaps as placeholders, since section 3.6.1 stops a"
+                    + " year short";
+        }
+        return switch (column.header()) {
+            case "traditional" ->
+                "the traditional comparator's deviations are up to 1% (term) and 10% (endowment) from ours";
+            case "new product" -> "the new product's deviations are within 0.02% (term) and 1.1% (endowment) of ours";
+            default -> "the relative differences are those of the two printed columns";
+        };
     }
 
     /** Table C.1. */
@@ -152,11 +148,8 @@ final class ZhangTables {
         for (int t = 0; t < table.rows(); t++) {
             for (Map.Entry<String, Double> share :
                     pricing.product().years().get(t).statesWithoutDeaths().entrySet()) {
-                findings.check(Check.printed(
-                        "Table C.1",
-                        "year " + (t + 1) + ", " + share.getKey(),
-                        table.column(share.getKey()).text(t),
-                        share.getValue()));
+                String label = "year " + (t + 1) + ", " + share.getKey();
+                findings.check(share(t, "Table C.1", label, table.column(share.getKey()), share.getValue()));
             }
         }
     }

@@ -52,7 +52,8 @@ final class Experiments {
                 workbench.catalog().with(model),
                 workbench.inputs());
         Plan plan = scenario.plan();
-        return Race.of(scenario.withPlan(new Plan(new Slips.LaggedPlan(plan.plugin()), plan.arguments(), plan.place())))
+        return Race.of(scenario.withRule(new Slips.DeltaOverTheDead(scenario.rule()))
+                        .withPlan(new Plan(new Slips.LaggedPlan(plan.plugin()), plan.arguments(), plan.place())))
                 .run()
                 .first();
     }

@@ -99,7 +99,7 @@ final class ModelTables {
                 findings.check(Check.printed("Table 6", label, TABLE_6[from][to], at60[from][to]));
                 findings.check(Check.printed("Table 7", label, TABLE_7[from][to], at80[from][to])
                         .orRecomputed(
-                                "Table 7 is not for 2022 but for 2042, on a path whose frailty has reached 2.7",
+                                "consistent with 2042 in place of 2022, on a path whose frailty has reached 2.7, a value that we fitted",
                                 later[from][to],
                                 Margin.ROUNDING));
             }
@@ -118,7 +118,7 @@ final class ModelTables {
                 findings.check(Check.printed(
                                 year == START ? "Table 8" : "Table 9", "age " + age + ", " + state, digits, factor)
                         .orRecomputed(
-                                "the paper lags survival by a year, and so prints 1 + ä/1.03 for ä",
+                                "consistent with survival that lags by a year, which gives 1 + ä/1.03 for ä",
                                 Slips.lagged(factor),
                                 ANNUITY_NOISE));
             }

@@ -17,22 +17,23 @@ import org.fairpool.reports.result.Chart;
  */
 final class Slopes {
     private static final String STAND_IN = "the paper prints its death rates for five ages only and no rate of growth,"
-            + " so we interpolate and take 3%";
+            + " so we interpolate and take 3%, which may be the cause; the second method sums the weights over ages";
+    private static final Margin AGREEMENT = Margin.relative(1e-9);
     private static final Margin EXACT = Margin.absolute(1e-12);
     private static final List<Integer> SCALES = List.of(1, 10, 50);
     private static final List<String> STOCHASTIC_RATIOS =
             List.of("1.49239", "1.47962", "1.46428", "1.47324", "1.50793");
 
-    /** A row of Table 7: at each scale, the printed slope and how near the stand-in basis comes to it. */
-    private record Row(String rule, int age, List<String> printed, List<Double> margins) {}
+    /** A row of Table 7: at each scale, the printed slope. */
+    private record Row(String rule, int age, List<String> printed) {}
 
     private static final List<Row> TABLE_7 = List.of(
-            new Row(Study.STOCHASTIC, 60, List.of("0.02372", "0.01940", "0.01261"), List.of(0.02, 0.04, 0.06)),
-            new Row(Study.STOCHASTIC, 80, List.of("0.10461", "0.11279", "0.12569"), List.of(0.02, 0.04, 0.06)),
-            new Row(Study.STOCHASTIC, 100, List.of("0.29115", "0.19749", "0.04998"), List.of(0.02, 0.04, 0.22)),
-            new Row(Study.JOINT, 60, List.of("0.01304", "0.01304", "0.01304"), List.of(0.01, 0.01, 0.01)),
-            new Row(Study.JOINT, 80, List.of("0.08614", "0.08614", "0.08614"), List.of(0.01, 0.01, 0.01)),
-            new Row(Study.JOINT, 100, List.of("0.78986", "0.78986", "0.78986"), List.of(0.01, 0.01, 0.01)));
+            new Row(Study.STOCHASTIC, 60, List.of("0.02372", "0.01940", "0.01261")),
+            new Row(Study.STOCHASTIC, 80, List.of("0.10461", "0.11279", "0.12569")),
+            new Row(Study.STOCHASTIC, 100, List.of("0.29115", "0.19749", "0.04998")),
+            new Row(Study.JOINT, 60, List.of("0.01304", "0.01304", "0.01304")),
+            new Row(Study.JOINT, 80, List.of("0.08614", "0.08614", "0.08614")),
+            new Row(Study.JOINT, 100, List.of("0.78986", "0.78986", "0.78986")));
 
     private record Case(int scale, String rule, String cohort) {}
 
@@ -40,6 +41,7 @@ final class Slopes {
     private record Line(double middle, double slope) {}
 
     private final Map<Case, Line> lines = new HashMap<>();
+    private final ClosedForm second = new ClosedForm();
 
     Slopes(Study study, FirstYear year) {
         for (int scale : SCALES) {
@@ -68,8 +70,7 @@ final class Slopes {
                 double slope = line(scale, row.rule(), Study.high(row.age())).slope();
                 String label = row.rule() + " at " + row.age() + ", size times " + scale;
                 findings.check(Check.printed("Table 7", label, row.printed().get(column), slope)
-                        .orRecomputed(
-                                STAND_IN, slope, Margin.relative(row.margins().get(column))));
+                        .orUntraced(STAND_IN, second.slope(row.rule(), row.age(), true, scale), AGREEMENT));
             }
         }
         findings.figure(chart(1, "Figures 1 to 5: return from mortality credits, at the original size"))
@@ -83,7 +84,10 @@ final class Slopes {
         String label = rule + " at " + age;
         return rule.equals(Study.STOCHASTIC)
                 ? Check.printed("Table 6", label, STOCHASTIC_RATIOS.get(Study.AGES.indexOf(age)), ratio)
-                        .orRecomputed(STAND_IN, ratio, Margin.absolute(0.002))
+                        .orUntraced(
+                                STAND_IN,
+                                second.slope(rule, age, true, 1) / second.slope(rule, age, false, 1),
+                                AGREEMENT)
                 : Check.identity("Table 6", label, rule.equals(Study.DETERMINISTIC) ? 1.5 : 1, ratio, EXACT);
     }
 

@@ -57,10 +57,14 @@ class CheckTest {
     }
 
     @Test
-    void aSecondMethodMustAgreeWithOurs() {
-        assertThat(OFF.orConfirmed("wrong", 9.0005, Margin.absolute(0.001)).status())
-                .isEqualTo(EXPLAINED);
-        assertThat(OFF.orConfirmed("wrong", 10, Margin.absolute(0.001)).status())
+    void aSecondMethodVouchesForOursAndTracesNothing() {
+        Margin agreement = Margin.absolute(0.001);
+
+        assertThat(OFF.orUntraced("unknown", 9.0005, agreement).status()).isEqualTo(Check.Status.UNTRACED);
+        assertThat(OFF.orUntraced("unknown", 10, agreement).status()).isEqualTo(DIFFERS);
+        assertThat(OFF.orRecomputed("slip", 10, Margin.ROUNDING)
+                        .heldTo("second", 8, agreement)
+                        .status())
                 .isEqualTo(DIFFERS);
     }
 }

@@ -21,6 +21,9 @@ class ReproductionTest {
             return new Findings()
                     .check(Check.printed("Table 1", "a", "1.50", 1.504))
                     .check(Check.printed("Table 1", "b", "3.0", 2).orRecomputed("a slip", 3, Margin.ROUNDING))
+                    .check(Check.printed("Table 1", "d", "3.0", 2).orUntraced("no cause", 2, Margin.absolute(0.1)))
+                    .check(Check.input("Table 1", "e", "4", 4))
+                    .check(Check.identity("(1)", "", 0, 0, Margin.ROUNDING))
                     .cannotCheck("Figure 2", "its data are not public");
         }
     }
@@ -40,7 +43,7 @@ class ReproductionTest {
         StringWriter text = new StringWriter();
         Terminal.write(result, text);
         assertThat(text.toString())
-                .contains("1 differs", "Table 2, c", "a slip", "its data are not public")
+                .contains("1 fails", "no cause", "Table 2, c", "a slip", "its data are not public")
                 .doesNotContain("Table 1, a");
     }
 
@@ -49,7 +52,11 @@ class ReproductionTest {
         StringWriter text = new StringWriter();
         Json.write(new Reproduction(Map.of(FIRST, FIRST.reproduce(null))).result(false), text);
         JsonNode checks = JsonMapper.shared().readTree(text.toString()).get("checks");
-        assertThat(checks.findValuesAsString("status")).containsExactly("matches", "explained");
+        assertThat(checks.findValuesAsString("status"))
+                .containsExactly("matches", "explained", "untraced", "matches", "matches");
+        assertThat(JsonMapper.shared().readTree(text.toString()).get("totals").toString())
+                .isEqualTo("""
+                        {"matches":3,"reproduced":1,"properties":1,"inputs":1,"explained":1,"untraced":1,"differs":0}""");
         assertThat(checks.at("/0/paper").asString()).isEqualTo("sample-one");
         assertThat(checks.at("/0/item").asString()).isEqualTo("Table 1, a");
         assertThat(checks.at("/0/published").doubleValue()).isEqualTo(1.5);
