@@ -96,7 +96,7 @@ final class FrailtyGrid {
             int start = start(life.age()) + life.state() * states;
             boolean valid = true;
             for (int end = 0; end < states; end++) {
-                double chance = cohort.interpolate(start + end);
+                double chance = cohort.rows[start + end];
                 row[end] = chance;
                 if (chance < 0 || chance > 1) {
                     valid = false;
@@ -109,19 +109,11 @@ final class FrailtyGrid {
         }
     }
 
-    /** A cohort's rows at the four nodes about a frailty, with their weights in the cubic. */
     private final class Cohort {
         final Sex sex;
         final int born;
         final int age;
-        private final double[] first;
-        private final double[] second;
-        private final double[] third;
-        private final double[] fourth;
-        private final double ofFirst;
-        private final double ofSecond;
-        private final double ofThird;
-        private final double ofFourth;
+        final double[] rows;
 
         Cohort(Life life, double frailty) {
             this.sex = life.sex();
@@ -130,18 +122,19 @@ final class FrailtyGrid {
             double position = (frailty - origin) / step;
             long node = (long) Math.floor(position);
             double u = position - (double) node;
-            this.first = rows(node - 1, life);
-            this.second = rows(node, life);
-            this.third = rows(node + 1, life);
-            this.fourth = rows(node + 2, life);
-            this.ofFirst = -u * (u - 1) * (u - 2) / 6;
-            this.ofSecond = (u + 1) * (u - 1) * (u - 2) / 2;
-            this.ofThird = -(u + 1) * u * (u - 2) / 2;
-            this.ofFourth = (u + 1) * u * (u - 1) / 6;
-        }
-
-        double interpolate(int at) {
-            return ofFirst * first[at] + ofSecond * second[at] + ofThird * third[at] + ofFourth * fourth[at];
+            double[] first = rows(node - 1, life);
+            double[] second = rows(node, life);
+            double[] third = rows(node + 1, life);
+            double[] fourth = rows(node + 2, life);
+            double ofFirst = -u * (u - 1) * (u - 2) / 6;
+            double ofSecond = (u + 1) * (u - 1) * (u - 2) / 2;
+            double ofThird = -(u + 1) * u * (u - 2) / 2;
+            double ofFourth = (u + 1) * u * (u - 1) / 6;
+            double[] mixed = new double[start(age - 1)];
+            for (int i = 0; i < mixed.length; i++) {
+                mixed[i] = ofFirst * first[i] + ofSecond * second[i] + ofThird * third[i] + ofFourth * fourth[i];
+            }
+            this.rows = mixed;
         }
     }
 }

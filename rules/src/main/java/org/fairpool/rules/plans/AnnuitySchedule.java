@@ -4,6 +4,7 @@ import java.lang.ref.WeakReference;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
+import java.util.stream.IntStream;
 import org.fairpool.api.Account;
 import org.fairpool.api.Entrant;
 import org.fairpool.api.Outlook;
@@ -24,12 +25,18 @@ final class AnnuitySchedule implements Schedule {
 
     private final boolean reprices;
 
+    /** The real rate of a single life who is repriced at the same one in every year; otherwise NaN. */
+    private final double levelRate;
+
     private AnnuitySchedule(Outlook joining, PricingRates rates, boolean reprices) {
         double[][] factors = joining.annuityDue(rates::real);
         this.joining = joining;
         this.drawdown =
                 new StageTable(joining, (t, stage) -> part(joining.share(joining.state(stage)), factors[t][stage]));
         this.reprices = reprices;
+        boolean level = rates.realAfter(0).size() == 1
+                && IntStream.range(0, joining.death()).allMatch(state -> joining.share(state) == 1);
+        this.levelRate = level ? rates.realAfter(0).get(0) : Double.NaN;
         this.terms = new Terms(drawdown, rates, reprices);
     }
 
@@ -70,6 +77,9 @@ final class AnnuitySchedule implements Schedule {
     }
 
     private double repriced(Account survivor) {
+        if (!Double.isNaN(levelRate)) {
+            return 1 / survivor.annuityDue(levelRate);
+        }
         List<Double> rates = terms.rates().realAfter(survivor.yearsInPool());
         double factor = rates.size() == 1
                 ? survivor.annuityDue(rates.get(0))

@@ -50,6 +50,9 @@ final class Accounts implements Account {
 
     private double[] refunds = {};
 
+    /** By cell, a rate and the factor repriced at it for the end of this year; empty until a plan asks for one. */
+    private double[] repriced = {};
+
     // The account that a plan sees.
     private Schedules.Kind kind;
     private int row;
@@ -86,6 +89,7 @@ final class Accounts implements Account {
 
     /** Opens the accounts of those who have just joined, takes the fee, and grows every balance. */
     void open(double poolReturn) {
+        Arrays.fill(repriced, Double.NaN);
         balances = lives.follow(balances, 1);
         payments = lives.follow(payments, 1);
         memory = lives.follow(memory, slots);
@@ -234,6 +238,27 @@ final class Accounts implements Account {
                         time == lives.year() ? cells.next(cell, state) : cell,
                         time,
                         kind.entrant().outlook());
+    }
+
+    @Override
+    public double annuityDue(double rate) {
+        if (time != lives.year()) {
+            return Account.super.annuityDue(rate);
+        }
+        int at = 2 * cells.next(lives.cells()[row], state);
+        if (at >= repriced.length || repriced[at] != rate) {
+            reprice(at, rate);
+        }
+        return repriced[at + 1];
+    }
+
+    private void reprice(int at, double rate) {
+        if (repriced.length == 0) {
+            repriced = new double[2 * cells.count()];
+            Arrays.fill(repriced, Double.NaN);
+        }
+        repriced[at + 1] = Account.super.annuityDue(rate);
+        repriced[at] = rate;
     }
 
     @Override
