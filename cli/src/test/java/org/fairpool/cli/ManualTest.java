@@ -26,7 +26,7 @@ class ManualTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"README.md", "docs/comparing.md"})
+    @ValueSource(strings = {"README.md", "docs/comparing.md", "docs/your-scheme.md"})
     void eachCommandPrintsWhatIsShownUnderIt(String page) throws IOException {
         List<MatchResult> runs = find("(?s)```console\n\\$ \\./fairpool ([^\n]+)\n(.*?)```", Cli.file(page));
 

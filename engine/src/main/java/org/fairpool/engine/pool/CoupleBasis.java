@@ -47,14 +47,16 @@ public record CoupleBasis(Basis single, Life member, Life spouse) implements Bas
 
     /** The couple as they join. Its {@link Entrant#basis()} is a couple's basis. */
     public static Entrant entrant(Basis single, Life member, Spouse spouse, IntToDoubleFunction interest) {
-        return entrant(new CoupleBasis(single, member, spouse.beside(member)), spouse.share(), interest);
+        return entrant(single, member, spouse, interest, new CoupleBasis(single, member, spouse.beside(member)));
     }
 
-    private static Entrant entrant(CoupleBasis basis, double share, IntToDoubleFunction interest) {
+    /** The same, with the couple's rates taken from a basis that repeats them, as one that remembers them does. */
+    public static Entrant entrant(Basis single, Life member, Spouse spouse, IntToDoubleFunction interest, Basis rates) {
+        CoupleBasis basis = new CoupleBasis(single, member, spouse.beside(member));
         double[] shares = new double[basis.death()];
-        Arrays.setAll(shares, state -> basis.memberState(state) < 0 ? share : 1);
+        Arrays.setAll(shares, state -> basis.memberState(state) < 0 ? spouse.share() : 1);
         Life both = basis.member.inState(basis.state(basis.member.state(), basis.spouse.state()), 0);
-        return Entrant.of(basis, both, interest).asCouple(shares);
+        return Entrant.of(rates, both, interest).asCouple(shares);
     }
 
     /** The same couple under another model of one life. */

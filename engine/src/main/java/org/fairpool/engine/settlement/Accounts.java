@@ -11,8 +11,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ObjIntConsumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.fairpool.api.BadInputException;
+import org.fairpool.api.Basis;
 import org.fairpool.api.Entrant;
 import org.fairpool.api.Life;
 import org.fairpool.api.Schedule;
@@ -35,6 +37,9 @@ final class Accounts {
     /** Those who joined alike, under one plan, so many years ago. */
     private record Kind(Plan plan, Life life, Optional<Spouse> spouse, int yearsInPool) {}
 
+    /** Kinds whose lives are alike now, and so meet the same rates, whenever they joined. */
+    private record Cohort(Life life, Optional<Life> spouse) {}
+
     private record Contract(Entrant entrant, Schedule schedule) {}
 
     private final Table table;
@@ -44,7 +49,7 @@ final class Accounts {
     private final SchemeRates rates;
     private final BasisSinceJoining basis;
     private final List<Double> healthFactors;
-    private final Map<Kind, List<Integer>> kinds = new LinkedHashMap<>();
+    private final Map<Cohort, Map<Kind, List<Integer>>> cohorts = new LinkedHashMap<>();
     private final BigDecimal[] grown;
     private final int[] slots;
     /** The plans that have been seen to depend on what was paid in. */
@@ -66,13 +71,22 @@ final class Accounts {
             Optional<Spouse> spouse = row.spouse()
                     .map(now ->
                             new Spouse(now.age() - past.yearsInPool(), now.sex(), past.spouseJoinedIn(), now.share()));
-            kinds.computeIfAbsent(
+            cohorts.computeIfAbsent(cohort(row), cohort -> new LinkedHashMap<>())
+                    .computeIfAbsent(
                             new Kind(row.plan(), past.joined(), spouse, past.yearsInPool()), kind -> new ArrayList<>())
                     .add(member);
             grown[member] = year.grows
                     ? year.money(opening(member).doubleValue() * growth(row, year.poolReturn))
                     : opening(member);
         }
+    }
+
+    private Cohort cohort(MemberRow row) {
+        boolean select = basis.memory(0) > 0;
+        UnaryOperator<Life> now = life -> life.inState(0, select ? life.yearsInState() : 0);
+        return new Cohort(
+                now.apply(row.life()),
+                row.couple(basis).map(CoupleBasis::spouse).map(now));
     }
 
     BigDecimal opening(int member) {
@@ -155,13 +169,32 @@ final class Accounts {
 
     private void visit(ObjIntConsumer<Survivor.Year> visitor, boolean checking) {
         Faults faults = new Faults();
+        for (Map.Entry<Cohort, Map<Kind, List<Integer>>> cohort : cohorts.entrySet()) {
+            Basis own = cohort.getKey()
+                    .spouse()
+                    .<Basis>map(spouse -> new BasisSinceJoining(
+                            new CoupleBasis(basis, cohort.getKey().life(), spouse), year))
+                    .orElse(basis);
+            if (!faults.isFull()) {
+                visit(cohort.getValue(), own, visitor, checking, faults);
+            }
+        }
+        faults.throwIfAny();
+    }
+
+    private void visit(
+            Map<Kind, List<Integer>> kinds,
+            Basis own,
+            ObjIntConsumer<Survivor.Year> visitor,
+            boolean checking,
+            Faults faults) {
         for (Map.Entry<Kind, List<Integer>> kind : kinds.entrySet()) {
             String plan = kind.getKey().plan().plugin().id();
             List<Integer> members = kind.getValue();
             int[] at = {members.get(0)};
             try {
                 PluginException.guard(plan, "for " + table.place(at[0]) + " or a member like them", () -> {
-                    Contract contract = contract(kind.getKey());
+                    Contract contract = contract(kind.getKey(), own);
                     boolean needsLastPayment = checking && probe(contract, at[0]);
                     for (int member : members) {
                         at[0] = member;
@@ -178,23 +211,19 @@ final class Accounts {
             } catch (BadInputException refusal) {
                 faults.add(refusal.at(table.place(at[0]) + ", under the plan '" + plan + "'"));
             }
-            if (faults.isFull()) {
-                break;
-            }
         }
-        faults.throwIfAny();
     }
 
     private static double orZero(double amount) {
         return Double.isNaN(amount) ? 0 : amount;
     }
 
-    private Contract contract(Kind kind) {
+    private Contract contract(Kind kind, Basis own) {
         // Years before the pool's first have the first year's rates.
         int joined = year.number - 1 - kind.yearsInPool();
         IntToDoubleFunction interest = t -> scenario.interest().in(Math.max(1, joined + t));
         Entrant nominal = kind.spouse()
-                .map(spouse -> CoupleBasis.entrant(basis, kind.life(), spouse, interest))
+                .map(spouse -> CoupleBasis.entrant(basis, kind.life(), spouse, interest, own))
                 .orElseGet(() -> Entrant.of(basis, kind.life(), interest));
         Entrant entrant = scenario.inflation()
                 .map(prices -> nominal.withInflation(t -> prices.expected(Math.max(1, joined + t))))

@@ -16,12 +16,14 @@ import org.fairpool.api.LifeTable;
  */
 final class BasisSinceJoining implements Basis {
     private final Basis basis;
+    private final List<String> states;
     private final SchemeYear year;
     private final Map<Life, double[]> rows = new ConcurrentHashMap<>();
     private volatile boolean stretched;
 
     BasisSinceJoining(Basis basis, SchemeYear year) {
         this.basis = basis;
+        this.states = basis.states();
         this.year = year;
     }
 
@@ -37,7 +39,7 @@ final class BasisSinceJoining implements Basis {
     }
 
     private double[] ask(Life life) {
-        double[] row = new double[basis.states().size()];
+        double[] row = new double[states.size()];
         Life covered =
                 life.after(Math.max(0, basis.firstAge() - life.age())).inState(life.state(), life.yearsInState());
         try {
@@ -56,7 +58,7 @@ final class BasisSinceJoining implements Basis {
 
     @Override
     public List<String> states() {
-        return basis.states();
+        return states;
     }
 
     @Override

@@ -41,9 +41,7 @@ final class SchemeRates {
         this.basis = scheme.basis();
         this.death = basis.states().size() - 1;
         rows.forEach(row -> lives(row).forEach(life -> classes.putIfAbsent(life, classes.size())));
-        Population population = scheme.scenario().population();
-        Optional<YearRates> foreseen =
-                basis.equals(population.basis()) ? foreseen(population, poolYear) : Optional.of(basis::bestEstimate);
+        Optional<YearRates> foreseen = foreseen(scheme.scenario().population(), poolYear);
         if (foreseen.isEmpty()) {
             inputs.note(
                     "In a simulation this year's rates would depend on the path so far. Here they are the model's best"

@@ -115,6 +115,11 @@ public final class YearStart {
 
     private void remark(Table table) {
         Register.warnings(table).forEach(inputs::warn);
+        table.find("joins")
+                .ifPresent(
+                        joins -> inputs.warn(
+                                table.name()
+                                        + ": the column 'joins' is for simulations; here every row is a member in this year, or from the date in 'joined'."));
         round.who(member -> rows.get(member).ownQ().isPresent())
                 .ifPresent(who ->
                         inputs.warn("The register's own q is kept for " + who + "; blank it to take the model's."));

@@ -34,7 +34,7 @@ final class Prospects {
     static final int CHARTED_MEMBERS = 50;
     private static final Display SLOPE = Display.significant(4);
 
-    private static final Display CHANGE = Display.percent(4);
+    private static final Display CHANGE = share -> Display.significant(3).of(100 * share) + "%";
 
     /** All that was found of one rule. The maps are by member and by scale, and empty if that was not asked. */
     record Explained(

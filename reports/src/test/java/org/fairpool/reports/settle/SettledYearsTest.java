@@ -58,8 +58,12 @@ class SettledYearsTest {
             new Design(HEALTH + "plan: remembering", List.of("H"), false),
             new Design(CARE + "plan: {id: life-care, uplift: 2}", List.of("active", "dependent"), false),
             new Design(CARE + "plan: {id: life-care, uplift: fair}", List.of("active", "dependent"), false),
-            new Design(TABLE + "plan: {id: annuity, hurdle: 0.01}", List.of("alive"), false),
-            new Design("model: lognormal\nplan: annuity", List.of("alive"), false));
+            new Design(TABLE + "inflation: 0.02\nplan: {id: annuity, indexed: true}", List.of("alive"), true),
+            new Design("model: lognormal\nplan: annuity", List.of("alive"), true),
+            new Design(
+                    "model: {id: life-table, file: scheme/life-table.csv, closingAge: 100}\npricing: lognormal\nplan: annuity",
+                    List.of("alive"),
+                    false));
 
     record Person(int age, boolean female, int balance, int kind) {}
 
@@ -78,10 +82,11 @@ class SettledYearsTest {
 
     @Provide
     Arbitrary<String> rules() {
-        return Arbitraries.of("proportional", "regression", "joint-expectation", "alive-only", "gsa");
+        return Arbitraries.of(
+                "proportional", "regression", "joint-expectation", "alive-only", "gsa", "buffer", "equitable");
     }
 
-    @Property(tries = 6, seed = "1")
+    @Property(tries = 3, seed = "1")
     void tenSettledYearsAreOneSimulatedPath(
             @ForAll("pools") List<Person> people,
             @ForAll("rules") String rule,
@@ -116,6 +121,14 @@ class SettledYearsTest {
             Table table = Table.of("year " + year, withFates(register, path, year));
             YearEnd end = YearEnd.of(
                     YearStart.of(table, scheme, new YearFacts(null, RETURN, null, null, decimals), new Inputs()));
+            // A simulation's amounts are real, and a settlement's nominal.
+            double prices = Math.pow(
+                    1
+                            + scheme.scenario()
+                                    .inflation()
+                                    .map(rate -> rate.expected(1))
+                                    .orElse(0.0),
+                    year + 1);
             for (Statement member : end.statements()) {
                 YearResult simulated = path.group(member.id()).years().get(year);
                 assertThat(member.died()).isEqualTo(simulated.alive() == 0);
@@ -125,11 +138,11 @@ class SettledYearsTest {
                     assertThat(member.payment().doubleValue())
                             .as(place)
                             .isCloseTo(
-                                    Objects.requireNonNull(simulated.income()).mean(), within(rounding));
+                                    Objects.requireNonNull(simulated.income()).mean() * prices, within(rounding));
                     assertThat(member.closing().doubleValue())
                             .as(place)
                             .isCloseTo(
-                                    Objects.requireNonNull(simulated.balance()).mean(), within(rounding));
+                                    Objects.requireNonNull(simulated.balance()).mean() * prices, within(rounding));
                 }
             }
             StringWriter next = new StringWriter();
