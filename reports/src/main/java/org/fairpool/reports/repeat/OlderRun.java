@@ -2,7 +2,6 @@ package org.fairpool.reports.repeat;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -39,19 +38,25 @@ final class OlderRun {
                 || arguments.matches(".*paths=\\S*,.*")) {
             correct("percentiles past 1,024 paths are now values that a path can give", "\\.p(2\\.5|50|97\\.5)$");
         }
-        if (repeatsAPlanWithASecondRound(scenario)) {
+        if (sharesASecondRound(scenario)) {
             correct(
-                    "groups whose plans are written alike now share one second round",
+                    "plans whose second rounds have the same rule now share one round",
                     "(^|\\.)pool\\.|\\.ranking\\[|negative(Payments|Estates)$"
                             + "|groups\\[\\d+]\\.(?!(id|joined|count|paidIn|years\\[\\d+]\\.(year|alive))$)");
         }
     }
 
-    private static boolean repeatsAPlanWithASecondRound(JsonNode scenario) {
-        Set<JsonNode> seen = new HashSet<>();
-        return scenario.findValues("plan").stream()
-                .filter(plan -> plan.path("id").asString("").equals("life-care"))
-                .anyMatch(plan -> !seen.add(plan));
+    /** Whether two plans may have one rule for their second rounds. A record does not spell out a group's defaults. */
+    private static boolean sharesASecondRound(JsonNode scenario) {
+        List<String> rules = scenario.findValues("plan").stream()
+                .filter(plan -> id(plan).equals("life-care"))
+                .map(plan -> id(plan.path("morbidityRule")))
+                .toList();
+        return rules.size() > 1 && (rules.contains("") || Set.copyOf(rules).size() < rules.size());
+    }
+
+    private static String id(JsonNode plugin) {
+        return (plugin.isObject() ? plugin.path("id") : plugin).asString("");
     }
 
     private void correct(String what, String places) {
