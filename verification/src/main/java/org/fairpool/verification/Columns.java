@@ -111,7 +111,7 @@ final class Columns {
                                         .map(Wording::number)
                                         .collect(Collectors.joining(
                                                 ", ", ", but for ", ", at which it gives no credits")))
-                        + "; give real ones as `fact: " + name + "=X,Y`");
+                        + "; give real ones by `fact` or `scenario`");
     }
 
     /**

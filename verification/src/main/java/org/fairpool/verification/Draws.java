@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
 import net.jqwik.api.RandomDistribution;
 import net.jqwik.api.Shrinkable;
+import net.jqwik.api.ShrinkingDistance;
 import net.jqwik.api.sessions.JqwikSession;
 
 /**
@@ -27,6 +29,7 @@ final class Draws {
         Random random = new Random(new SplittableRandom(seed).nextLong());
         Runnable drawing = () -> arbitrary.get().generator(GENERATOR_SIZE).stream(random)
                 .limit(count)
+                .map(Draws::evaluated)
                 .forEach(drawn::add);
         if (JqwikSession.isActive()) {
             drawing.run();
@@ -34,6 +37,27 @@ final class Draws {
             JqwikSession.run(drawing::run);
         }
         return drawn;
+    }
+
+    /** jqwik works a combined value out afresh whenever it is asked, and each is asked for by every plugin. */
+    private static <T> Shrinkable<T> evaluated(Shrinkable<T> drawn) {
+        T value = drawn.value();
+        return new Shrinkable<>() {
+            @Override
+            public T value() {
+                return value;
+            }
+
+            @Override
+            public Stream<Shrinkable<T>> shrink() {
+                return drawn.shrink();
+            }
+
+            @Override
+            public ShrinkingDistance distance() {
+                return drawn.distance();
+            }
+        };
     }
 
     /** Whole numbers, all as likely, that shrink towards the plainest. */

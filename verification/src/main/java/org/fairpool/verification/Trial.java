@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import org.fairpool.api.Allocation;
 import org.fairpool.api.Exposure;
@@ -49,30 +50,34 @@ public final class Trial {
 
     /** The trial on every outcome, or on a sample if there are too many; empty if the rule objects to the pool. */
     static Optional<Trial> of(ConfiguredRule configured, Pool pool, long seed, Consumer<String> objections) {
-        Outcomes possible = new Outcomes(pool);
-        if (!pool.enumerable()) {
-            return of(configured, pool, possible.sample(new SplittableRandom(seed)), new double[0], objections);
-        }
-        List<int[]> all = possible.all();
-        return of(
-                configured,
-                pool,
-                all,
-                all.stream().mapToDouble(possible::probability).toArray(),
-                objections);
+        return of(configured, pool, objections, exposure -> {
+            Outcomes possible = new Outcomes(pool);
+            if (!pool.enumerable()) {
+                return new Trial(
+                        configured, pool, exposure, possible.sample(new SplittableRandom(seed)), new double[0]);
+            }
+            List<int[]> all = possible.all();
+            return new Trial(
+                    configured,
+                    pool,
+                    exposure,
+                    all,
+                    all.stream().mapToDouble(possible::probability).toArray());
+        });
     }
 
     /** The trial on one outcome, drawn by its chance. */
     static Optional<Trial> ofOne(ConfiguredRule configured, Pool pool, RandomGenerator random) {
-        return of(configured, pool, List.of(new Outcomes(pool).draw(random)), new double[0], objection -> {});
+        return of(
+                configured,
+                pool,
+                objection -> {},
+                exposure ->
+                        new Trial(configured, pool, exposure, List.of(new Outcomes(pool).draw(random)), new double[0]));
     }
 
     private static Optional<Trial> of(
-            ConfiguredRule configured,
-            Pool pool,
-            List<int[]> endStates,
-            double[] probabilities,
-            Consumer<String> objections) {
+            ConfiguredRule configured, Pool pool, Consumer<String> objections, Function<Exposure, Trial> trial) {
         String advice = pool.size() > SMALL ? "; a rule that is meant for smaller pools says so in objection()" : "";
         configured
                 .caller()
@@ -81,9 +86,7 @@ public final class Trial {
         try {
             Optional<String> objection = configured.objection(exposure);
             objection.ifPresent(objections);
-            return objection.isPresent()
-                    ? Optional.empty()
-                    : Optional.of(new Trial(configured, pool, exposure, endStates, probabilities));
+            return objection.isPresent() ? Optional.empty() : Optional.of(trial.apply(exposure));
         } catch (SoundnessFault e) {
             throw e.counterexample().pool().isPresent() ? e : e.in(pool);
         }
@@ -94,7 +97,7 @@ public final class Trial {
         List<int[]> moved = endStates.stream()
                 .map(states -> Arrays.stream(order).map(from -> states[from]).toArray())
                 .toList();
-        return of(configured, other, moved, probabilities, objection -> {});
+        return of(configured, other, objection -> {}, seen -> new Trial(configured, other, seen, moved, probabilities));
     }
 
     /** The pool. */
