@@ -106,8 +106,8 @@ public final class Comparison {
             new SweepCharts(sweep, cells, metric).addTo(result);
         }
         new ComparisonTables(sweep, cells, entries, metric, risk).addTo(result);
-        Reserves.addTo(result, entries, sweep);
         ComparisonCharts.addTo(result, cells, metric);
+        Reserves.addTo(result, entries, sweep);
         addTidyTables(result, entries);
         files.forEach(result::file);
         return result.build();

@@ -2,6 +2,7 @@ package org.fairpool.reports.pool;
 
 import com.google.common.collect.Iterables;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.fairpool.engine.simulation.Estimate;
 import org.fairpool.engine.simulation.GroupResult;
@@ -29,13 +30,10 @@ final class ComparisonCharts {
         boolean isRace = first.result().contenders().size() > 1;
         if (isRace || cells.size() == 1) {
             result.add(fans(
-                    Chart.of(
-                                    "income",
-                                    "What one member may expect",
-                                    GroupCharts.YEAR,
-                                    Incomes.axis(first, Estimates.PER_STAKE))
+                    Chart.of("income", "What one member may expect", GroupCharts.YEAR, GroupCharts.INCOME)
                             .caption(Incomes.FAN_CAPTION),
                     cells,
+                    groups -> Incomes.axis(first, Estimates.PER_STAKE, groups),
                     (chart, label, group) -> Incomes.fan(chart, label, group, Estimates.STAKE)));
         }
         for (int index = 0; isRace && index < cells.size(); index++) {
@@ -47,6 +45,7 @@ final class ComparisonCharts {
                 Chart.of("balance", "Balance" + first.terms(), GroupCharts.YEAR, GroupCharts.BALANCE)
                         .caption(GroupCharts.BALANCE_CAPTION),
                 cells,
+                groups -> GroupCharts.BALANCE,
                 GroupCharts::balance));
     }
 
@@ -90,12 +89,14 @@ final class ComparisonCharts {
         void addTo(Chart.Builder chart, String label, GroupResult group);
     }
 
-    private static Chart fans(Chart.Builder chart, List<Cell> cells, Fan fan) {
+    private static Chart fans(Chart.Builder chart, List<Cell> cells, Function<List<GroupResult>, Axis> axis, Fan fan) {
         chart.selector("Group");
         for (Cell cell : cells) {
             for (int group : cell.run().result().featured(FANS / cells.size())) {
-                chart.view(
-                        cell.at() + Run.name(cell.contenders().get(0).groups().get(group)));
+                List<GroupResult> shown = cell.contenders().stream()
+                        .map(contender -> contender.groups().get(group))
+                        .toList();
+                chart.view(cell.at() + Run.name(shown.get(0)), axis.apply(shown));
                 cell.contenders()
                         .forEach(contender -> fan.addTo(
                                 chart, contender.label(), contender.groups().get(group)));

@@ -16,7 +16,7 @@ final class Estimates {
     static final double STAKE = 100_000;
 
     static final String PER_STAKE = "for each " + Display.WHOLE.of(STAKE) + " paid in";
-    static final String ERRORS = "After ± is one standard error.";
+    static final String ERRORS = "After ± is one standard error, if it is large enough to show.";
 
     private static final double FINEST_ERROR = 1e-7;
 
@@ -64,10 +64,10 @@ final class Estimates {
             return "";
         }
         Display display = Display.decimals(decimals);
-        // An error that only rounding could give is no error.
-        return display.of(factor * estimate.mean())
-                + (estimate.standardError() > 1e-12 ? " ± " + display.of(factor * estimate.standardError()) : "")
-                + unit;
+        String error = Double.isFinite(estimate.standardError())
+                ? display.of(factor * estimate.standardError())
+                : display.of(0);
+        return display.of(factor * estimate.mean()) + (error.equals(display.of(0)) ? "" : " ± " + error) + unit;
     }
 
     static boolean exists(Estimate estimate) {

@@ -25,13 +25,13 @@ final class GroupCharts {
 
     /** A fan for each group, for what its members paid in. */
     static Chart incomes(Run run, List<GroupResult> groups) {
-        Chart.Builder chart = Chart.of("income", "What one member may expect", YEAR, Incomes.axis(run, "per survivor"))
+        Chart.Builder chart = Chart.of("income", "What one member may expect", YEAR, INCOME)
                 .selector("Group")
                 .caption(Incomes.FAN_CAPTION + run.leftOut(groups.size()));
         Display display = Incomes.amounts(groups.stream().mapToDouble(Incomes::ownStake));
         for (GroupResult group : groups) {
             double stake = Incomes.ownStake(group);
-            chart.view(Run.name(group), Incomes.axis(run, "for " + display.of(stake) + " paid in"));
+            chart.view(Run.name(group), Incomes.axis(run, "for " + display.of(stake) + " paid in", List.of(group)));
             if (Incomes.hasPercentiles(group)) {
                 Incomes.fan(chart, "Median and 95% range", group, stake);
             }

@@ -27,10 +27,27 @@ final class Incomes {
     /** A table's last year is one that this share of some group still reaches. */
     private static final double LAST_TABLED = 0.1;
 
+    /** An income soars if it comes to this many times the highest first one. */
+    private static final double SOARING = 10;
+
     private Incomes() {}
 
-    static Axis axis(Run run, String forSum) {
-        return Axis.of((run.isReal() ? "Real income " : "Income ") + forSum, "a year");
+    /**
+     * The axis for some groups' incomes. It is logarithmic if one soars, since the last years would then flatten all the
+     * others, unless that would hide a year with no income.
+     */
+    static Axis axis(Run run, String forSum, List<GroupResult> groups) {
+        List<double[]> means = groups.stream()
+                .map(group -> series(group, 1, Spread::mean))
+                .filter(years -> years.length > 0)
+                .toList();
+        double start = means.stream().mapToDouble(years -> years[0]).max().orElse(0);
+        boolean soars = means.stream().flatMapToDouble(DoubleStream::of).anyMatch(mean -> mean > SOARING * start)
+                && groups.stream()
+                        .flatMapToDouble(group -> DoubleStream.of(series(group, 1, Spread::low)))
+                        .noneMatch(low -> low <= 0);
+        String label = (run.isReal() ? "Real income " : "Income ") + forSum;
+        return soars ? Axis.logarithmic(label, "a year, on a log scale") : Axis.of(label, "a year");
     }
 
     /** What a group's members paid in, on average. */
@@ -62,9 +79,14 @@ final class Incomes {
     /** A figure of a group's income in a year of the pool, for a sum paid in; NaN if there is none. */
     static double in(GroupResult group, int year, double stake, Function<Spread, @Nullable Double> figure) {
         int index = year - group.joined() - 1;
-        return index < 0 || index >= group.years().size()
-                ? Double.NaN
-                : stake * YearTables.value(group.years().get(index).memberIncome(), figure);
+        if (index < 0 || index >= group.years().size()) {
+            return Double.NaN;
+        }
+        YearResult result = group.years().get(index);
+        // Those who pay nothing in have no income per unit, but a rule may still credit them.
+        return stake == 0
+                ? YearTables.value(result.income(), figure)
+                : stake * YearTables.value(result.memberIncome(), figure);
     }
 
     /** Such as {@code 6,200 to 7,900}; empty if there are no percentiles. */
@@ -117,7 +139,7 @@ final class Incomes {
     }
 
     static boolean hasPercentiles(GroupResult group) {
-        return !Double.isNaN(in(group, group.joined() + 1, 1, Spread::median));
+        return !Double.isNaN(in(group, group.joined() + 1, ownStake(group), Spread::median));
     }
 
     /** Adds a median in its band; for a group that has no percentiles, the mean. */

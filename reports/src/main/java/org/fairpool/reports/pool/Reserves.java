@@ -123,6 +123,15 @@ final class Reserves {
     }
 
     private static double[] series(List<ReserveYear> years, ToDoubleFunction<ReserveYear> figure) {
-        return years.stream().mapToDouble(figure).toArray();
+        // An empty reserve may be a rounding error below 0, which must not stretch the axis there.
+        double rounding = 1e-9
+                * years.stream()
+                        .mapToDouble(year -> Math.abs(year.high()))
+                        .max()
+                        .orElse(0);
+        return years.stream()
+                .mapToDouble(figure)
+                .map(value -> Math.abs(value) < rounding ? 0 : value)
+                .toArray();
     }
 }

@@ -67,7 +67,7 @@ public record Run(Scenario scenario, RaceResult result) {
         return shown == all
                 ? ""
                 : String.format(
-                        Locale.ROOT, " These are %,d of the %,d groups; the CSV and JSON have all.", shown, all);
+                        Locale.ROOT, " This shows %,d of the %,d groups; the CSV and JSON have all.", shown, all);
     }
 
     /** A group's name, with its time of joining if that is not 0. */

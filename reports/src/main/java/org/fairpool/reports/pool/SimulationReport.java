@@ -140,7 +140,7 @@ public final class SimulationReport {
             return "A member of group " + Run.name(group) + " who pays in " + display.of(stake) + " may expect "
                     + display.of(first) + " in their first year" + later + run.terms() + ".";
         }
-        return "No group that is shown has an income for what it paid in.";
+        return "Nobody in the groups that are shown lives to be paid.";
     }
 
     private static String worth(Run run, PoolResult pool) {

@@ -132,8 +132,9 @@ record SolutionReport(String key, Target target, Domain domain, Search search, F
                 .number("paths", "Paths", Display.WHOLE, Step::paths)
                 .text("metric", Estimates.heading(target.metric()), step -> Estimates.shownFinely(step.estimate()))
                 .flag("meets", "Meets the target", this::meets)
-                .caption("After ± is one standard error. The range holds the values that are within 1.96 of those of"
-                        + " the target; more paths narrow it.")
+                .caption(
+                        Estimates.ERRORS
+                                + " The range holds the values whose metric is within 1.96 standard errors of the target; more paths narrow it.")
                 .shown(Shown.READERS)
                 .build();
     }

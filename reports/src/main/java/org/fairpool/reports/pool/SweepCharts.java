@@ -87,7 +87,7 @@ record SweepCharts(Sweep sweep, List<Cell> cells, Metric ranked) {
     private static String leftOut(int shown, int all) {
         return shown == all
                 ? ""
-                : String.format(Locale.ROOT, " These are %,d of %,d; the CSV and JSON have all.", shown, all);
+                : String.format(Locale.ROOT, " This shows %,d of %,d; the CSV and JSON have all.", shown, all);
     }
 
     private List<Metric> metrics() {
@@ -150,7 +150,7 @@ record SweepCharts(Sweep sweep, List<Cell> cells, Metric ranked) {
                         "income-by-value",
                         "What one member may expect at each value",
                         GroupCharts.YEAR,
-                        Incomes.axis(first, Estimates.PER_STAKE))
+                        GroupCharts.INCOME)
                 .selector("Group")
                 .caption(
                         "Solid lines are medians, and 1 survivor in 40 gets less than the dashed line. They end when fewer than 1 in 100 members live."
@@ -158,16 +158,19 @@ record SweepCharts(Sweep sweep, List<Cell> cells, Metric ranked) {
         for (int position : first.result().featured(Math.max(1, MOST_SERIES / contenders.size()))) {
             String name = Run.name(contenders.get(0).groups().get(position));
             for (int contender = 0; contender < contenders.size(); contender++) {
-                chart.view(
-                        contenders.size() == 1
-                                ? name
-                                : name + " under " + contenders.get(contender).label());
+                Map<String, GroupResult> byCell = new LinkedHashMap<>();
                 for (Cell cell : shown) {
                     // A varied key may change which groups there are.
                     cell.contenders().get(contender).groups().stream()
                             .filter(group -> Run.name(group).equals(name))
-                            .forEach(group -> outline(chart, cell.name(), group));
+                            .forEach(group -> byCell.put(cell.name(), group));
                 }
+                chart.view(
+                        contenders.size() == 1
+                                ? name
+                                : name + " under " + contenders.get(contender).label(),
+                        Incomes.axis(first, Estimates.PER_STAKE, List.copyOf(byCell.values())));
+                byCell.forEach((label, group) -> outline(chart, label, group));
             }
         }
         return chart.build();

@@ -89,9 +89,9 @@ final class Verdict {
                 worth(best, next) + certainty(lead, metric) + cell.run().sizeSentence());
         String cost = estates(best, next) + loser(best, next) + subsidy(best);
         if (!cost.isEmpty()) {
-            result.paragraph(
-                    ("Who pays, " + PER_STAKE + ": " + Character.toLowerCase(cost.charAt(0)) + cost.substring(1))
-                            .strip());
+            result.paragraph(("Who gains and who pays, " + PER_STAKE + ": " + Character.toLowerCase(cost.charAt(0))
+                            + cost.substring(1))
+                    .strip());
         }
     }
 
@@ -118,7 +118,10 @@ final class Verdict {
                 ? Verdict::rounded
                 : share -> Display.significant(3).of(100 * share);
         String unit = metric == WORTH ? "" : " percentage points";
-        return display.of(low).equals(display.of(high)) || high < 1e-10
+        if (high < 1e-10) {
+            return "Their " + metric.words() + " is the same. ";
+        }
+        return display.of(low).equals(display.of(high))
                 ? "More paths would not move the lead. "
                 : "With 95% confidence, the lead in " + metric.words() + " is between " + display.of(low) + " and "
                         + display.of(high) + unit + ". ";
