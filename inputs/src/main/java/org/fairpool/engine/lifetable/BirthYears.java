@@ -10,11 +10,12 @@ import org.fairpool.engine.table.ReadOptions;
 
 /** Tells whether a table's years are years of birth or of the calendar. */
 final class BirthYears {
-    private static final Pattern BIRTH = Pattern.compile("(?iu)years?[ _-]of[ _-]birth|birth\\W{0,3}(?:year|cohort)"
-            + "|birth_year|\\byob\\b|\\bborn(?: in\\b| \\d|$)|naissance$|ann[ée]es? de naissance|geburtsjahr|jahrg[aä]ng"
-            + "|geboortejaar|años? de nacimiento|anno di nascita|par g[ée]n[ée]ration|generationen|kohorten"
-            + "|^(?:cohort|g[ée]n[ée]ration)s?(?:$| ?" + Labels.YEAR + ")|by (?:cohort|generation)"
-            + "|(?:cohort|generation) (?:life|tables?|mortality|death|rates|[qml]x|\\dx)|tables? de g[ée]n[ée]ration");
+    private static final Pattern BIRTH = Pattern.compile(
+            "(?iu)years?[ _-]of[ _-]birth|(?<!at )birth\\W{0,3}(?:year|cohort)"
+                    + "|birth_year|\\byob\\b|(?<!foreign.|native.)\\bborn(?: in\\b| \\d|$)|ann[ée]es? de naissance|geburtsjahr|jahrg[aä]ng"
+                    + "|geboortejaar|años? de nacimiento|anno di nascita|par g[ée]n[ée]ration|generationen|kohorten"
+                    + "|^(?:cohort|g[ée]n[ée]ration)s?(?:$| ?" + Labels.YEAR + ")|by (?:cohort|generation)"
+                    + "|(?<!synthetic |hypothetical )(?:cohort|generation) (?:life|tables?|mortality|death|rates|[qml]x|\\dx)|tables? de g[ée]n[ée]ration");
     private static final Pattern CALENDAR = Pattern.compile(
             "(?iu)calendar[ _-]year|kalenderjahr|period (?:life|tables?|mortality|death|rates|[qml]x|\\dx|and cohort)|cohort and period");
     private static final Pattern HINT = Pattern.compile("(?iu)cohort|g[ée]n[ée]ration");
@@ -51,13 +52,12 @@ final class BirthYears {
         return false;
     }
 
-    /** Cohorts may be listed by calendar year, and then there are fewer years of birth than years. */
+    /** Whatever the title, cohorts may be listed by calendar year, and then there are fewer years of birth than years. */
     static Published recognise(Published found) {
         List<Figure> dated = found.figures().stream()
                 .filter(figure -> figure.series().year().isPresent())
                 .toList();
-        if (found.byBirthYear()
-                || dated.size() < found.figures().size()
+        if (dated.size() < found.figures().size()
                 || dated.stream().mapToInt(BirthYears::born).distinct().count()
                         >= dated.stream()
                                 .map(figure -> figure.series().year())

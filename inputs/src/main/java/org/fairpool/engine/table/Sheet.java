@@ -117,7 +117,12 @@ public final class Sheet {
                 headers.add("");
             }
             for (int column = 0; !reported && column < width; column++) {
-                headers.set(column, headers.get(column).isEmpty() ? lowest(stack, column) : headers.get(column));
+                String lowest = lowest(stack, column);
+                // Over the row names may stand a title that a comma has cut in two.
+                if (headers.get(column).isEmpty()
+                        && (column > 0 || Headers.isCommon(lowest) || Headers.mentions(lowest, "age"))) {
+                    headers.set(column, lowest);
+                }
             }
             headings = Headings.stacked(headers, stack);
         }

@@ -98,7 +98,7 @@ final class SheetReader {
     }
 
     /**
-     * A merged value holds in each row that has anything of its own. A number also holds across its columns, but words
+     * A merged value holds in each row that has anything of its own but units. A number also holds across its columns, but words
      * there are a title or the name of a group, and stay in the first.
      */
     private void fillMerged(List<Merge> opening) {
@@ -107,7 +107,8 @@ final class SheetReader {
             openMerges.put(merge, merge.left() < row.size() ? row.get(merge.left()) : Entry.EMPTY);
         }
         book.countCells(openMerges.size());
-        if (row.stream().anyMatch(entry -> !entry.text().isBlank())) {
+        if (!openMerges.isEmpty()
+                && row.stream().anyMatch(entry -> !entry.text().isBlank() && !Units.isUnit(entry.text()))) {
             openMerges.forEach((merge, entry) -> {
                 book.countCells(Math.max(0, merge.right() - merge.left()));
                 for (int column = merge.left(); column <= merge.right(); column++) {

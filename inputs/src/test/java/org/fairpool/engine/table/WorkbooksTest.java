@@ -92,12 +92,13 @@ class WorkbooksTest {
     @Test
     void aMergedValueHoldsInEachRowButAMergedTitleIsNoHeader() {
         Table table = read(workbook(book -> {
-            Worksheet sheet = sheet(book, "Pool", "Members", "id,balance", "a,5", "b");
+            Worksheet sheet = sheet(book, "Pool", "Members", "id,balance", ",£000", "a,5", "b");
+            sheet.range(1, 0, 2, 0).merge();
             sheet.range(0, 0, 0, 1).merge();
-            sheet.range(2, 1, 4, 1).merge();
+            sheet.range(3, 1, 5, 1).merge();
         }));
 
-        assertThat(numbers(table, "balance")).containsExactly(5, 5);
+        assertThat(numbers(table, "balance")).containsExactly(5000, 5000);
     }
 
     @Test
