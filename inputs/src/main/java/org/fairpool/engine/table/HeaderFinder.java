@@ -72,7 +72,9 @@ final class HeaderFinder {
     }
 
     private static boolean isFigure(String cell) {
-        return NO_NUMBER.contains(cell) || Numerals.isNumber(cell) || Dates.isDate(cell);
+        // £000 is a unit, though it could be read as no pounds.
+        boolean unit = cell.contains("000") && !Character.isDigit(cell.charAt(0)) && Units.isUnit(cell);
+        return !unit && (NO_NUMBER.contains(cell) || Numerals.isNumber(cell) || Dates.isDate(cell));
     }
 
     /** Whether the grid has any figures beside one another. */
