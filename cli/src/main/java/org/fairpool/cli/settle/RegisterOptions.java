@@ -61,7 +61,7 @@ public final class RegisterOptions {
             order = 14,
             description = "A life table that gives q by age and sex. Needs --start.")
     @Nullable
-    Path table;
+    String table;
 
     @Option(
             names = "--model",

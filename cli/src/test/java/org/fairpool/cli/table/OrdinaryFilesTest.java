@@ -199,6 +199,18 @@ class OrdinaryFilesTest {
                 .isEqualTo(300);
     }
 
+    @Test
+    void aRegistersLifeTableIsReadWithWhatItsRefusalSpellsOut() throws IOException {
+        Path register = Files.writeString(folder.resolve("r.csv"), "id,balance,age,died\na,100,65,no\nb,300,66,yes\n");
+        Object[] settle = {
+            "settle", register, "--rule=proportional", "--start=2026", "--table", file("named-rate-columns.csv")
+        };
+        String refusal = Cli.run(settle).refused("TAB1F").err().strip();
+
+        settle[settle.length - 1] = refusal.substring(refusal.indexOf("{path:"));
+        assertThat(Cli.json(settle).at("/members/0/q").asDouble()).isEqualTo(0.012);
+    }
+
     private Path scenario(String members) throws IOException {
         return Files.writeString(
                 folder.resolve("pool.yaml"), """

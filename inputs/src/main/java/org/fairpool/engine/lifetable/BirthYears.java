@@ -7,17 +7,10 @@ import org.fairpool.engine.input.Inputs;
 import org.fairpool.engine.input.Names;
 import org.fairpool.engine.lifetable.Published.Figure;
 import org.fairpool.engine.table.ReadOptions;
+import org.fairpool.engine.table.Words;
 
 /** Tells whether a table's years are years of birth or of the calendar. */
 final class BirthYears {
-    private static final Pattern BIRTH = Pattern.compile(
-            "(?iu)years?[ _-]of[ _-]birth|(?<!at )birth\\W{0,3}(?:year|cohort)"
-                    + "|birth_year|\\byob\\b|(?<!foreign.|native.)\\bborn(?: in\\b| \\d|$)|ann[ée]es? de naissance|geburtsjahr|jahrg[aä]ng"
-                    + "|geboortejaar|años? de nacimiento|anno di nascita|par g[ée]n[ée]ration|generationen|kohorten"
-                    + "|^(?:cohort|g[ée]n[ée]ration)s?(?:$| ?" + Labels.YEAR + ")|by (?:cohort|generation)"
-                    + "|(?<!synthetic |hypothetical )(?:cohort|generation) (?:life|tables?|mortality|death|rates|[qml]x|\\dx)|tables? de g[ée]n[ée]ration");
-    private static final Pattern CALENDAR = Pattern.compile(
-            "(?iu)calendar[ _-]year|kalenderjahr|period (?:life|tables?|mortality|death|rates|[qml]x|\\dx|and cohort)|cohort and period");
     private static final Pattern HINT = Pattern.compile("(?iu)cohort|g[ée]n[ée]ration");
 
     private BirthYears() {}
@@ -32,8 +25,8 @@ final class BirthYears {
             return options.cohort().get();
         }
         for (String text : texts) {
-            boolean birth = BIRTH.matcher(text).find();
-            boolean calendar = CALENDAR.matcher(text).find();
+            boolean birth = Words.sayBirthYears(text);
+            boolean calendar = Words.sayCalendarYears(text);
             if (birth && calendar) {
                 throw new BadInputException(
                         file,

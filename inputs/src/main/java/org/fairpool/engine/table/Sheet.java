@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fairpool.api.BadInputException;
 import org.fairpool.api.Table;
 import org.fairpool.engine.input.Inputs;
+import org.fairpool.engine.input.Names;
 
 /** A text file or one sheet of a workbook, for readers that need what stands around its table. Immutable. */
 public final class Sheet {
@@ -61,7 +64,35 @@ public final class Sheet {
 
     /** The table under the header, wherever that is. The run's notes will name the columns that nobody asks for. */
     public Table table() {
-        return filtered(table(row -> false, true));
+        GridTable table = filtered(table(row -> false, true));
+        refuseBirthYears(table);
+        return table;
+    }
+
+    /** Only life tables are read by cohort. Any other reader would take a column Year for the calendar's. */
+    private void refuseBirthYears(GridTable table) {
+        Optional<Table.Column> years = table.columns().stream()
+                .filter(column -> column.header().matches("(?i)year|x?[12]\\d{3}(?:\\.\\d+)?"))
+                .findFirst();
+        if (years.isEmpty() || options.cohort().isPresent() || options.chooses("year")) {
+            return;
+        }
+        Stream.concat(
+                        Stream.of(String.join(" ", table.headings(years.get()))),
+                        titles()
+                                .subList(
+                                        0,
+                                        finder.header()
+                                                - groupsAbove(finder.header()).size())
+                                .stream())
+                .filter(text -> Words.sayBirthYears(text) && !Words.sayCalendarYears(text))
+                .findFirst()
+                .ifPresent(text -> {
+                    throw new BadInputException(
+                            grid.name(),
+                            Names.quote(text) + " says that the years are years of birth, and only a life table is read"
+                                    + " by those. If they are calendar years, " + options.give("cohort", "false"));
+                });
     }
 
     /**

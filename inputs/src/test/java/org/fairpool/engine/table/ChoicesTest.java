@@ -78,6 +78,15 @@ class ChoicesTest {
     }
 
     @Test
+    void yearsOfBirthAreNotHandedOverAsCalendarYears() {
+        String counts = "Nowhere, Deaths (cohort 1x1)\n\nYear Age Total\n1900 65 10\n1900 66 12\n1900 67 14\n";
+
+        assertThatThrownBy(() -> read(counts, Map.of())).hasMessageEndingWith("`cohort: false`");
+        assertThat(read(counts, Map.of("cohort", false)).rows()).isEqualTo(3);
+        assertThat(read("year,year of birth\n2030,1960\n", Map.of()).rows()).isEqualTo(1);
+    }
+
+    @Test
     void whatARefusalEndsWithCanBePastedInPlaceOfThePath() {
         double balance = Saved.with("\"their age\",\"Paid: [net]\"\n65,7\n".getBytes(UTF_8), file -> {
             try {

@@ -6,8 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import org.fairpool.api.BadInputException;
 import org.fairpool.api.Basis;
 import org.fairpool.api.SharingRule;
@@ -23,14 +21,11 @@ import org.fairpool.engine.settlement.Register;
 import org.fairpool.engine.settlement.Scheme;
 import org.fairpool.engine.settlement.YearFacts;
 import org.fairpool.engine.settlement.YearStart;
-import org.fairpool.engine.table.ReadOptions;
 import org.fairpool.engine.table.Tables;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what a {@link RegisterRequest} names: its scenario and rules at once, and its register when asked. */
 public final class RegisterReading {
-    private static final Pattern READING_KEY =
-            Pattern.compile("`((?:" + String.join("|", ReadOptions.SHAPE.keys()) + ")(?:: [^`]+)?)`");
 
     private final RegisterRequest request;
     private final Catalog catalog;
@@ -66,9 +61,8 @@ public final class RegisterReading {
             for (String setting : request.settings) {
                 document = isOfScenario(setting) ? document.set("`set`", setting) : document;
             }
-            Node terms = document;
-            this.scheme = ofAnotherFile(() -> Scheme.read(terms, catalog, inputs), "");
-            own = terms.find("rule");
+            this.scheme = Scheme.read(document, catalog, inputs);
+            own = document.find("rule");
         }
         this.rules = new RuleChoice(forRules, catalog, inputs).of(ruleKey, request.rules, own);
     }
@@ -77,19 +71,6 @@ public final class RegisterReading {
         String key = setting.split("[.=\\[]", 2)[0].strip();
         return !setting.strip().startsWith("rule.")
                 && Scenario.SHAPE.schema().path("properties").has(key);
-    }
-
-    /** The choices of how to read a file are options for the register alone, so another's must not be shown as such. */
-    private static <T> T ofAnotherFile(Supplier<T> reader, String whereToChoose) {
-        try {
-            return reader.get();
-        } catch (BadInputException refusal) {
-            throw BadInputException.of(refusal.faults().stream()
-                    .map(fault -> READING_KEY.matcher(fault).find()
-                            ? READING_KEY.matcher(fault).replaceAll("'$1'") + whereToChoose
-                            : fault)
-                    .toList());
-        }
     }
 
     /** The rules, by the names under which results give them. */
@@ -168,9 +149,7 @@ public final class RegisterReading {
                     request.table == null ? "`model`" : "`table`",
                     "the year is not known; give it, as in `start: 2026`");
         }
-        Configured<Basis> basis = ofAnotherFile(
-                () -> catalog.model(written, inputs),
-                ", beside the path in `model` '{id: life-table, file: {path: FILE, ...}}'");
+        Configured<Basis> basis = catalog.model(written, inputs);
         return PluginException.guard(basis.id(), "in " + day.getYear(), () -> {
             basis.value().notes().forEach(inputs::note);
             return CompletedRegister.of(members, day, basis.value(), inputs);
@@ -182,7 +161,13 @@ public final class RegisterReading {
             throw new BadInputException("`table`", "`model` gives the death rates too; give one of the two");
         }
         if (request.table != null) {
-            return Node.of("`table`", Map.of("id", "life-table", "file", request.table.toString()));
+            return Node.of(
+                    "`table`",
+                    Map.of(
+                            "id",
+                            "life-table",
+                            "file",
+                            request.table.startsWith("{") ? Node.argument("`table`", request.table) : request.table));
         }
         return request.model == null ? null : Node.argument("`model`", request.model);
     }

@@ -38,7 +38,7 @@ public final class RegisterRequest {
     LocalDate start;
 
     @Nullable
-    Path table;
+    String table;
 
     @Nullable
     String model;
@@ -95,8 +95,8 @@ public final class RegisterRequest {
         return this;
     }
 
-    /** Without a scenario, a life table that gives the death rates. */
-    public RegisterRequest table(@Nullable Path file) {
+    /** Without a scenario, a life table that gives the death rates: its path, or {@code {path: ...}} with choices. */
+    public RegisterRequest table(@Nullable String file) {
         table = file;
         return this;
     }
