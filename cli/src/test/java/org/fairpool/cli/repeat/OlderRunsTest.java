@@ -18,8 +18,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Folders that version 1.0 saved, less the files that a repeat does not read. There is one for each command, and two
- * that ran its manual's plugins as they were compiled then.
+ * Folders that version 1.0 saved, less the files that a repeat does not read. There is one for each command, two that
+ * ran its manual's plugins as they were compiled then, and one whose incomes have been corrected.
  */
 class OlderRunsTest {
     private static final Path FILES = Cli.file("cli/src/test/resources/compatibility/1.0");

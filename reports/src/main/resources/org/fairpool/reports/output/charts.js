@@ -6,7 +6,7 @@ var charts = (() => {
 
   // Okabe and Ito's colours, less the yellow, which is faint on white. Shapes and tints tell series apart in grey.
   const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#333333', '#8c8c8c'];
-  const SHAPES = ['circle', 'path://M0 0H1V1H0Z', 'path://M0 2L1 0L2 2Z', 'path://M0 1L1 0L2 1L1 2Z', 'emptyCircle', 'emptyRect', 'emptyTriangle', 'emptyDiamond', 'pin'];
+  const SHAPES = ['circle', 'path://M0 0H1V1H0Z', 'path://M0 2L1 0L2 2Z', 'path://M0 1L1 0L2 1L1 2Z', 'emptyCircle', 'emptyRect', 'emptyTriangle', 'emptyDiamond', 'path://M1 0H2V1H3V2H2V3H1V2H0V1H1Z'];
   const DASHES = [[6, 4], [2, 3], [10, 3, 2, 3], [14, 5]];
   const BAR_TINTS = [1, 0.4, 0.75, 0.15];
   const VIRIDIS = ['#440154', '#3b528b', '#21918c', '#5ec962', '#fde725'];
