@@ -191,6 +191,9 @@ final class Conversion {
                 && Collections.min(byAge.keySet()) <= OLDEST_ORDINARY_AGE) {
             return cause + "central rates may pass 1 at the oldest ages. If these are such, " + giveAs(Measure.M);
         }
+        if (options.unit().isPresent()) {
+            return cause + "check the unit that was given, and that the figures are rates";
+        }
         String unit = most > 1000 ? "per-100000" : likeliestUnit(byAge, most);
         return cause
                 + (most > 1000

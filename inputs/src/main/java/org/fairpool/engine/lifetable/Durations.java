@@ -93,7 +93,13 @@ final class Durations {
                 .summaryStatistics();
         boolean hasUltimate = years.getCount() < entries.size();
         if (years.getCount() == 0 || (!hasUltimate && years.getMin() == years.getMax())) {
-            return entries;
+            return entries.stream()
+                    .map(entry -> new Entry(
+                            entry.series(),
+                            entry.age() + entry.duration().ahead().orElse(0),
+                            Duration.NONE,
+                            entry.cell()))
+                    .toList();
         }
         int first = years.getMin();
         if (first > 1) {

@@ -67,8 +67,9 @@ final class Formats {
                 name, parts.get(0).publisher(), figures, parts.get(0).byBirthYear(), remarks);
     }
 
-    /** The sheets that may hold rates by age. One that lacks a column which the user chose does not. */
+    /** The sheets that may hold rates: those by age, and those named for a sex or a year. One that lacks a column which the user chose does not. */
     private static List<PlainTable> tables(TableFile file, List<Sheet> sheets, Kind kind, Inputs inputs) {
+        boolean lettered = sheets.stream().anyMatch(sheet -> sheet.label().matches("(?i)[fw]"));
         List<Sheet> byAge = Stream.<Predicate<String>>of(
                         cell -> file.options().chooses("age") || Headers.means(cell, "age"),
                         cell -> cell.isEmpty() || Labels.mentionsAge(cell),
@@ -80,10 +81,15 @@ final class Formats {
                 .filter(found -> !found.isEmpty())
                 .findFirst()
                 .orElse(sheets.subList(0, 1));
-        boolean lettered = sheets.stream().anyMatch(sheet -> sheet.label().matches("(?i)[fw]"));
+
         List<PlainTable> tables = new ArrayList<>();
         List<BadInputException> refusals = new ArrayList<>();
-        for (Sheet sheet : byAge) {
+        for (Sheet sheet : sheets) {
+            if (!byAge.contains(sheet)
+                    && (!sheet.holdsFigures()
+                            || labelled(sheet.label(), lettered).equals(Series.EVERYONE))) {
+                continue;
+            }
             try {
                 tables.add(new PlainTable(sheet, labelled(sheet.label(), lettered), kind, file.options(), inputs));
             } catch (BadInputException refusal) {
@@ -106,6 +112,12 @@ final class Formats {
     private static List<PlainTable> toRead(TableFile file, List<PlainTable> tables) {
         List<PlainTable> withRates =
                 tables.stream().filter(PlainTable::hasRates).toList();
+        if (withRates.stream().anyMatch(Formats::isLabelled)) {
+            // One sex or year is not dropped for being harder to read than the rest.
+            withRates = tables.stream()
+                    .filter(table -> table.hasRates() || isLabelled(table))
+                    .toList();
+        }
         if (withRates.size() < 2) {
             return withRates.isEmpty() ? tables.subList(0, 1) : withRates;
         }
@@ -122,6 +134,10 @@ final class Formats {
             file.only(withRates.stream().map(PlainTable::sheet).toList());
         }
         return wanted;
+    }
+
+    private static boolean isLabelled(PlainTable table) {
+        return !table.labelled().equals(Series.EVERYONE);
     }
 
     private static String commonStart(String one, String other) {

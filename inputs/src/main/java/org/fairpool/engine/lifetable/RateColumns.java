@@ -106,6 +106,11 @@ final class RateColumns {
         List<Column> chosen = table.chosen(field, field + "x");
         List<RateColumn> found =
                 all.stream().filter(column -> chosen.contains(column.values())).toList();
+        if (found.isEmpty() && !chosen.isEmpty()) {
+            throw new BadInputException(
+                    table.name(),
+                    "the column " + table.list(chosen) + " says whom a row is for, so it cannot be '" + field + "'");
+        }
         return narrowed(found, column -> table.holdsNumbers(column.values()));
     }
 
@@ -123,14 +128,25 @@ final class RateColumns {
                 .orElse(List.of());
         List<RateColumn> bySex = new ArrayList<>();
         for (Sex sex : Sex.values()) {
-            likeliest(narrowed(chosenAs(sex.id()), named::contains)).forEach(column -> bySex.add(column.of(sex)));
+            likeliest(narrowed(
+                            narrowed(chosenAs(sex.id()), named::contains),
+                            column -> column.series().sex() == sex))
+                    .forEach(column -> bySex.add(column.of(sex)));
         }
         List<RateColumn> deaths = chosenAs("deaths");
         List<RateColumn> exposures = chosenAs("exposure");
         if (!deaths.isEmpty() || !exposures.isEmpty()) {
-            return centralRates(
+            List<RateColumn> rates = centralRates(
                     deaths.isEmpty() ? holding(Measure.DEATHS) : deaths,
                     exposures.isEmpty() ? holding(Measure.EXPOSURE) : exposures);
+            if (rates.isEmpty()) {
+                throw new BadInputException(
+                        table.name(),
+                        "a rate needs both deaths and exposure, for the same people; the columns are " + list(all)
+                                + ". For the one that is lacking, "
+                                + options.giveColumns(Map.of(deaths.isEmpty() ? "deaths" : "exposure", "HEADER")));
+            }
+            return rates;
         }
         return bySex.isEmpty() ? withoutTotals(likeliest(named)) : bySex;
     }

@@ -50,7 +50,7 @@ record SocietyTable(String file, String name, String identity, String provider, 
 
     Published as(Kind kind, ReadOptions options, Inputs inputs) {
         checkKind(kind);
-        options.refuse(file, "the Society's tables say what their figures are", "columns", "where", ReadOptions.UNIT);
+        options.refuse(file, "the Society's tables say what their figures are", "columns", ReadOptions.UNIT);
         Parts named = new Parts(file, parts.stream().map(Part::description).toList(), options);
         List<Part> chosen = named.chosen().stream().map(parts::get).toList();
         List<Figure> figures = new ArrayList<>();

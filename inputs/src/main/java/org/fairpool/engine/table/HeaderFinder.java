@@ -100,7 +100,11 @@ final class HeaderFinder {
         Look best = null;
         Look found = null;
         for (Look look : looks) {
-            if (!isBroad(look) || (look.units() && best != null)) {
+            if (!isBroad(look)
+                    || (look.units()
+                            && (best != null
+                                    || (look.row() > 0
+                                            && looks.get(look.row() - 1).common() > 0)))) {
                 continue;
             }
             if (!look.figures()) {

@@ -53,6 +53,8 @@ class LayoutsTest {
             n,r~65,20                                                 | {columns: {age: n, q: r}, unit: per-cent} | 65=0.2
             age,2030,2031~65,1000,1000~66,800,900                     | {columns: {l: '*'}} | 65@2030=0.2 65@2031=0.1
             age,what,value~65,Survivors (lx),1000~66,Survivors (lx),800 | {} | 65=0.2
+            x,q[x],qx+2~65,.1,.3                                      | {columns: {q: qx+2}} | 67=0.3
+            age,2030,2031~years,%,%~65,20,10                          | {} | 65@2030=0.2 65@2031=0.1
             Year,65,66~2030,.1,.2                                     | {} | 65@2030=0.1 66@2030=0.2
             Central scenario~age,rate~65,.2                           | {} | 65=0.2
             ,Year of birth,~Age,1960,1961~65,.2,.1                    | {} | 65@2025=0.2 65@2026=0.1
@@ -84,6 +86,8 @@ class LayoutsTest {
             age,class,qx~65,1,.1~65,2,.2~66,1,.1~66,2,.2               | {} | `where: {class: 1}`
             age,q~65,1.2~66,1.3~67,1.4                                 | {} | `unit: per-cent`
             age,q~65,12~66,13~67,14                                    | {} | `unit: per-mille`
+            age,q~65,.1                                                | {columns: {q: age}} | cannot be 'q'
+            age,q,d~65,.1,5                                            | {columns: {deaths: d}} | `columns: {exposure: HEADER}`
             age,q~65,.1                                                | {negate: true} | leave out `negate`
             age,q~65,.1                                                | {columns: {q: z}} | the columns are 'age', 'q'
             age,q~65,.1                                                | {columns: {rate: q}} | deaths, exposure
@@ -179,6 +183,16 @@ class LayoutsTest {
         assertThat(read("year,age,q~2025,65,.1~2025,66,.2~2026,65,.1~2026,66,.2", "{}")
                         .birthYears())
                 .isEmpty();
+    }
+
+    @Test
+    void aSheetForOneSexIsNotDroppedBecauseItIsHarderToRead() {
+        byte[] bytes = Saved.workbook(book -> {
+            Saved.sheet(book, "Males", "n,r", "65,0.2");
+            Saved.sheet(book, "Females", "age,q", "65,0.1");
+        });
+
+        assertThatThrownBy(() -> Fixtures.read(bytes, inputs)).hasMessageContainingAll("'Males'", "no column 'age'");
     }
 
     @Test
