@@ -194,5 +194,5 @@ def run(
             elif not line.startswith("Wrote "):
                 print(line, file=sys.stderr)
         # A command that replays a counterexample is of no use once its files are gone.
-        text = "".join(line for line in done.stdout.splitlines(True) if not ("  fairpool " in line and temporary in line))
+        text = re.sub(f"(?m)^ +fairpool .*{re.escape(temporary)}.*\n", "", done.stdout)
         return Result(out, request.reworded(text), done.returncode == 0)
