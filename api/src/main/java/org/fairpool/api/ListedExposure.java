@@ -2,7 +2,9 @@ package org.fairpool.api;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +14,10 @@ final class ListedExposure implements Exposure {
     private final double @Nullable [][] covariance;
     private final int states;
     private final double expectedTotal;
+
+    /** A rule may ask once for each member. */
+    private final Map<String, Boolean> known = new ConcurrentHashMap<>();
+
     private volatile @Nullable IntToDoubleFunction strainProducts;
 
     ListedExposure(List<Member> members, double @Nullable [][] covariance) {
@@ -143,7 +149,9 @@ final class ListedExposure implements Exposure {
 
     @Override
     public boolean knows(String fact) {
-        return Arrays.stream(members).allMatch(member -> member.facts().containsKey(fact));
+        return known.computeIfAbsent(
+                fact,
+                name -> Arrays.stream(members).allMatch(member -> member.facts().containsKey(name)));
     }
 
     @Override
