@@ -123,6 +123,41 @@ class CompareCommandTest {
     }
 
     @Test
+    void theOpeningWordsSayWhoPays() {
+        // The poor die faster than the pool expects, and so leave more than they are credited.
+        String text = Cli.run("compare", scenario, "--rules", "none,proportional")
+                .succeeded()
+                .out();
+
+        assertThat(text.replaceAll("\\s+", " "))
+                .startsWith("proportional ranks first")
+                .containsPattern("estates get [\\d,]+ less under proportional than under none")
+                .containsPattern("group poor is credited [\\d,]+ less than is fair");
+    }
+
+    @Test
+    void anOpenPoolWithAReserveShowsWhatIsLeftAndEachGeneration(@TempDir Path out) throws IOException {
+        // With a share of 0 nothing enters or leaves the reserve, so it only earns the interest.
+        Cli run = Cli.run(
+                        "simulate",
+                        scenario,
+                        "--paths=5",
+                        "--set=rule={id: buffer, share: 0, cap: 1}",
+                        "--set=reserve=10000",
+                        "--set=members[0].joins={from: 0, to: 2}",
+                        "--out",
+                        out)
+                .succeeded();
+
+        assertThat(run.out()).contains("the reserve ends with 13,439");
+        assertThat(Files.readAllLines(out.resolve("reserve.csv")))
+                .hasSize(11)
+                .startsWith("label,year,mean,p2.5,p50,p97.5");
+        assertThat(Files.readString(out.resolve("result.json"))).contains("\"reserve\"", "\"fallbackYears\"");
+        assertThat(Files.readString(out.resolve("report.html"))).contains("The reserve", "What each generation gains");
+    }
+
+    @Test
     void rulesThatAgreeTie() {
         JsonNode ranking = Cli.json(
                         "compare",

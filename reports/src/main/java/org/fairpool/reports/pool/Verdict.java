@@ -218,7 +218,8 @@ final class Verdict {
             Map<String, Long> wins = leaders.stream()
                     .filter(entry -> !entry.standing().tied())
                     .collect(Collectors.groupingBy(Entry::label, LinkedHashMap::new, Collectors.counting()));
-            result.headline(winners(wins, cells.size(), keys, metric)).paragraph("The leader's " + extent);
+            result.headline(winners(wins, cells.size(), keys, metric))
+                    .paragraph("The leader's " + extent + leads(cells, metric));
         }
         List<String> sizes =
                 cells.stream().map(cell -> cell.run().size()).distinct().toList();
@@ -240,6 +241,21 @@ final class Verdict {
         return metric.words() + " runs from " + Estimates.shown(low.standing().value()) + " ("
                 + low.cell().name() + ") to " + Estimates.shown(high.standing().value()) + " ("
                 + high.cell().name() + ").";
+    }
+
+    /** The least and the most by which a cell's leader beats the next. */
+    private static String leads(List<Cell> cells, Metric metric) {
+        List<Estimate> leads = cells.stream()
+                .map(cell -> Entry.ranked(cell, metric))
+                .map(ranked -> Estimates.size(ranked.get(0).less(ranked.get(1), metric)))
+                .filter(Estimates::exists)
+                .sorted(Comparator.comparingDouble(Estimate::mean))
+                .toList();
+        Function<Estimate, String> shown = metric == WORTH ? Estimates::money : Estimates::shownFinely;
+        return leads.isEmpty()
+                ? ""
+                : " Its lead runs from " + shown.apply(leads.get(0)) + " to " + shown.apply(leads.get(leads.size() - 1))
+                        + (metric == WORTH ? " " + PER_STAKE : "") + ".";
     }
 
     private static String winners(Map<String, Long> wins, int cells, String keys, Metric metric) {
