@@ -7,13 +7,14 @@ import org.jspecify.annotations.Nullable;
  * The 2.5th, 50th and 97.5th percentiles of a series of weighted values, in bounded memory. For {@link #EXACT_PATHS}
  * paths the values are kept, and interpolated as R and NumPy do by default. Those then show where each percentile will
  * lie, and later values are only counted, in a fine {@link Window} around it. The result is then a value that occurred.
+ * Paths from a sorted file can leave a percentile outside its window, and a coarser {@link Histogram} then gives it.
  */
 public final class Percentiles {
     /** The paths whose values are kept. */
     public static final int EXACT_PATHS = 1024;
 
     /** About the most that a series with one value a path takes, in bytes. */
-    public static final int BYTES = 10_000;
+    public static final int BYTES = 16_000;
 
     /** Paths that have many values each are thinned to a quarter of this, or at worst a half, when they reach it. */
     private static final int MOST_KEPT = 4096;
@@ -35,6 +36,7 @@ public final class Percentiles {
     private int paths;
     private double total;
     private Window @Nullable [] windows;
+    private @Nullable Histogram everywhere;
 
     Percentiles(int expectedPaths) {
         this.expectedPaths = expectedPaths;
@@ -51,7 +53,8 @@ public final class Percentiles {
     /** Adds a further value of a path. */
     void add(double value, double weight) {
         total += weight;
-        if (windows != null) {
+        if (windows != null && everywhere != null) {
+            everywhere.add(value, weight);
             for (Window window : windows) {
                 window.add(value, weight);
             }
@@ -177,6 +180,10 @@ public final class Percentiles {
                 opened[which].add(values[index], weight(index));
             }
         }
+        everywhere = new Histogram(at(total / 2));
+        for (int index = 0; index < count; index++) {
+            everywhere.add(values[index], weight(index));
+        }
         windows = opened;
         values = NONE;
         weights = NONE;
@@ -190,8 +197,8 @@ public final class Percentiles {
         for (int which = 0; which < SHARES.length && total > 0; which++) {
             double rank = SHARES[which] * (total - 1);
             double whole = Math.floor(rank);
-            into[first + which] = windows != null
-                    ? windows[which].at(rank + 0.5)
+            into[first + which] = windows != null && everywhere != null
+                    ? windows[which].at(rank + 0.5).orElse(everywhere.at(rank + 0.5))
                     : at(whole) + (rank - whole) * (at(whole + 1) - at(whole));
         }
     }

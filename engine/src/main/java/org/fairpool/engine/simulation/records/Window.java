@@ -1,5 +1,7 @@
 package org.fairpool.engine.simulation.records;
 
+import java.util.OptionalDouble;
+
 /** Counts the values below a range, and those within it in even bins, each of which keeps its least and greatest. */
 final class Window {
     private static final int BINS = 128;
@@ -31,15 +33,15 @@ final class Window {
         }
     }
 
-    /** The kept value nearest to where so much weight lies below; or else the nearer end of the range. */
-    double at(double weight) {
+    /** The kept value nearest to where so much weight lies below; empty if that is outside the range. */
+    OptionalDouble at(double weight) {
         double left = weight - below;
-        for (int at = 0; at < bins.length; at += 3) {
-            if (bins[at] > 0 && left < bins[at]) {
-                return bins[at + (left < bins[at] / 2 ? 1 : 2)];
+        for (int at = 0; at < bins.length && left >= 0; at += 3) {
+            if (left < bins[at]) {
+                return OptionalDouble.of(bins[at + (left < bins[at] / 2 ? 1 : 2)]);
             }
             left -= bins[at];
         }
-        return high;
+        return OptionalDouble.empty();
     }
 }

@@ -54,6 +54,26 @@ class PercentilesTest {
                         within(1e-12));
     }
 
+    /** As when an economic scenario file is ranked. The margin is a 300th of the 95% range. */
+    @ParameterizedTest
+    @CsvSource({"4000,1,-9", "4000,-1,-9", "100000,1,-9", "100000,-1,-9", "4000,1,1"})
+    void theOrderOfThePathsHardlyMatters(int paths, int sign, double floor) {
+        double[] values = DoubleStream.generate(() -> Math.max(floor, Math.exp(0.3 * random.nextGaussian())) - floor)
+                .limit(paths)
+                .sorted()
+                .map(value -> sign * value)
+                .toArray();
+        Percentiles percentiles = new Percentiles(paths);
+        Arrays.stream(values).forEach(value -> percentiles.addPath(value, 1));
+        double[] found = new double[3];
+        percentiles.write(found, 0);
+        Percentile exact = new Percentile().withEstimationType(Percentile.EstimationType.R_7);
+        double[] wanted = Arrays.stream(SHARES)
+                .map(share -> exact.evaluate(values, 100 * share))
+                .toArray();
+        assertThat(found).containsExactly(wanted, within((wanted[2] - wanted[0]) / 300));
+    }
+
     /** The margin is a quarter of the percentile's own standard error. */
     @ParameterizedTest
     @CsvSource({"1025,1,1", "20000,1,1", "20000,1,9", "900,60,2", "3000,60,2"})
