@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.fairpool.api.Invariant;
 import org.fairpool.api.SharingRule;
+import org.fairpool.engine.simulation.money.Ledger;
 import org.fairpool.engine.simulation.records.Incidents;
 
 /** What a reader of one contender's figures should be warned of. */
@@ -57,6 +58,14 @@ final class Cautions {
                     entry.label(),
                     incidents.fallbackYears(),
                     years));
+        }
+        if (entry.scenario().reserve() > 0 && !Ledger.keepsReserve(entry.scenario())) {
+            warnings.add(String.format(
+                    Locale.ROOT,
+                    "%s keeps no reserve, so it runs without the opening reserve of %,.0f. A rule that keeps one has"
+                            + " that much more to hand out.",
+                    entry.label(),
+                    entry.scenario().reserve()));
         }
         if (incidents.repricedInVain()) {
             warnings.add(

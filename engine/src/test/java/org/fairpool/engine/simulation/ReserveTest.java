@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.fairpool.api.Allocation;
@@ -12,6 +13,7 @@ import org.fairpool.api.BadInputException;
 import org.fairpool.api.Exposure;
 import org.fairpool.api.Invariant;
 import org.fairpool.api.SharingRule;
+import org.fairpool.engine.pool.Scenario;
 import org.junit.jupiter.api.Test;
 
 /** Two members of 100 who never die, over three years at 10%. */
@@ -78,6 +80,19 @@ class ReserveTest {
         assertThatThrownBy(() -> run("rule: paying", 2))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContainingAll("in year 2", "it is tired", "fallbackRule");
+    }
+
+    @Test
+    void aRaceSaysWhoRunsWithoutTheOpeningReserve() {
+        Paying paying = new Paying("paying", Set.of(), 0);
+        Scenario plain = StandIns.scenario(
+                "{years: 1, paths: 2, interest: 0, model: flat, plan: share, rule: own, reserve: 100,"
+                        + " members: [{id: a, age: 60, balance: 100}]}",
+                paying);
+        assertThat(Race.between(plain, List.of(paying, plain.rule())).run().warnings())
+                .singleElement()
+                .asString()
+                .startsWith("own keeps no reserve, so it runs without the opening reserve of 100.");
     }
 
     @Test
