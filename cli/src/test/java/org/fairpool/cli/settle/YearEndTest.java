@@ -71,6 +71,29 @@ class YearEndTest {
     }
 
     @Test
+    void aRuleGoesByTheAgeAndSexOfASpouseWhoIsLeftAlone() throws IOException {
+        Cli run = settle(
+                "id,age,sex,balance,spouse age,spouse sex,spouse share,survivingLife,died\n"
+                        + "widow,72,m,100,70,f,0.5,spouse,no\nsingle,70,f,100,,,,,no\ngone,70,f,100,,,,,yes\n",
+                "--rule={id: survivors, weight: age + 10 * female}");
+        assertThat(each(run, "credit")).containsExactly(50.0, 50.0, 0.0);
+    }
+
+    @Test
+    void aTrendsRatesAreThoseOfTheRegistersYearThoughTheScenarioStartsLater() throws IOException {
+        Files.writeString(
+                folder.resolve("model.csv"),
+                "entry,at,value\nformat,lee-carter,1\ndrift,k,-0.1\ncovariance,k*k,0\nk,2020,0\n"
+                        + "a,70,-2\na,71,-1\na,72,0\nb,70,1\nb,71,1\nb,72,1\n");
+        Files.writeString(
+                scenario,
+                "start: 2026\ninterest: 0\nmodel: {id: lee-carter, file: model.csv}\nrule: proportional\nplan: annuity\n");
+        assertThat(each(settle("id,age,balance,year,died\na,70,100,2023,no\n"), "q")
+                        .get(0))
+                .isCloseTo(1 - Math.exp(-Math.exp(-2.3)), within(1e-12));
+    }
+
+    @Test
     void growsSharesPaysAndReconciles() throws IOException {
         Cli run = settle(
                 "id,age,balance,lastPayment,died\na,70,1000,600,no\nb,70,1000,,yes\n",

@@ -57,11 +57,17 @@ public final class SpouseColumns {
 
     private static Optional<Column> find(
             Table table, String key, BiPredicate<String, Column> wanted, List<String> words, String... others) {
-        Stream<String> usual = words.stream()
-                .flatMap(word -> SPOUSE.stream()
-                        .flatMap(who -> Stream.of(who + " " + word, word + " " + who, word + " of " + who)));
+        Stream<String> usual = Stream.of(headers(words.toArray(String[]::new)));
         return table.find(key, Stream.concat(usual, Stream.of(others)).toArray(String[]::new))
                 .filter(column -> wanted.test(key, column));
+    }
+
+    /** The usual headers that say one of some words of a spouse, such as "partner age" and "age of spouse". */
+    public static String[] headers(String... words) {
+        return Stream.of(words)
+                .flatMap(word -> SPOUSE.stream()
+                        .flatMap(who -> Stream.of(who + " " + word, word + " " + who, word + " of " + who)))
+                .toArray(String[]::new);
     }
 
     /** The columns that are read. */

@@ -3,12 +3,9 @@ package org.fairpool.engine.pool;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.fairpool.api.BadInputException;
 import org.fairpool.api.Basis;
 import org.fairpool.api.ByState;
-import org.fairpool.engine.input.Names;
 import org.fairpool.engine.input.Node;
 
 /**
@@ -18,30 +15,9 @@ import org.fairpool.engine.input.Node;
  * @param firstAge the youngest age that the model and any pricing model both have
  */
 record States(Optional<Basis> model, String id, int firstAge) {
-    /** The index of a living state. A status stands for its first sub-level, and case matters only if it must. */
+    /** As {@link LivingStates#index}. */
     int index(String name) {
-        if (model.isEmpty()) {
-            return 0;
-        }
-        Basis basis = model.get();
-        List<String> states = basis.states();
-        int death = states.size() - 1;
-        List<IntPredicate> ways = List.of(
-                state -> states.get(state).equals(name),
-                state -> basis.status(state).equals(name),
-                state -> states.get(state).equalsIgnoreCase(name),
-                state -> basis.status(state).equalsIgnoreCase(name));
-        for (IntPredicate way : ways) {
-            for (int state = 0; state < death; state++) {
-                if (way.test(state)) {
-                    return state;
-                }
-            }
-        }
-        List<String> living =
-                IntStream.range(0, death).mapToObj(basis::status).distinct().toList();
-        throw new BadInputException(
-                Names.quote(name) + " is not a living state of the model; " + Names.advice(name, living));
+        return model.map(basis -> LivingStates.of(basis).index(name)).orElse(0);
     }
 
     int age(int age) {

@@ -14,6 +14,7 @@ import org.fairpool.api.Table;
 import org.fairpool.api.Table.Column;
 import org.fairpool.engine.input.Faults;
 import org.fairpool.engine.input.Names;
+import org.fairpool.engine.pool.SpouseColumns;
 import org.fairpool.engine.settlement.MemberRow.States;
 import org.jspecify.annotations.Nullable;
 
@@ -24,9 +25,6 @@ final class EndStates {
     static final String SPOUSE_DIED = "spouse_died";
     static final String SPOUSE_END_STATE = "spouse_end_state";
     static final String SPOUSE_DATE = "spouse date of death";
-
-    private static final List<String> SPOUSE =
-            List.of("spouse", "spouses", "partner", "partners", "dependant", "dependent", "second life", "sp");
 
     /** The columns that are read, by key. */
     final Map<String, Column> columns = new HashMap<>();
@@ -64,9 +62,9 @@ final class EndStates {
                     table.name(),
                     "there is no column 'died', 'end_state' or 'date of death'; add one, or list the dead with `deaths`");
         }
-        find(SPOUSE_DIED, ofSpouse("died", "dead", "deceased"));
-        find(SPOUSE_DATE, ofSpouse("date of death", "dod", "death date"));
-        find(SPOUSE_END_STATE, ofSpouse("end state", "new state"));
+        find(SPOUSE_DIED, SpouseColumns.headers("died", "dead", "deceased"));
+        find(SPOUSE_DATE, SpouseColumns.headers("date of death", "dod", "death date"));
+        find(SPOUSE_END_STATE, SpouseColumns.headers("end state", "new state"));
         this.ofCouples = Optional.ofNullable(columns.get(END_STATE))
                 .filter(start.register::namesCouples)
                 .isPresent();
@@ -83,13 +81,6 @@ final class EndStates {
             start.inputs.warn(
                     table.name() + " records no death and no end state, so everyone survives the year as they were.");
         }
-    }
-
-    private static String[] ofSpouse(String... words) {
-        return Stream.of(words)
-                .flatMap(word -> SPOUSE.stream()
-                        .flatMap(who -> Stream.of(who + " " + word, word + " " + who, word + " of " + who)))
-                .toArray(String[]::new);
     }
 
     private void find(String key, String... synonyms) {

@@ -65,6 +65,11 @@ record MemberRow(
             double lastPayment,
             List<Double> memory) {}
 
+    /** Whoever is paid, by whom rules go: the member, and then the spouse. */
+    Life payee() {
+        return states.member() == DEAD ? spouse.orElseThrow().beside(life) : life;
+    }
+
     /** The couple's model, if there is a spouse. */
     Optional<CoupleBasis> couple(Basis single) {
         int years = history.yearsInPool();

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleBiFunction;
@@ -18,7 +19,6 @@ import org.fairpool.api.SimulatedPath;
 import org.fairpool.api.YearRates;
 import org.fairpool.engine.input.Inputs;
 import org.fairpool.engine.pool.CoupleBasis;
-import org.fairpool.engine.pool.Population;
 
 /**
  * Each row's chances in the year being settled. They are those that a rule would see in a simulation, covariance included,
@@ -36,12 +36,12 @@ final class SchemeRates {
     private final Map<Life, double[]> chances = new HashMap<>();
     private final YearRates rates;
 
-    SchemeRates(List<MemberRow> rows, Scheme scheme, int poolYear, Inputs inputs) {
+    SchemeRates(List<MemberRow> rows, Scheme scheme, SchemeYear year, Inputs inputs) {
         this.rows = rows;
         this.basis = scheme.basis();
         this.death = basis.states().size() - 1;
         rows.forEach(row -> lives(row).forEach(life -> classes.putIfAbsent(life, classes.size())));
-        Optional<YearRates> foreseen = foreseen(scheme.scenario().population(), poolYear);
+        Optional<YearRates> foreseen = foreseen(year);
         if (foreseen.isEmpty()) {
             inputs.note(
                     "In a simulation this year's rates would depend on the path so far. Here they are the model's best"
@@ -51,13 +51,17 @@ final class SchemeRates {
     }
 
     /** The year's rates, if two paths that have nothing else in common agree on them. */
-    private Optional<YearRates> foreseen(Population population, int poolYear) {
+    private Optional<YearRates> foreseen(SchemeYear settled) {
+        // The register's calendar year outranks the scenario's start.
+        OptionalInt start = settled.firstDay == null
+                ? OptionalInt.empty()
+                : OptionalInt.of(settled.firstDay.getYear() - settled.number + 1);
         List<YearRates> drawn = new ArrayList<>();
         try {
             for (int path = 0; path < 2; path++) {
-                Supplier<YearRates> future = basis.path(SimulatedPath.of(path, population.start(), new Random(path)));
+                Supplier<YearRates> future = basis.path(SimulatedPath.of(path, start, new Random(path)));
                 YearRates latest = future.get();
-                for (int year = 1; year < poolYear; year++) {
+                for (int year = 1; year < settled.number; year++) {
                     latest = future.get();
                 }
                 drawn.add(latest);

@@ -3,12 +3,9 @@ package org.fairpool.engine.settlement;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import org.fairpool.api.BadInputException;
 import org.fairpool.api.Basis;
-import org.fairpool.engine.input.Names;
 import org.fairpool.engine.pool.CoupleBasis;
+import org.fairpool.engine.pool.LivingStates;
 
 /** A model's living states by the names that a register gives them. */
 final class StateNames {
@@ -16,49 +13,33 @@ final class StateNames {
     final int living;
 
     private final List<String> states;
-    private final List<String> statuses;
+    private final LivingStates names;
 
     StateNames(Basis basis) {
         this.states = basis.states();
         this.living = states.size() - 1;
-        this.statuses = IntStream.range(0, living).mapToObj(basis::status).toList();
+        this.names = LivingStates.of(basis);
     }
 
     /** Whether users know more than one living state. */
     boolean vary() {
-        return statuses.stream().distinct().count() > 1;
+        return names.statuses().stream().distinct().count() > 1;
     }
 
     String name(int state) {
         return states.get(state == MemberRow.DEAD ? living : state);
     }
 
-    /** The living states that a name may mean: one, or all the sub-levels of a status, or none. */
     int[] meant(String name) {
-        List<IntPredicate> ways = List.of(
-                state -> states.get(state).equals(name),
-                state -> statuses.get(state).equals(name),
-                state -> states.get(state).equalsIgnoreCase(name),
-                state -> statuses.get(state).equalsIgnoreCase(name));
-        return ways.stream()
-                .map(way -> IntStream.range(0, living).filter(way).toArray())
-                .filter(found -> found.length > 0)
-                .findFirst()
-                .orElse(new int[0]);
+        return names.meant(name);
     }
 
-    /** The state of a name, in which a status stands for its first sub-level. The fault names no place. */
     int index(String name) {
-        int[] meant = meant(name);
-        if (meant.length == 0) {
-            throw new BadInputException(
-                    Names.quote(name) + " is not a living state of the model; " + Names.advice(name, choices()));
-        }
-        return meant[0];
+        return names.index(name);
     }
 
     List<String> choices() {
-        return statuses.stream().distinct().toList();
+        return names.names();
     }
 
     boolean isDeath(String name) {

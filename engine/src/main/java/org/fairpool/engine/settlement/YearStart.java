@@ -45,7 +45,7 @@ public final class YearStart {
         this.year = new SchemeYear(table, scheme.scenario(), facts, inputs);
         this.register = new MemberRows(table, scheme, year, inputs);
         this.rows = register.read();
-        this.rates = new SchemeRates(rows, scheme, year.number, inputs);
+        this.rates = new SchemeRates(rows, scheme, year, inputs);
         if (register.column("sex").isEmpty() && !scheme.gives("sex") && !rates.areUnisex()) {
             throw new BadInputException(
                     table.name(), "there is no column 'sex'; add one, since the rates depend on it");
@@ -100,12 +100,9 @@ public final class YearStart {
 
     private Facts facts(Table table) {
         Map<String, ToDoubleFunction<MemberRow>> known = Map.of(
-                "age", row -> row.life().age(),
-                "sex", row -> row.life().sex() == Sex.MALE ? 0 : 1,
-                "state",
-                        row -> row.states().member() == MemberRow.DEAD
-                                ? row.states().spouse()
-                                : row.states().member(),
+                "age", row -> row.payee().age(),
+                "sex", row -> row.payee().sex() == Sex.MALE ? 0 : 1,
+                "state", row -> row.payee().state(),
                 "yearsInPool", row -> row.history().yearsInPool());
         Map<String, double[]> values = new HashMap<>();
         known.forEach(
