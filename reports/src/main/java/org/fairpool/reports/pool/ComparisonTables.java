@@ -51,7 +51,10 @@ record ComparisonTables(Sweep sweep, List<Cell> cells, List<Entry> entries, Metr
                         .caption(
                                 "Luck is how far income strays from what was to be expected that year. A cut is a fall of over "
                                         + cut + " in a year, and a stable income is never over " + cut
-                                        + " below the starting income.")
+                                        + " below the starting income."
+                                        + (cells.get(0).run().result().paths() == 1
+                                                ? " One path shows no luck that like members share; run many."
+                                                : ""))
                         .build())
                 .add(metrics(
                                 "first-payment",
