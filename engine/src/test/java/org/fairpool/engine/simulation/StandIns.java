@@ -215,7 +215,9 @@ public final class StandIns {
             return level * 0.05
                     + 0.01 * (life.age() - 60)
                     + 0.07 * life.state()
-                    + 0.02 * life.yearsInState()
+                    + 0.02 * Math.min(life.yearsInState(), memory(life.state()))
+                    // Too small to be warned of, but a stay that the engine failed to cap would show.
+                    + 1e-6 * life.yearsInState()
                     + (life.sex() == Sex.MALE ? 0.03 : 0)
                     - 0.001 * (life.year() - 2030);
         }
