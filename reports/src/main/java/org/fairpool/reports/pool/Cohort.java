@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -53,6 +54,16 @@ record Cohort(String name, List<Integer> groups) {
      * can only overstate the whole's.
      */
     Estimate mean(PoolResult contender, Function<GroupResult, Estimate> figure) {
+        return mean(contender, figure, Double::sum);
+    }
+
+    /** The same for a figure whose noise is mostly each group's own deaths, so that its errors are nearly independent. */
+    Estimate meanOfIndependent(PoolResult contender, Function<GroupResult, Estimate> figure) {
+        return mean(contender, figure, StrictMath::hypot);
+    }
+
+    private Estimate mean(
+            PoolResult contender, Function<GroupResult, Estimate> figure, DoubleBinaryOperator joinErrors) {
         double paidIn = 0;
         double mean = 0;
         double error = 0;
@@ -62,7 +73,7 @@ record Cohort(String name, List<Integer> groups) {
             if (Estimates.exists(estimate)) {
                 paidIn += group.paidIn();
                 mean += group.paidIn() * estimate.mean();
-                error += group.paidIn() * estimate.standardError();
+                error = joinErrors.applyAsDouble(error, group.paidIn() * estimate.standardError());
             }
         }
         return new Estimate(mean / paidIn, error / paidIn);

@@ -25,9 +25,12 @@ final class Generations {
                         Axis.percent("Gain", "of what was paid in"))
                 .selector("Gain")
                 .reference(0)
-                .caption((withSubsidy ? "The subsidy is what unfair credits, or a reserve, give or take. " : "")
-                        + "The money's worth counts all that members and their estates get, after fees and returns; what is left in a reserve"
-                        + " is nobody's. Bars reach at least two standard errors each way.");
+                .caption(
+                        (withSubsidy
+                                        ? "The subsidy is what unfair credits, or a reserve, give or take; its bars reach at least two standard errors each way. "
+                                        : "")
+                                + "The money's worth counts all that members and their estates get, after fees and returns; what is left in a reserve"
+                                + " is nobody's. Its bars reach two standard errors each way if a generation's groups fare independently; risks that they share add to that.");
         for (Cell cell : cells) {
             Map<Integer, Cohort> generations = Cohort.byGeneration(cell.run());
             double[] times = generations.keySet().stream()
@@ -37,7 +40,7 @@ final class Generations {
                 chart.view(cell.at() + (metric == Metric.SUBSIDY ? "Subsidy" : "Money's worth less 100%"));
                 for (PoolResult contender : cell.contenders()) {
                     List<Estimate> gains = generations.values().stream()
-                            .map(generation -> generation.mean(contender, group -> gain(group, metric)))
+                            .map(generation -> gain(generation, contender, metric))
                             .toList();
                     chart.estimates(contender.label(), times, Estimates.means(gains), Estimates.twoErrors(gains));
                 }
@@ -49,8 +52,11 @@ final class Generations {
         }
     }
 
-    private static Estimate gain(GroupResult group, Metric metric) {
-        Estimate estimate = group.estimate(metric);
-        return metric == Metric.MONEYS_WORTH ? new Estimate(estimate.mean() - 1, estimate.standardError()) : estimate;
+    private static Estimate gain(Cohort generation, PoolResult contender, Metric metric) {
+        if (metric == Metric.SUBSIDY) {
+            return generation.mean(contender, group -> group.estimate(metric));
+        }
+        Estimate worth = generation.meanOfIndependent(contender, GroupResult::moneysWorth);
+        return new Estimate(worth.mean() - 1, worth.standardError());
     }
 }
