@@ -202,9 +202,7 @@ final class Accounts {
                             slots[member] = contract.schedule().slots();
                             checkHistory(rows.get(member), slots[member], needsLastPayment);
                         }
-                        History past = rows.get(member).history();
-                        visitor.accept(
-                                year(contract, member, orZero(paidIn(member)), orZero(past.lastPayment())), member);
+                        visitor.accept(year(account(contract, member), member), member);
                     }
                     return contract;
                 });
@@ -231,19 +229,22 @@ final class Accounts {
         return new Contract(entrant, kind.plan().plugin().schedule(kind.plan().arguments(), entrant));
     }
 
-    /** Finds out whether a plan depends on what was paid in, and returns whether it depends on the last payment. */
+    /**
+     * Finds out whether a plan depends on what was paid in, and returns whether it depends on the last payment. What an
+     * estate is owed is left out, since pricing that is slow.
+     */
     private boolean probe(Contract contract, int member) {
         MemberRow row = rows.get(member);
         double amount = row.balance() + 1;
-        double[] usual = asked(year(contract, member, amount, amount), amount);
+        double[] usual = asked(year(resumed(contract, row, amount, amount), member), amount);
         if (!lookBack.contains(row.plan())) {
-            Survivor.Year other = year(contract, member, 2 * amount, amount);
+            Survivor.Year other = year(resumed(contract, row, 2 * amount, amount), member);
             if (other.secondRound().isPresent() || !Arrays.equals(usual, asked(other, amount))) {
                 lookBack.add(row.plan());
             }
         }
         return row.history().yearsInPool() > 0
-                && !Arrays.equals(usual, asked(year(contract, member, amount, 0), amount));
+                && !Arrays.equals(usual, asked(year(resumed(contract, row, amount, 0), member), amount));
     }
 
     private static double[] asked(Survivor.Year year, double balance) {
@@ -281,9 +282,33 @@ final class Accounts {
         }
     }
 
-    private Survivor.Year year(Contract contract, int member, double paidIn, double lastPayment) {
+    private Survivor account(Contract contract, int member) {
         MemberRow row = rows.get(member);
+        return resumed(
+                        contract,
+                        row,
+                        orZero(paidIn(member)),
+                        orZero(row.history().lastPayment()))
+                .withBenefits(
+                        orZero(owed(member)),
+                        row.estate().amount(),
+                        row.estate().share());
+    }
+
+    private Survivor resumed(Contract contract, MemberRow row, double paidIn, double lastPayment) {
         History past = row.history();
+        return Survivor.joining(contract.entrant(), contract.schedule(), paidIn)
+                .resumed(
+                        past.yearsInPool(),
+                        row.index(basis, row.states()),
+                        row.life().yearsInState(),
+                        row.balance(),
+                        lastPayment,
+                        past.memory().stream().mapToDouble(value -> value).toArray());
+    }
+
+    private Survivor.Year year(Survivor account, int member) {
+        MemberRow row = rows.get(member);
         Optional<CoupleBasis> couple = row.couple(basis);
         double[] chances = rates.of(row);
         double[] factors = new double[healthFactors.isEmpty() ? 0 : chances.length - 1];
@@ -291,18 +316,6 @@ final class Accounts {
                 factors,
                 end -> healthFactors.get(
                         couple.map(both -> both.payeeState(end)).orElse(end)));
-        return Survivor.joining(contract.entrant(), contract.schedule(), paidIn)
-                .withBenefits(
-                        orZero(owed(member)),
-                        row.estate().amount(),
-                        row.estate().share())
-                .resumed(
-                        past.yearsInPool(),
-                        row.index(basis, row.states()),
-                        row.life().yearsInState(),
-                        row.balance(),
-                        lastPayment,
-                        past.memory().stream().mapToDouble(value -> value).toArray())
-                .year(grown[member].doubleValue(), chances, factors);
+        return account.year(grown[member].doubleValue(), chances, factors);
     }
 }

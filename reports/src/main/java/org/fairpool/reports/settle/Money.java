@@ -1,6 +1,7 @@
 package org.fairpool.reports.settle;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 
 /** Settled amounts in sentences and statements, of which a large scheme has too many for {@link String#format}. */
 final class Money {
@@ -16,7 +17,12 @@ final class Money {
         return text.toString();
     }
 
-    /** The same, with a plus sign before a gain. */
+    /** Any finite number in the same way. */
+    static String of(double number, int decimals) {
+        return of(BigDecimal.valueOf(number).setScale(decimals, RoundingMode.HALF_UP));
+    }
+
+    /** An amount with a plus sign before a gain. */
     static String signed(BigDecimal amount) {
         return (amount.signum() > 0 ? "+" : "") + of(amount);
     }

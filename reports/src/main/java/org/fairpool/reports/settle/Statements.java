@@ -7,6 +7,7 @@ import com.samskivert.mustache.Mustache;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,11 +29,11 @@ final class Statements {
     /** More pages than this are slow to open and to print. */
     private static final int PAGES_TO_A_FILE = 1000;
 
-    private static final Display CHANCE = Display.significant(3);
+    private static final MathContext CHANCE = new MathContext(3);
 
     private final YearEnd year;
     private final List<Table.Column> names;
-    private final Display money;
+    private final int decimals;
     private final String ofPool;
     private final String ofReturn;
 
@@ -47,9 +48,9 @@ final class Statements {
                         .flatMap(Optional::stream)
                         .toList());
         Credits credits = year.credits();
-        this.money = Display.decimals(credits.total().scale());
+        this.decimals = credits.total().scale();
         this.ofPool = " In all, the pool's members released " + Money.of(credits.total()) + ", where "
-                + money.of(year.exposure().expectedTotal()) + " was expected, and the rule '" + credits.rule()
+                + Money.of(year.exposure().expectedTotal(), decimals) + " was expected, and the rule '" + credits.rule()
                 + "' shared that out."
                 + SettleResult.reserve(credits);
         this.ofReturn = year.poolReturn().isPresent()
@@ -120,7 +121,7 @@ final class Statements {
                 ? ""
                 : change == 0
                         ? ", the same as last year"
-                        : ", which is " + Display.MONEY.of(Math.abs(change)) + "% " + (change > 0 ? "more" : "less")
+                        : ", which is " + Money.of(Math.abs(change), 2) + "% " + (change > 0 ? "more" : "less")
                                 + " than last year";
         return "Your pension is " + Money.of(own.payment()) + than + ".";
     }
@@ -169,8 +170,8 @@ final class Statements {
         List<String> reasons = new ArrayList<>();
         boolean couple = own.state().startsWith("both");
         reasons.add("The chance " + (couple ? "that both lives would end" : "of death") + " in the year was put at "
-                + CHANCE.of(100 * own.q()) + "%, so this account was expected to release "
-                + money.of(own.expectedLoss()) + "." + ofPool);
+                + new BigDecimal(100 * own.q(), CHANCE).toPlainString() + "%, so this account was expected to release "
+                + Money.of(own.expectedLoss(), decimals) + "." + ofPool);
         if (own.partOfYear() < 1) {
             reasons.add("The account was in the pool for " + Display.percent(1).of(own.partOfYear())
                     + " of the year, and has the risk and growth of that part.");
@@ -189,9 +190,8 @@ final class Statements {
         }
         if (!own.died() && own.balance().signum() > 0) {
             reasons.add("The plan '" + own.plan() + "' pays "
-                    + Display.percent(2)
-                            .of(own.payment().doubleValue() / own.balance().doubleValue())
-                    + " of the balance after sharing this year." + ofReturn + " Later pensions are not guaranteed.");
+                    + Money.of(100 * own.payment().doubleValue() / own.balance().doubleValue(), 2)
+                    + "% of the balance after sharing this year." + ofReturn + " Later pensions are not guaranteed.");
         }
         return reasons;
     }
