@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.fairpool.api.BadInputException;
 import org.fairpool.api.Basis;
 import org.fairpool.api.ByState;
+import org.fairpool.engine.input.LivingStates;
 import org.fairpool.engine.input.Node;
 
 /**

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.fairpool.api.Basis;
+import org.fairpool.engine.input.LivingStates;
 import org.fairpool.engine.pool.CoupleBasis;
-import org.fairpool.engine.pool.LivingStates;
 
 /** A model's living states by the names that a register gives them. */
 final class StateNames {

@@ -1,12 +1,11 @@
 package org.fairpool.reports.model;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.stream.IntStream;
 import org.fairpool.api.BadInputException;
 import org.fairpool.api.Basis;
 import org.fairpool.api.Life;
 import org.fairpool.api.Sex;
+import org.fairpool.engine.input.LivingStates;
 import org.fairpool.engine.input.Names;
 import org.jspecify.annotations.Nullable;
 
@@ -42,12 +41,10 @@ public record Person(
     }
 
     private static int index(Basis basis, String name) {
-        List<String> living = basis.states().subList(0, basis.states().size() - 1);
-        return IntStream.range(0, living.size())
-                .filter(index ->
-                        living.get(index).equals(name) || basis.status(index).equals(name))
-                .findFirst()
-                .orElseThrow(() -> new BadInputException(
-                        "`state`", Names.quote(name) + " is not a living state; " + Names.advice(name, living)));
+        try {
+            return LivingStates.of(basis).index(name);
+        } catch (BadInputException unknown) {
+            throw unknown.at("`state`");
+        }
     }
 }

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import org.fairpool.api.BadInputException;
 import org.fairpool.api.Basis;
 import org.fairpool.api.ByState;
 import org.fairpool.api.Life;
@@ -16,7 +16,7 @@ import org.fairpool.api.Outlook;
 import org.fairpool.api.Sex;
 import org.fairpool.engine.input.Faults;
 import org.fairpool.engine.input.Inputs;
-import org.fairpool.engine.input.Names;
+import org.fairpool.engine.input.LivingStates;
 import org.fairpool.engine.input.Node;
 import org.fairpool.engine.input.Shape;
 import org.fairpool.engine.plugin.Catalog;
@@ -169,15 +169,12 @@ public record RetireeFile(Retiree retiree, Node resolved, List<Kind> population)
 
     /** The state of a name, or the first sub-level of a status. */
     private static int state(Node name, Basis basis) {
-        List<String> living = basis.states().subList(0, basis.states().size() - 1);
-        List<String> statuses =
-                IntStream.range(0, living.size()).mapToObj(basis::status).toList();
-        int state = living.contains(name.text()) ? living.indexOf(name.text()) : statuses.indexOf(name.text());
-        if (state < 0) {
-            throw name.fault(Names.quote(name.text()) + " is not a living state of the model; "
-                    + Names.advice(name.text(), statuses.stream().distinct().toList()));
+        String text = name.text();
+        try {
+            return LivingStates.of(basis).index(text);
+        } catch (BadInputException unknown) {
+            throw unknown.at(name.place());
         }
-        return state;
     }
 
     private static Optional<ByState> pension(Node node, Basis basis, Faults faults) {

@@ -1,4 +1,4 @@
-package org.fairpool.engine.pool;
+package org.fairpool.engine.input;
 
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fairpool.api.BadInputException;
 import org.fairpool.api.Basis;
-import org.fairpool.engine.input.Names;
 
 /**
  * A model's living states by the names that users give them. Case matters only if it must.
