@@ -31,7 +31,10 @@ public interface Basis {
         return 0;
     }
 
-    /** For how many whole years the time spent in a living state matters. Longer stays share a risk class. */
+    /**
+     * For how many whole years the time spent in a living state matters. Longer stays share a risk class, so
+     * verification fails rates that go on changing after it: cap {@link Life#yearsInState()} in such a formula.
+     */
     default int memory(int state) {
         return 0;
     }

@@ -56,8 +56,8 @@ public final class Life {
     }
 
     /**
-     * Whole years in the state: 0 in the year after entering it, or after joining. A model sees at most its
-     * {@link Basis#memory}.
+     * Whole years in the state: 0 in the year after entering it, or after joining. A run shows a model at most
+     * its {@link Basis#memory}; verification also tries longer stays.
      */
     public int yearsInState() {
         return yearsInState;

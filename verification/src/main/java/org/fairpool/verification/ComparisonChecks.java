@@ -13,6 +13,10 @@ final class ComparisonChecks {
     /** Both scale whole amounts without rounding, so that totals which were equal stay equal. */
     private static final double[] SCALES = {1000, 1.0 / 1024};
 
+    /** The smallest pools also shrink to this money, as when a million members' balances are shares of 1. */
+    private static final double LEAST_MONEY = 1e-6;
+
+    private static final int MOST_SHRUNK = 3;
     private static final int MOST_NAMED = 10;
 
     private ComparisonChecks() {}
@@ -31,7 +35,7 @@ final class ComparisonChecks {
 
     static Optional<Counterexample> scaleFree(Trial trial) {
         int[] order = IntStream.range(0, trial.pool().size()).toArray();
-        for (double scale : SCALES) {
+        for (double scale : scales(trial.pool())) {
             Pool scaled = trial.pool().scaled(scale);
             String change = "all amounts are multiplied by " + Wording.number(scale);
             Optional<Counterexample> fault = compare(trial, scaled, order, scale, change);
@@ -42,13 +46,19 @@ final class ComparisonChecks {
         return Optional.empty();
     }
 
+    private static double[] scales(Pool pool) {
+        return pool.size() > MOST_SHRUNK || pool.stakes() == 0
+                ? SCALES
+                : new double[] {SCALES[0], SCALES[1], Math.scalb(1.0, Math.getExponent(LEAST_MONEY / pool.stakes()))};
+    }
+
     private static Optional<Counterexample> compare(Trial trial, Pool other, int[] order, double scale, String change) {
         return trial.again(other, order).flatMap(changed -> {
             for (int outcome = 0; outcome < trial.outcomes(); outcome++) {
                 for (int place = 0; place < order.length; place++) {
                     double due = scale * trial.credit(outcome, order[place]);
                     double got = changed.credit(outcome, place);
-                    if (changed.differ(due, got)) {
+                    if (Trial.apart(due, got, changed.tolerance(), trial.credits(outcome), scale)) {
                         String fault =
                                 "the credit of " + Wording.member(order[place]) + " does not follow when " + change;
                         return trial.fault(outcome, fault, due, got);

@@ -12,11 +12,17 @@ import org.fairpool.api.Outcome;
 final class CountChecks {
     private static final int[][] COUNTS = {{2, 1, 3, 2}, {1, 40, 7, 1}};
 
+    /** These show a threshold or a correction that goes by the pool's size. Listing so many is slow, so it is rare. */
+    private static final int[] LARGE_COUNTS = {1200, 800, 1, 60};
+
+    private static final int TURNS_TO_LARGE = 7;
+
     private CountChecks() {}
 
     /** Compares the two in each outcome of a pool of up to four, whose members then stand for several each. */
     static Optional<Counterexample> fault(ConfiguredRule rule, Pool pool, int turn) {
-        int[] counts = Arrays.copyOf(COUNTS[turn % COUNTS.length], pool.size());
+        int[] counts = Arrays.copyOf(
+                (turn + 1) % TURNS_TO_LARGE == 0 ? LARGE_COUNTS : COUNTS[turn % COUNTS.length], pool.size());
         int[] standIn = IntStream.concat(
                         IntStream.range(0, pool.size()),
                         IntStream.range(0, pool.size())
@@ -48,7 +54,7 @@ final class CountChecks {
                 double[] got =
                         rule.share(byCounts, Outcome.of(counted, outcomes.get(outcome)), new double[pool.size()]);
                 for (int member = 0; member < standIn.length; member++) {
-                    if (!(Math.abs(got[standIn[member]] - due.get(outcome)[member]) <= tolerance)) {
+                    if (Trial.apart(due.get(outcome)[member], got[standIn[member]], tolerance, due.get(outcome), 1)) {
                         return Optional.of(Counterexample.of(
                                         "the credit of " + Wording.member(member) + " changes" + when,
                                         due.get(outcome)[member],

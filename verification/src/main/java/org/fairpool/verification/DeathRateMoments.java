@@ -23,6 +23,8 @@ final class DeathRateMoments {
     private static final int CERTAIN_AFTER = 10;
 
     private static final int SECOND_SAMPLE = 8;
+    /** A variance that is this share above the declared one earns the second sample, however noisy the first. */
+    private static final double SUSPECT = 0.1;
     /** The share of a death rate, or of the product of two, that is put down to rounding and quadrature. */
     private static final double ROUNDING = 1e-9;
     /** A death rate that is 1 less a chance of survival has the rounding of that chance, however small it is. */
@@ -83,6 +85,14 @@ final class DeathRateMoments {
 
         double excess(List<Life> key) {
             return excess.getOrDefault(key, new SampleMean()).mean();
+        }
+
+        /** A few jumps widen the margin by as much as they add to the variance. */
+        boolean suspect(List<Life> key) {
+            return key.size() == 2
+                    && key.get(0).equals(key.get(1))
+                    && declared(key) > 0
+                    && excess(key) > SUSPECT * declared(key);
         }
 
         boolean beyond(List<Life> key, double z) {
@@ -146,7 +156,9 @@ final class DeathRateMoments {
 
     private Optional<List<Life>> outlier(int size) {
         return first.excess.keySet().stream()
-                .filter(key -> key.size() == size && first.beyond(key, SampleMean.FIRST_STAGE))
+                .filter(key -> key.size() == size)
+                .filter(key ->
+                        first.beyond(key, SampleMean.FIRST_STAGE) || (first.suspect(key) && second().suspect(key)))
                 .filter(key -> second().beyond(key, SampleMean.SECOND_STAGE))
                 .findFirst();
     }

@@ -14,7 +14,7 @@ final class MoneyChecks {
         for (int outcome = 0; outcome < trial.outcomes(); outcome++) {
             double total = trial.outcome(outcome).total();
             double sum = Arrays.stream(trial.credits(outcome)).sum();
-            if (trial.differ(total, sum)) {
+            if (trial.differ(total, sum) && Math.abs(total - sum) > trial.tolerance() + trial.rounding(outcome)) {
                 return trial.fault(outcome, "the credits do not sum to the total loss", total, sum);
             }
         }
@@ -24,7 +24,7 @@ final class MoneyChecks {
     static Optional<Counterexample> solvent(Trial trial) {
         for (int outcome = 0; outcome < trial.outcomes(); outcome++) {
             double left = trial.reserveAfter(outcome);
-            if (left < -trial.tolerance()) {
+            if (left < -trial.tolerance() && left < -trial.tolerance() - trial.rounding(outcome)) {
                 return trial.fault(
                         outcome,
                         "the credits take the reserve below 0 in year "
@@ -40,11 +40,17 @@ final class MoneyChecks {
         for (int member = 0; member < trial.pool().size(); member++) {
             double due = trial.exposure().expectedLoss(member);
             double got = trial.expectedCredit(member);
-            if (trial.differ(due, got)) {
+            if (trial.differ(due, got) && Math.abs(due - got) > trial.tolerance() + meanRounding(trial)) {
                 return Optional.of(unfair("expected", member, due, got).in(trial.pool()));
             }
         }
         return Optional.empty();
+    }
+
+    private static double meanRounding(Trial trial) {
+        return IntStream.range(0, trial.outcomes())
+                .mapToDouble(outcome -> trial.probability(outcome) * trial.rounding(outcome))
+                .sum();
     }
 
     static Counterexample unfair(String average, int member, double due, double got) {

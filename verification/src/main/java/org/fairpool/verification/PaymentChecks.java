@@ -77,6 +77,8 @@ final class PaymentChecks {
     /** Throws unless the schedule pays the same after serving others, and a second schedule pays the same too. */
     void repeat(Schedule second) {
         follow(schedule, courses.get(courses.size() - 1), PAID_IN, Fortune.WITHDRAWN);
+        // The two begin on different paths, which shows a schedule that keeps what it first saw.
+        follow(second, courses.get(0), PAID_IN, Fortune.EVENTFUL);
         for (int index = courses.size() - 1; index >= 0; index--) {
             follow(schedule, courses.get(index), 3 * PAID_IN, Fortune.EVENTFUL);
             for (Schedule either : List.of(schedule, second)) {

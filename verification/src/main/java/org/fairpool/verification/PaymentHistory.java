@@ -1,6 +1,9 @@
 package org.fairpool.verification;
 
+import java.util.List;
+import org.fairpool.api.Basis;
 import org.fairpool.api.Entrant;
+import org.fairpool.api.Life;
 import org.fairpool.api.Loss;
 import org.fairpool.api.Survivor;
 
@@ -10,7 +13,7 @@ final class PaymentHistory {
     enum Fortune {
         /** Every credit equals its expectation. */
         EXPECTED(0),
-        /** Good and bad years, a withdrawal, and at last a negative balance. */
+        /** Good and bad years, revised death rates, a withdrawal, and at last a negative balance. */
         EVENTFUL(0.25),
         /** Everything is withdrawn after two years, and the member stays with no stake. */
         WITHDRAWN(1);
@@ -24,6 +27,30 @@ final class PaymentHistory {
         /** What multiplies the balance after sharing. */
         private double luck(int year, int years) {
             return this != EVENTFUL ? 1 : year == years - 1 ? -0.1 : year % 3 == 0 ? 1.5 : 0.7;
+        }
+    }
+
+    /** A revised best estimate, in which everyone has the chances of someone older or younger by some years. */
+    private record AgeRated(Basis basis, int years) implements Basis {
+        @Override
+        public List<String> states() {
+            return basis.states();
+        }
+
+        @Override
+        public int closingAge() {
+            return basis.closingAge();
+        }
+
+        @Override
+        public int memory(int state) {
+            return basis.memory(state);
+        }
+
+        @Override
+        public void bestEstimate(Life life, double[] row) {
+            int age = Math.max(0, Math.min(closingAge() - 1, life.age() + years));
+            basis.bestEstimate(Life.of(age, life.sex(), 0).inState(life.state(), life.yearsInState()), row);
         }
     }
 
@@ -55,6 +82,9 @@ final class PaymentHistory {
         for (int index = 0; index < course.length; index++) {
             Survivor.Year year = member.year(member.balance() * (1 + entrant.interest(index + 1)));
             available[index] = afterSharing(year, course[index]) * fortune.luck(index + 1, course.length);
+            if (fortune == Fortune.EVENTFUL) {
+                year = year.revisedTo(new AgeRated(entrant.basis(), index % 3 == 0 ? 2 : -3));
+            }
             member = year.survive(course[index], available[index]);
             asked[index] = member.asked();
             if (!(Math.abs(asked[index]) < Double.POSITIVE_INFINITY && Math.abs(member.balance()) < OVERFLOWING)) {

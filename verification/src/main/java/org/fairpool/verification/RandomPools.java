@@ -1,6 +1,8 @@
 package org.fairpool.verification;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 final class RandomPools {
     static final int MOST_LIVING_STATES = 8;
     static final int GREATEST_AGE = 150;
+
+    /** A model with more than the usual most has its members in the last of them, so that outcomes stay few. */
+    private static final int MOST_SPARSE_STATES = 40;
 
     private static final int MOST_YEARS = 100;
 
@@ -100,25 +105,29 @@ final class RandomPools {
     /** A member, to be placed in a model with some number of living states. Without end states, only death matters. */
     private record Unplaced(Person person, List<EndState> ends) {
         Person among(int living) {
-            int start = person.fact("state") % living;
+            int unused = Math.max(0, living - MOST_LIVING_STATES);
+            int start = unused + person.fact("state") % living;
             Person placed = person.knowing(Map.of("state", 1.0 * start));
             if (ends.isEmpty()) {
                 return placed;
             }
+            List<EndState> all = new ArrayList<>(Collections.nCopies(unused, new EndState(0, 1)));
+            all.addAll(ends);
             double[] weights =
-                    ends.stream().limit(living).mapToDouble(EndState::weight).toArray();
+                    all.stream().limit(living).mapToDouble(EndState::weight).toArray();
             if (Arrays.stream(weights).sum() == 0) {
                 weights[start] = 1;
             }
             double sum = Arrays.stream(weights).sum();
             return placed.withHealth(
                     Arrays.stream(weights).map(weight -> weight / sum).toArray(),
-                    ends.stream().mapToDouble(EndState::factor).toArray());
+                    all.stream().mapToDouble(EndState::factor).toArray());
         }
     }
 
     private static Arbitrary<Pool> pools(Arbitrary<Person> people, boolean health) {
-        Arbitrary<Integer> several = Draws.between(2, MOST_LIVING_STATES, 2);
+        Arbitrary<Integer> several =
+                Draws.widened(Draws.between(2, MOST_LIVING_STATES, 2), 2, Draws.between(2, MOST_SPARSE_STATES, 2));
         Arbitrary<Integer> living = health ? several : Draws.widened(Arbitraries.just(1), 4, several);
         Arbitrary<List<EndState>> ends = Combinators.combine(
                         Arbitraries.of(0.0, 1.0, 0.0, 4.0, 0.01), Arbitraries.of(1.0, 3.0, 1.25, 0.5, 10.0))

@@ -18,6 +18,7 @@ final class RevisionChecks {
     static final String REVISED = "revised-basis";
 
     private static final int YEARS = 40;
+    private static final int LONG_PATHS = 8;
     private static final int COMPARED_YEARS = 4;
     private static final int[] YEARS_AHEAD = {1, 2, 10, 50};
     private static final int[] SHARED_DRAWS = {1, 2, 3, 4, 5, 6, 8, 12, 16, 24, 32, 64};
@@ -50,7 +51,10 @@ final class RevisionChecks {
             verdicts.judged(
                     REVISED,
                     Evidence.SAMPLING,
-                    invalid().or(() -> foresight(thorough)).map(fault -> fault.under(arguments)));
+                    invalid()
+                            .or(() -> foresight(thorough))
+                            .or(() -> drifted(thorough ? LONG_PATHS : 1))
+                            .map(fault -> fault.under(arguments)));
             return true;
         });
     }
@@ -85,6 +89,32 @@ final class RevisionChecks {
                     ? Optional.empty()
                     : Optional.of(Counterexample.of(
                             which + " changes when the next year is drawn; give it a copy of the path's state"));
+        }
+        return Optional.empty();
+    }
+
+    /** An index that wanders may take the rates out of range only late, on some paths, and at the greatest age. */
+    private Optional<Counterexample> drifted(int paths) {
+        Supplier<Boolean> slow = examination.caller().allowance();
+        for (int number = 1; number <= paths && !slow.get(); number++) {
+            Supplier<YearRates> path = rows.path(examination.seed(), number, start);
+            for (int year = start + 1; year < start + ModelExamination.CALENDAR_YEARS; year++) {
+                int next = year;
+                Optional<Counterexample> fault = BasisRates.unlessRefused(
+                                examination.verdicts(),
+                                () -> rows.revised(path.get())
+                                        .flatMap(revised -> lives.stream()
+                                                .map(life -> life.inYear(next))
+                                                .flatMap(
+                                                        life -> BasisRates.notDistribution(
+                                                                "revised", life, revised.bestEstimate(life))
+                                                                .stream())
+                                                .findFirst()))
+                        .flatMap(found -> found);
+                if (fault.isPresent()) {
+                    return fault;
+                }
+            }
         }
         return Optional.empty();
     }

@@ -19,6 +19,9 @@ public final class Trial {
     /** Exact checks allow this share of the pool's money. */
     static final double TOLERANCE = 1e-9;
 
+    /** What adding up credits may lose, as a share of their size. It matters when they dwarf the pool's money. */
+    private static final double ROUNDING = 1e-14;
+
     private static final int SMALL = 10;
 
     private final ConfiguredRule configured;
@@ -157,6 +160,18 @@ public final class Trial {
 
     boolean differ(double first, double second) {
         return Math.abs(first - second) > tolerance;
+    }
+
+    /** What rounding may add to the tolerance in a sum of an outcome's credits. */
+    double rounding(int outcome) {
+        return ROUNDING * Arrays.stream(credits(outcome)).map(Math::abs).sum();
+    }
+
+    /** Whether a credit is beyond both a tolerance and the same share of the largest credit that was due beside it. */
+    static boolean apart(double due, double got, double tolerance, double[] beside, double scale) {
+        double gap = Math.abs(due - got);
+        return !(gap <= tolerance)
+                && Arrays.stream(beside).noneMatch(credit -> gap <= TOLERANCE * scale * Math.abs(credit));
     }
 
     ConfiguredRule configured() {

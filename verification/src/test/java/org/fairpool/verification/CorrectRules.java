@@ -52,6 +52,16 @@ final class CorrectRules {
                                 .claiming(Invariant.FAIR, Invariant.SELF_SUSTAINING)
                                 .only(pool -> pool.size() <= 256)),
                 Specimen.correctRule(
+                        "a fair bet of 5 × 10⁸ times the balances",
+                        () -> Stubs.rule(CorrectRules::geared)
+                                .claiming(
+                                        Invariant.FAIR,
+                                        Invariant.SELF_SUSTAINING,
+                                        Invariant.SCALE_FREE,
+                                        Invariant.SYMMETRIC,
+                                        Invariant.SOLVENT)
+                                .small()),
+                Specimen.correctRule(
                         "survivors take all",
                         () -> Stubs.rule(CorrectRules::survivors)
                                 .claiming(
@@ -75,6 +85,18 @@ final class CorrectRules {
                 double won = pool.balance(0) * ((IntStream.range(0, three).allMatch(outcome::died) ? 1 : 0) - chance);
                 credits[0] += won;
                 credits[1] -= won;
+            }
+        };
+    }
+
+    /** Each member is paid a vast multiple of the surprise in their own death, by all in equal parts. */
+    private static Allocation geared(Exposure pool) {
+        return (outcome, credits) -> {
+            IntToDoubleFunction won =
+                    i -> 5e8 * pool.balance(i) * ((outcome.died(i) ? 1 : 0) - pool.deathProbability(i));
+            for (int i = 0; i < pool.size(); i++) {
+                double own = won.applyAsDouble(i);
+                credits[i] = outcome.loss(i) + pool.sum(other -> own - won.applyAsDouble(other)) / pool.size();
             }
         };
     }

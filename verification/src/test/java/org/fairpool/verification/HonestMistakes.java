@@ -2,14 +2,17 @@ package org.fairpool.verification;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fairpool.api.Account;
@@ -72,6 +75,26 @@ final class HonestMistakes {
                                 })
                                 .small()),
                 Specimen.rule(
+                        "a mean over twenty living states",
+                        Invariant.FAIR,
+                        "a survivor loses",
+                        () -> Stubs.tampered((pool, outcome, credits) -> {
+                                    for (int state = 20; state < pool.states() - 1 && pool.size() > 1; state++) {
+                                        credits[0] -= pool.loss(0, state) * pool.probability(0, state);
+                                        credits[1] += pool.loss(0, state) * pool.probability(0, state);
+                                    }
+                                })
+                                .small()),
+                Specimen.rule(
+                        "a tiny variance taken for none",
+                        Invariant.SCALE_FREE,
+                        "does not follow",
+                        () -> Stubs.rule(
+                                        Stubs.linear(pool -> i -> pool.variance(i) < 1e-13 ? 0 : pool.variance(i))
+                                                ::prepare)
+                                .claiming(Invariant.SCALE_FREE)
+                                .small()),
+                Specimen.rule(
                         "more for women of 60 to 64 in their first year",
                         Invariant.FAIR,
                         ", sex 1",
@@ -131,6 +154,11 @@ final class HonestMistakes {
                         "though takesCounts() is true: due",
                         () -> new EqualParts(Exposure::distinct, Exposure::distinct)),
                 Specimen.rule(
+                        "a large pool told by its distinct members",
+                        Invariant.SOUND,
+                        "though takesCounts() is true: due",
+                        () -> Stubs.linear(pool -> i -> pool.distinct() >= 1000 ? 1 : pool.variance(i))),
+                Specimen.rule(
                         "credits for those who are only counted",
                         Invariant.SOUND,
                         "though takesCounts() is true",
@@ -150,9 +178,14 @@ final class HonestMistakes {
 
     /** A shock of 10% a year to the rates, whose logarithm has this mean. */
     static Basis lognormal(double mean) {
+        return shocked(random -> Math.exp(mean + 0.1 * random.nextGaussian()), Math.expm1(0.01));
+    }
+
+    /** Rates that a drawn factor multiplies each year, with the variance that is declared for it. */
+    private static Basis shocked(ToDoubleFunction<RandomGenerator> factor, double variance) {
         Basis best = SpecimenModels.of(LIFE_AND_DEATH, 60, 90, table(HonestMistakes::gompertz)::bestEstimate);
         return new SpecimenModels.Stub(LIFE_AND_DEATH, 60, 90, best::bestEstimate, path -> () -> {
-            double shock = Math.exp(mean + 0.1 * path.random().nextGaussian());
+            double shock = factor.applyAsDouble(path.random());
             return new YearRates() {
                 @Override
                 public void expected(Life life, double[] row) {
@@ -167,7 +200,7 @@ final class HonestMistakes {
 
                 @Override
                 public Optional<ToDoubleBiFunction<Life, Life>> deathCovariance() {
-                    return Optional.of((first, second) -> gompertz(first) * gompertz(second) * Math.expm1(0.01));
+                    return Optional.of((first, second) -> gompertz(first) * gompertz(second) * variance);
                 }
             };
         });
@@ -181,6 +214,13 @@ final class HonestMistakes {
                         "for 1 years in 2025 is not that after 0 years",
                         () -> table(life -> gompertz(life) / (1 + life.yearsInState()))),
                 Specimen.model("a lognormal shock without its -σ²/2", "declared-mean", "", () -> lognormal(0)),
+                Specimen.model(
+                        "a rare jump left out of the variance",
+                        "declared-covariance",
+                        "lack the declared covariance",
+                        () -> shocked(
+                                random -> 0.9985 + 0.03 * random.nextGaussian() + (random.nextInt(200) == 0 ? 0.3 : 0),
+                                0.0009)),
                 Specimen.model(
                         "a linear improvement",
                         "distributions",
@@ -217,6 +257,17 @@ final class HonestMistakes {
                                 / IntStream.rangeClosed(0, 110)
                                         .map(age -> 111 - age)
                                         .toArray()[account.age()])),
+                Specimen.plan(
+                        "repriced factors kept from the first path",
+                        "sound",
+                        "the plan keeps state",
+                        () -> spending(entrant -> {
+                            Map<List<Integer>, Double> factors = new ConcurrentHashMap<>();
+                            return account -> account.balance()
+                                    / factors.computeIfAbsent(
+                                            List.of(account.age(), account.state(), account.yearsInState()),
+                                            key -> account.annuityDue(0.03));
+                        })),
                 Specimen.plan(
                         "5 for 5%",
                         Specimen.WARNING,

@@ -78,6 +78,17 @@ final class RevisingModels {
                         "changes when the next year is drawn",
                         () -> walking((walk, years) -> level(80, () -> walk[years.get()]))),
                 Specimen.model(
+                        "a revision that passes 1 at the greatest age, on some paths",
+                        revised,
+                        "aged 79",
+                        () -> walking((walk, years) -> {
+                            double factor = Math.exp(walk[years.get()]);
+                            return SpecimenModels.of(STATES, 60, 80, (life, row) -> {
+                                row[1] = factor * (life.age() == 79 ? 0.6 : 0.01);
+                                row[0] = 1 - row[1];
+                            });
+                        })),
+                Specimen.model(
                         "a revision that is no distribution",
                         revised,
                         "do not sum to 1",
