@@ -20,6 +20,11 @@ final class CountedLives extends Lives {
     private int[] source;
     private int[] parts;
 
+/** The rows that survive this year, in order. */
+private int[] living;
+
+private int survivors;
+
     CountedLives(Roster roster) {
         super(roster);
         this.states = cells.states();
@@ -28,6 +33,7 @@ final class CountedLives extends Lives {
         this.count = new int[key.length];
         this.source = new int[key.length];
         this.parts = new int[key.length];
+this.living = new int[key.length];
     }
 
     private void makeRoom(int rows) {
@@ -38,7 +44,7 @@ final class CountedLives extends Lives {
             since = Arrays.copyOf(since, room);
             group = Arrays.copyOf(group, room);
             key = Arrays.copyOf(key, room);
-            dead = Arrays.copyOf(dead, room);
+            living = Arrays.copyOf(living, room);
             count = Arrays.copyOf(count, room);
             source = Arrays.copyOf(source, room);
             parts = Arrays.copyOf(parts, room);
@@ -61,6 +67,7 @@ final class CountedLives extends Lives {
     void draw(long yearKey) {
         int rows = 0;
         int firstNew = -1;
+survivors = 0;
         for (int row = 0; row < size; row++) {
             makeRoom(rows + states);
             firstNew = row == firstNewRow ? rows : firstNew;
@@ -73,7 +80,7 @@ final class CountedLives extends Lives {
             cell[row] = cell[from];
             since[row] = since[from];
             group[row] = group[from];
-            key[row] = RandomStream.child(key[from], end[row] == death ? -1 : end[row]);
+            key[row] = key[from];
             count[row] = parts[row];
         }
         size = rows;
@@ -96,12 +103,12 @@ final class CountedLives extends Lives {
         int next = first;
         for (int state = 0; left > 0; state++) {
             int reached = state == last ? left : Binomial.draw(left, shareOfRest(chance, state, last), random);
-            next = add(row, state, reached, next);
+            living[survivors] = next;
+survivors += reached > 0 ? 1 : 0;
+next = add(row, state, reached, next);
             left -= reached;
         }
-        if (died > 0) {
-            dead[deaths++] = next;
-        }
+        
         return add(row, death, died, next);
     }
 
@@ -120,15 +127,35 @@ final class CountedLives extends Lives {
         return members > 0 ? row + 1 : row;
     }
 
-    @Override
-    public void endYear() {
-        int kept = 0;
-        for (int row = 0; row < size; row++) {
-            count[kept] = count[row];
-            kept += end[row] == death ? 0 : 1;
-        }
-        super.endYear();
-    }
+@Override
+public void endYear() {
+Arrays.fill(occupants, 0);
+for (int kept = 0; kept < survivors; kept++) {
+int row = living[kept];
+since[kept] = since(row);
+cell[kept] = cells.next(cell[row], end[row]);
+group[kept] = group[row];
+key[kept] = RandomStream.child(key[row], end[row]);
+count[kept] = count[row];
+occupants[cell[kept]] += count[kept];
+}
+size = survivors;
+}
+
+@Override
+public void close(double[] column, int width) {
+for (int kept = 0; kept < survivors && width > 0; kept++) {
+move(column, width, living[kept], kept);
+}
+}
+
+private static void move(double[] column, int width, int from, int to) {
+if (width == 1) {
+column[to] = column[from];
+} else {
+System.arraycopy(column, from * width, column, to * width, width);
+}
+}
 
     @Override
     public double[] follow(double[] column, int width) {
@@ -136,11 +163,7 @@ final class CountedLives extends Lives {
                 ? column
                 : Arrays.copyOf(column, Math.multiplyExact(key.length, width));
         for (int row = firstNewRow - 1; row >= 0 && width > 0; row--) {
-            if (width == 1) {
-                wide[row] = wide[source[row]];
-            } else {
-                System.arraycopy(wide, source[row] * width, wide, row * width, width);
-            }
+            move(wide, width, source[row], row);
         }
         return wide;
     }

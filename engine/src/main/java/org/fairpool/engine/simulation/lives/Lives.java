@@ -27,11 +27,11 @@ public abstract sealed class Lives permits MemberLives, CountedLives {
     int[] group;
     long[] key;
 
-    /** The rows that die this year, in order. */
-    int[] dead;
+    /** By cell, the members who start the year in it. */
+final int[] occupants;
 
     int size;
-    int deaths;
+    
     int firstNewRow;
     int year;
 
@@ -41,8 +41,13 @@ public abstract sealed class Lives permits MemberLives, CountedLives {
     /** By group. They come from the group's name, so adding or reordering groups leaves others' lives alone. */
     private final long[] groupKeys;
 
-    private final boolean[] occupied;
-    private long pathKey;
+    
+    // By group, since following its references would miss the cache.
+private final int[] joined;
+private final int[] counts;
+private final int[] sinceAtJoining;
+
+private long pathKey;
     private int groups;
 
     Lives(Roster roster) {
@@ -56,12 +61,15 @@ public abstract sealed class Lives permits MemberLives, CountedLives {
         this.since = new int[rows];
         this.group = new int[rows];
         this.key = new long[rows];
-        this.dead = new int[rows];
-        this.occupied = new boolean[cells.count()];
+        
+        this.occupants = new int[cells.count()];
         this.groupKeys = roster.groups().stream()
                 .mapToLong(each -> RandomStream.child(RandomStream.keyOf(each.id()), each.joined()))
                 .toArray();
-        double[] factors = roster.groups().stream()
+        this.joined = roster.groups().stream().mapToInt(Group::joined).toArray();
+this.counts = roster.groups().stream().mapToInt(Group::count).toArray();
+this.sinceAtJoining = roster.groups().stream().mapToInt(each -> each.joined() - (each.terms().spouse().isPresent() ? 0 : each.life().yearsInState())).toArray();
+double[] factors = roster.groups().stream()
                 .map(Group::terms)
                 .mapToDouble(
                         terms -> terms.spouse().isPresent() || terms.follows().isPresent() ? 1 : terms.mortality())
@@ -79,7 +87,7 @@ public abstract sealed class Lives permits MemberLives, CountedLives {
         size = 0;
         groups = 0;
         year = 0;
-        Arrays.fill(occupied, false);
+        Arrays.fill(occupants, 0);
         pathKey = RandomStream.Purpose.HEALTH.key(seed, path);
         chances.beginPath(seed, path);
     }
@@ -88,26 +96,25 @@ public abstract sealed class Lives permits MemberLives, CountedLives {
     public final void beginYear() {
         year++;
         firstNewRow = size;
-        List<Group> all = roster.groups();
-        for (; groups < all.size() && all.get(groups).joined() < year; groups++) {
-            Group joining = all.get(groups);
+        for (; groups < joined.length && joined[groups] < year; groups++) {
             int from = size;
-            admit(joining.count(), groupKeys[groups]);
-            int stay = joining.terms().spouse().isPresent() ? 0 : joining.life().yearsInState();
-            Arrays.fill(cell, from, size, cells.entry(groups));
-            Arrays.fill(since, from, size, joining.joined() - stay);
-            Arrays.fill(group, from, size, groups);
-            occupied[cells.entry(groups)] = true;
+            admit(counts[groups], groupKeys[groups]);
+            
+            for (int row = from; row < size; row++) {
+cell[row] = cells.entry(groups);
+since[row] = sinceAtJoining[groups];
+group[row] = groups;
+}
+            occupants[cells.entry(groups)] += counts[groups];
         }
         chances.beginYear(year);
-        for (int index = 0; index < occupied.length; index++) {
-            if (occupied[index]) {
-                occupied[index] = false;
+        for (int index = 0; index < occupants.length; index++) {
+if (occupants[index] > 0) {
                 chances.rate(index);
                 rated(index);
             }
         }
-        deaths = 0;
+        
         draw(RandomStream.child(pathKey, year));
     }
 
@@ -117,28 +124,11 @@ public abstract sealed class Lives permits MemberLives, CountedLives {
     /** Takes note of a cell whose chances are now known. */
     abstract void rated(int index);
 
-    /** Sets every row's end state, and lists the dead. */
+    /** Sets every row's end state. */
     abstract void draw(long yearKey);
 
-    /** Removes the dead, and moves survivors to next year's cells. */
-    public void endYear() {
-        int kept = 0;
-        int row = 0;
-        int[] cellOf = cell;
-        int[] endOf = end;
-        for (int gap = 0; gap <= deaths; gap++, row++) {
-            for (int last = gap < deaths ? dead[gap] : size; row < last; row++, kept++) {
-                since[kept] = since(row);
-                int next = cells.next(cellOf[row], endOf[row]);
-                occupied[next] = true;
-                cellOf[kept] = next;
-
-                group[kept] = group[row];
-                key[kept] = key[row];
-            }
-        }
-        size = kept;
-    }
+/** Removes the dead, and moves survivors to next year's cells. */
+public abstract void endYear();
 
     /**
      * A column that held last year's survivors, arranged for this year's rows. Those from {@link #firstNewRow()} on
@@ -149,17 +139,7 @@ public abstract sealed class Lives permits MemberLives, CountedLives {
     public abstract double[] follow(double[] column, int width);
 
     /** Removes this year's dead from a column. */
-    public final void close(double[] column, int width) {
-        for (int gap = 0; gap < deaths && width > 0; gap++) {
-            int from = dead[gap] + 1;
-            int length = (gap + 1 < deaths ? dead[gap + 1] : size) - from;
-            if (length * width == 1) {
-                column[from - gap - 1] = column[from];
-            } else {
-                System.arraycopy(column, from * width, column, (from - gap - 1) * width, length * width);
-            }
-        }
-    }
+public abstract void close(double[] column, int width);
 
     /** Fills in the chances by which a row's fate was drawn. */
     public final void actualChances(int row, double[] into) {

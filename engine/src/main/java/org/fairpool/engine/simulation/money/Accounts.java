@@ -54,9 +54,11 @@ final class Accounts implements Account {
     private double[] repriced = {};
 
     // The account that a plan sees.
-    private Schedules.Kind kind;
+    private int entered;
     private int row;
     private int time;
+private int yearsInPool;
+private double benefit;
     private int state;
     private double balance;
 
@@ -80,7 +82,6 @@ final class Accounts implements Account {
         this.withdrawn = new double[groups.size()];
         this.balances = new double[0];
         this.payments = new double[0];
-        this.kind = schedules.kindOf[0];
     }
 
     private double[] byGroup(ToDoubleFunction<Group> term) {
@@ -169,12 +170,18 @@ final class Accounts implements Account {
                 && Arrays.equals(memory, one * slots, (one + 1) * slots, memory, other * slots, (other + 1) * slots);
     }
 
-    /** Moves to a group, at the start or the end of the year, and gives its kind. */
-    Schedules.Kind enter(int group, int now) {
-        kind = schedules.kindOf[group];
+    /** Moves to a group, at the start or the end of the year. */
+void enter(int group, int now) {
+entered = group;
         time = now;
-        return kind;
-    }
+yearsInPool = now - schedules.joinedOf[group];
+benefit = deathBenefit[group];
+        }
+
+/** The kind of that group. */
+Schedules.Kind kind() {
+return schedules.kindOf[entered];
+}
 
     /** Moves to a row of that group. */
     Account at(int of, int inState, double amount) {
@@ -186,7 +193,7 @@ final class Accounts implements Account {
 
     @Override
     public int age() {
-        return kind.ageAtJoining() + yearsInPool();
+        return kind().ageAtJoining() + yearsInPool();
     }
 
     @Override
@@ -201,7 +208,7 @@ final class Accounts implements Account {
 
     @Override
     public int yearsInPool() {
-        return time - kind.joined();
+        return yearsInPool;
     }
 
     @Override
@@ -211,7 +218,7 @@ final class Accounts implements Account {
 
     @Override
     public double stake() {
-        return stakes[lives.groups()[row]];
+        return stakes[entered];
     }
 
     @Override
@@ -226,7 +233,7 @@ final class Accounts implements Account {
 
     @Override
     public double deathBenefit() {
-        return deathBenefit[lives.groups()[row]];
+return benefit;
     }
 
     @Override
@@ -237,7 +244,7 @@ final class Accounts implements Account {
                 .of(
                         time == lives.year() ? cells.next(cell, state) : cell,
                         time,
-                        kind.entrant().outlook());
+                        kind().entrant().outlook());
     }
 
     @Override
@@ -263,11 +270,11 @@ final class Accounts implements Account {
 
     @Override
     public double recall(int slot) {
-        return memory[row * slots + Objects.checkIndex(slot, kind.slots())];
+        return memory[row * slots + Objects.checkIndex(slot, kind().slots())];
     }
 
     @Override
     public void remember(int slot, double value) {
-        memory[row * slots + Objects.checkIndex(slot, kind.slots())] = value;
+        memory[row * slots + Objects.checkIndex(slot, kind().slots())] = value;
     }
 }

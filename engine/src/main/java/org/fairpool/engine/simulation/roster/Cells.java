@@ -21,7 +21,7 @@ public final class Cells {
     private final int[] stageOf;
     private final int[] stateOf;
 
-    /** By cell × states + living end state. */
+    /** By cell × states + end state. */
     private final int[] next;
 
     Cells(Population population, List<Group> groups) {
@@ -118,6 +118,7 @@ public final class Cells {
             for (int end = 0; end < stages.living(); end++) {
                 next[(first + stage) * states + end] = first + stages.next(stage, end);
             }
+next[(first + stage) * states + states - 1] = first + stage;
         }
     }
 
@@ -166,7 +167,7 @@ public final class Cells {
         return stateOf[cell];
     }
 
-    /** The cell, a year on, of one who ends the year in a living state. */
+    /** The cell, a year on, of one who ends the year in a state. The dead keep theirs. */
     public int next(int cell, int endState) {
         return next[cell * states + endState];
     }
