@@ -20,10 +20,10 @@ final class CountedLives extends Lives {
     private int[] source;
     private int[] parts;
 
-/** The rows that survive this year, in order. */
-private int[] living;
+    /** The rows that survive this year, in order. */
+    private int[] living;
 
-private int survivors;
+    private int survivors;
 
     CountedLives(Roster roster) {
         super(roster);
@@ -33,7 +33,7 @@ private int survivors;
         this.count = new int[key.length];
         this.source = new int[key.length];
         this.parts = new int[key.length];
-this.living = new int[key.length];
+        this.living = new int[key.length];
     }
 
     private void makeRoom(int rows) {
@@ -67,7 +67,7 @@ this.living = new int[key.length];
     void draw(long yearKey) {
         int rows = 0;
         int firstNew = -1;
-survivors = 0;
+        survivors = 0;
         for (int row = 0; row < size; row++) {
             makeRoom(rows + states);
             firstNew = row == firstNewRow ? rows : firstNew;
@@ -104,11 +104,11 @@ survivors = 0;
         for (int state = 0; left > 0; state++) {
             int reached = state == last ? left : Binomial.draw(left, shareOfRest(chance, state, last), random);
             living[survivors] = next;
-survivors += reached > 0 ? 1 : 0;
-next = add(row, state, reached, next);
+            survivors += reached > 0 ? 1 : 0;
+            next = add(row, state, reached, next);
             left -= reached;
         }
-        
+
         return add(row, death, died, next);
     }
 
@@ -127,35 +127,35 @@ next = add(row, state, reached, next);
         return members > 0 ? row + 1 : row;
     }
 
-@Override
-public void endYear() {
-Arrays.fill(occupants, 0);
-for (int kept = 0; kept < survivors; kept++) {
-int row = living[kept];
-since[kept] = since(row);
-cell[kept] = cells.next(cell[row], end[row]);
-group[kept] = group[row];
-key[kept] = RandomStream.child(key[row], end[row]);
-count[kept] = count[row];
-occupants[cell[kept]] += count[kept];
-}
-size = survivors;
-}
+    @Override
+    public void endYear() {
+        Arrays.fill(occupants, 0);
+        for (int kept = 0; kept < survivors; kept++) {
+            int row = living[kept];
+            since[kept] = since(row);
+            cell[kept] = cells.next(cell[row], end[row]);
+            group[kept] = group[row];
+            key[kept] = RandomStream.child(key[row], end[row]);
+            count[kept] = count[row];
+            occupants[cell[kept]] += count[kept];
+        }
+        size = survivors;
+    }
 
-@Override
-public void close(double[] column, int width) {
-for (int kept = 0; kept < survivors && width > 0; kept++) {
-move(column, width, living[kept], kept);
-}
-}
+    @Override
+    public void close(double[] column, int width) {
+        for (int kept = 0; kept < survivors && width > 0; kept++) {
+            move(column, width, living[kept], kept);
+        }
+    }
 
-private static void move(double[] column, int width, int from, int to) {
-if (width == 1) {
-column[to] = column[from];
-} else {
-System.arraycopy(column, from * width, column, to * width, width);
-}
-}
+    private static void move(double[] column, int width, int from, int to) {
+        if (width == 1) {
+            column[to] = column[from];
+        } else {
+            System.arraycopy(column, from * width, column, to * width, width);
+        }
+    }
 
     @Override
     public double[] follow(double[] column, int width) {

@@ -8,9 +8,9 @@ final class Fates {
     /** Draws are whole numbers below this. */
     private static final long ONE = 1L << 53;
 
-private static final long MARGIN = 1 << 26;
+    private static final long MARGIN = 1 << 26;
 
-private final int death;
+    private final int death;
     private final int states;
 
     /** By cell × states + position in that order: the draw at which the next fate begins. */
@@ -47,7 +47,7 @@ private final int death;
 
     /** Sets a cell's chances before any factor on its death rate, for {@link #mayLeave}. */
     void setUnshocked(int cell, int state, double[] chances, boolean scales) {
-double survival = 0;
+        double survival = 0;
         for (int living = 0; living < death; living++) {
             survival += chances[living];
         }
@@ -67,22 +67,22 @@ double survival = 0;
         return bits >>> 11;
     }
 
-/** 1 if a draw takes a member out of their state, and otherwise 0. */
-int leaves(int cell, long draw) {
-int base = cell * states;
-return outside(draw, edges[base], edges[base + 1]);
-}
+    /** 1 if a draw takes a member out of their state, and otherwise 0. */
+    int leaves(int cell, long draw) {
+        int base = cell * states;
+        return outside(draw, edges[base], edges[base + 1]);
+    }
 
-/** The same for one whose death rate is the cell's times a factor. It may also give 1 to one who stays. */
-int mayLeave(double factor, int cell, long draw) {
-double q = factor * deathRate[cell];
-// The margin covers the rounding of a factor of 1, and chances that sum to 1 only nearly.
-return outside(draw, (long) (q * ONE) + MARGIN, (long) ((q + staying[cell] * (1 - q)) * ONE) - MARGIN);
-}
+    /** The same for one whose death rate is the cell's times a factor. It may also give 1 to one who stays. */
+    int mayLeave(double factor, int cell, long draw) {
+        double q = factor * deathRate[cell];
+        // The margin covers the rounding of a factor of 1, and chances that sum to 1 only nearly.
+        return outside(draw, (long) (q * ONE) + MARGIN, (long) ((q + staying[cell] * (1 - q)) * ONE) - MARGIN);
+    }
 
-private static int outside(long draw, long from, long to) {
-return (int) (((draw - from) | (to - 1 - draw)) >>> 63);
-}
+    private static int outside(long draw, long from, long to) {
+        return (int) (((draw - from) | (to - 1 - draw)) >>> 63);
+    }
 
     int endState(int cell, int state, long draw) {
         int position = 0;

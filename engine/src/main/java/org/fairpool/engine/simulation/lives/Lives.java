@@ -1,7 +1,6 @@
 package org.fairpool.engine.simulation.lives;
 
 import java.util.Arrays;
-import java.util.List;
 import org.fairpool.engine.pool.Group;
 import org.fairpool.engine.pool.Method;
 import org.fairpool.engine.simulation.random.RandomStream;
@@ -28,10 +27,10 @@ public abstract sealed class Lives permits MemberLives, CountedLives {
     long[] key;
 
     /** By cell, the members who start the year in it. */
-final int[] occupants;
+    final int[] occupants;
 
     int size;
-    
+
     int firstNewRow;
     int year;
 
@@ -41,13 +40,12 @@ final int[] occupants;
     /** By group. They come from the group's name, so adding or reordering groups leaves others' lives alone. */
     private final long[] groupKeys;
 
-    
     // By group, since following its references would miss the cache.
-private final int[] joined;
-private final int[] counts;
-private final int[] sinceAtJoining;
+    private final int[] joined;
+    private final int[] counts;
+    private final int[] sinceAtJoining;
 
-private long pathKey;
+    private long pathKey;
     private int groups;
 
     Lives(Roster roster) {
@@ -61,15 +59,18 @@ private long pathKey;
         this.since = new int[rows];
         this.group = new int[rows];
         this.key = new long[rows];
-        
+
         this.occupants = new int[cells.count()];
         this.groupKeys = roster.groups().stream()
                 .mapToLong(each -> RandomStream.child(RandomStream.keyOf(each.id()), each.joined()))
                 .toArray();
         this.joined = roster.groups().stream().mapToInt(Group::joined).toArray();
-this.counts = roster.groups().stream().mapToInt(Group::count).toArray();
-this.sinceAtJoining = roster.groups().stream().mapToInt(each -> each.joined() - (each.terms().spouse().isPresent() ? 0 : each.life().yearsInState())).toArray();
-double[] factors = roster.groups().stream()
+        this.counts = roster.groups().stream().mapToInt(Group::count).toArray();
+        this.sinceAtJoining = roster.groups().stream()
+                .mapToInt(each -> each.joined()
+                        - (each.terms().spouse().isPresent() ? 0 : each.life().yearsInState()))
+                .toArray();
+        double[] factors = roster.groups().stream()
                 .map(Group::terms)
                 .mapToDouble(
                         terms -> terms.spouse().isPresent() || terms.follows().isPresent() ? 1 : terms.mortality())
@@ -99,22 +100,22 @@ double[] factors = roster.groups().stream()
         for (; groups < joined.length && joined[groups] < year; groups++) {
             int from = size;
             admit(counts[groups], groupKeys[groups]);
-            
+
             for (int row = from; row < size; row++) {
-cell[row] = cells.entry(groups);
-since[row] = sinceAtJoining[groups];
-group[row] = groups;
-}
+                cell[row] = cells.entry(groups);
+                since[row] = sinceAtJoining[groups];
+                group[row] = groups;
+            }
             occupants[cells.entry(groups)] += counts[groups];
         }
         chances.beginYear(year);
         for (int index = 0; index < occupants.length; index++) {
-if (occupants[index] > 0) {
+            if (occupants[index] > 0) {
                 chances.rate(index);
                 rated(index);
             }
         }
-        
+
         draw(RandomStream.child(pathKey, year));
     }
 
@@ -127,8 +128,8 @@ if (occupants[index] > 0) {
     /** Sets every row's end state. */
     abstract void draw(long yearKey);
 
-/** Removes the dead, and moves survivors to next year's cells. */
-public abstract void endYear();
+    /** Removes the dead, and moves survivors to next year's cells. */
+    public abstract void endYear();
 
     /**
      * A column that held last year's survivors, arranged for this year's rows. Those from {@link #firstNewRow()} on
@@ -139,7 +140,7 @@ public abstract void endYear();
     public abstract double[] follow(double[] column, int width);
 
     /** Removes this year's dead from a column. */
-public abstract void close(double[] column, int width);
+    public abstract void close(double[] column, int width);
 
     /** Fills in the chances by which a row's fate was drawn. */
     public final void actualChances(int row, double[] into) {

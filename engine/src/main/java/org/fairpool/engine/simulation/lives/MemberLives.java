@@ -14,14 +14,14 @@ final class MemberLives extends Lives {
     /** A spare cell, for one member's own chances. */
     private final int spare;
 
-/** Whether the model remembers the years spent in a state. */
-private final boolean remembers;
+    /** Whether the model remembers the years spent in a state. */
+    private final boolean remembers;
 
-// The members who leave their state this year, and those of them who die, in order.
-private final int[] moved;
-private final int[] dead;
-private int moves;
-private int deaths;
+    // The members who leave their state this year, and those of them who die, in order.
+    private final int[] moved;
+    private final int[] dead;
+    private int moves;
+    private int deaths;
 
     MemberLives(Roster roster) {
         super(roster);
@@ -29,9 +29,9 @@ private int deaths;
         this.fates = new Fates(spare + 1, cells.states());
         this.draws = new long[key.length];
         this.row = new double[cells.states()];
-this.remembers = cells.ofOneLife().count() > cells.ofOneLife().living();
-this.moved = new int[key.length];
-this.dead = new int[key.length];
+        this.remembers = cells.ofOneLife().count() > cells.ofOneLife().living();
+        this.moved = new int[key.length];
+        this.dead = new int[key.length];
     }
 
     @Override
@@ -47,114 +47,117 @@ this.dead = new int[key.length];
         chances.actual(index, chances.shock(), row);
         fates.set(index, cells.state(index), row);
         if (mortality.length > 0) {
-chances.actual(index, 1, row);
-// A shock does not scale the chances of a couple, or of one who is followed, as it does a single life's.
-boolean scales = chances.shock() == 1 || (cells.cohort(index).couple() == null && cells.profile(index).follows().isEmpty());
-fates.setUnshocked(index, cells.state(index), row, scales);
+            chances.actual(index, 1, row);
+            // A shock does not scale the chances of a couple, or of one who is followed, as it does a single life's.
+            boolean scales = chances.shock() == 1
+                    || (cells.cohort(index).couple() == null
+                            && cells.profile(index).follows().isEmpty());
+            fates.setUnshocked(index, cells.state(index), row, scales);
         }
     }
 
-@Override
-void draw(long yearKey) {
-long[] keys = key;
-long[] drawn = draws;
-int count = size;
-// A loop of its own, which the compiler turns into vector instructions.
-for (int member = 0; member < count; member++) {
-drawn[member] = Fates.draw(RandomStream.mix(keys[member] + yearKey));
-}
-int doubtful = mortality.length == 0 ? sift() : siftByOwnMortality();
-moves = 0;
-deaths = 0;
-for (int next = 0; next < doubtful; next++) {
-decide(moved[next]);
-}
-}
+    @Override
+    void draw(long yearKey) {
+        long[] keys = key;
+        long[] drawn = draws;
+        int count = size;
+        // A loop of its own, which the compiler turns into vector instructions.
+        for (int member = 0; member < count; member++) {
+            drawn[member] = Fates.draw(RandomStream.mix(keys[member] + yearKey));
+        }
+        int doubtful = mortality.length == 0 ? sift() : siftByOwnMortality();
+        moves = 0;
+        deaths = 0;
+        for (int next = 0; next < doubtful; next++) {
+            decide(moved[next]);
+        }
+    }
 
-/** Leaves everyone in their state, and lists those who may not stay in it. It has no branch that could be mispredicted. */
-private int sift() {
-int[] cellOf = cell;
-int[] endOf = end;
-int listed = 0;
-for (int member = 0, count = size; member < count; member++) {
-int own = cellOf[member];
-endOf[member] = cells.state(own);
-moved[listed] = member;
-listed += fates.leaves(own, draws[member]);
-}
-return listed;
-}
+    /** Leaves everyone in their state, and lists those who may not stay in it. It has no branch that could be mispredicted. */
+    private int sift() {
+        int[] cellOf = cell;
+        int[] endOf = end;
+        int listed = 0;
+        for (int member = 0, count = size; member < count; member++) {
+            int own = cellOf[member];
+            endOf[member] = cells.state(own);
+            moved[listed] = member;
+            listed += fates.leaves(own, draws[member]);
+        }
+        return listed;
+    }
 
-private int siftByOwnMortality() {
-double shock = chances.shock();
-int listed = 0;
-for (int member = 0, count = size; member < count; member++) {
-int own = cell[member];
-end[member] = cells.state(own);
-moved[listed] = member;
-listed += fates.mayLeave(shock * mortality[group[member]], own, draws[member]);
-}
-return listed;
-}
+    private int siftByOwnMortality() {
+        double shock = chances.shock();
+        int listed = 0;
+        for (int member = 0, count = size; member < count; member++) {
+            int own = cell[member];
+            end[member] = cells.state(own);
+            moved[listed] = member;
+            listed += fates.mayLeave(shock * mortality[group[member]], own, draws[member]);
+        }
+        return listed;
+    }
 
-private void decide(int member) {
-int state = end[member];
-int chancesOf = cell[member];
-if (mortality(member) != 1) {
-chancesOf = spare;
-actualChances(member, row);
-fates.set(spare, state, row);
-}
-end[member] = fates.endState(chancesOf, state, draws[member]);
-moved[moves] = member;
-moves += end[member] == state ? 0 : 1;
-dead[deaths] = member;
-deaths += end[member] == death ? 1 : 0;
-}
+    private void decide(int member) {
+        int state = end[member];
+        int chancesOf = cell[member];
+        if (mortality(member) != 1) {
+            chancesOf = spare;
+            actualChances(member, row);
+            fates.set(spare, state, row);
+        }
+        end[member] = fates.endState(chancesOf, state, draws[member]);
+        moved[moves] = member;
+        moves += end[member] == state ? 0 : 1;
+        dead[deaths] = member;
+        deaths += end[member] == death ? 1 : 0;
+    }
 
-@Override
-public void endYear() {
-if (remembers) {
-// Those who stay reach a later stage too.
-Arrays.fill(occupants, 0);
-for (int member = 0; member < size; member++) {
-if (end[member] != death) {
-cell[member] = cells.next(cell[member], end[member]);
-occupants[cell[member]]++;
-}
-}
-}
-for (int next = 0; next < moves; next++) {
-int member = moved[next];
-since[member] = year;
-if (!remembers) {
-occupants[cell[member]]--;
-cell[member] = cells.next(cell[member], end[member]);
-occupants[cell[member]] += end[member] == death ? 0 : 1;
-}
-}
-for (int gap = 0; gap < deaths; gap++) {
-int from = dead[gap] + 1;
-int length = survivorsAfter(gap);
-System.arraycopy(cell, from, cell, from - gap - 1, length);
-System.arraycopy(since, from, since, from - gap - 1, length);
-System.arraycopy(group, from, group, from - gap - 1, length);
-System.arraycopy(key, from, key, from - gap - 1, length);
-}
-size -= deaths;
-}
+    @Override
+    public void endYear() {
+        if (remembers) {
+            // Those who stay reach a later stage too.
+            Arrays.fill(occupants, 0);
+            for (int member = 0; member < size; member++) {
+                if (end[member] != death) {
+                    cell[member] = cells.next(cell[member], end[member]);
+                    occupants[cell[member]]++;
+                }
+            }
+        }
+        for (int next = 0; next < moves; next++) {
+            int member = moved[next];
+            since[member] = year;
+            if (!remembers) {
+                occupants[cell[member]]--;
+                cell[member] = cells.next(cell[member], end[member]);
+                occupants[cell[member]] += end[member] == death ? 0 : 1;
+            }
+        }
+        for (int gap = 0; gap < deaths; gap++) {
+            int from = dead[gap] + 1;
+            int length = survivorsAfter(gap);
+            System.arraycopy(cell, from, cell, from - gap - 1, length);
+            System.arraycopy(since, from, since, from - gap - 1, length);
+            System.arraycopy(group, from, group, from - gap - 1, length);
+            System.arraycopy(key, from, key, from - gap - 1, length);
+        }
+        size -= deaths;
+    }
 
-/** The number of members between one of the dead and the next. */
-private int survivorsAfter(int gap) {
-return (gap + 1 < deaths ? dead[gap + 1] : size) - dead[gap] - 1;
-}
+    /** The number of members between one of the dead and the next. */
+    private int survivorsAfter(int gap) {
+        return (gap + 1 < deaths ? dead[gap + 1] : size) - dead[gap] - 1;
+    }
 
-@Override
-public void close(double[] column, int width) {
-for (int gap = 0; gap < deaths && width > 0; gap++) {
-System.arraycopy(column, (dead[gap] + 1) * width, column, (dead[gap] - gap) * width, survivorsAfter(gap) * width);
-}
-}
+    @Override
+    public void close(double[] column, int width) {
+        for (int gap = 0; gap < deaths && width > 0; gap++) {
+            System.arraycopy(
+                    column, (dead[gap] + 1) * width, column, (dead[gap] - gap) * width, survivorsAfter(gap) * width);
+        }
+    }
 
     @Override
     public double[] follow(double[] column, int width) {

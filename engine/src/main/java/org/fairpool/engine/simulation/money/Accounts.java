@@ -57,8 +57,8 @@ final class Accounts implements Account {
     private int entered;
     private int row;
     private int time;
-private int yearsInPool;
-private double benefit;
+    private int yearsInPool;
+    private double benefit;
     private int state;
     private double balance;
 
@@ -171,17 +171,17 @@ private double benefit;
     }
 
     /** Moves to a group, at the start or the end of the year. */
-void enter(int group, int now) {
-entered = group;
+    void enter(int group, int now) {
+        entered = group;
         time = now;
-yearsInPool = now - schedules.joinedOf[group];
-benefit = deathBenefit[group];
-        }
+        yearsInPool = now - schedules.joinedOf[group];
+        benefit = deathBenefit[group];
+    }
 
-/** The kind of that group. */
-Schedules.Kind kind() {
-return schedules.kindOf[entered];
-}
+    /** The kind of that group. */
+    Schedules.Kind kind() {
+        return schedules.kindOf[entered];
+    }
 
     /** Moves to a row of that group. */
     Account at(int of, int inState, double amount) {
@@ -233,7 +233,7 @@ return schedules.kindOf[entered];
 
     @Override
     public double deathBenefit() {
-return benefit;
+        return benefit;
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.fairpool.engine.simulation.money;
 
 import org.fairpool.api.BadInputException;
 import org.fairpool.api.Invariant;
+import org.fairpool.api.Schedule;
 import org.fairpool.api.SharingRule;
 import org.fairpool.engine.pool.Scenario;
 import org.fairpool.engine.simulation.lives.Lives;
@@ -12,7 +13,6 @@ import org.fairpool.engine.simulation.records.Recorder;
 import org.fairpool.engine.simulation.roster.InvalidAnswer;
 import org.fairpool.engine.simulation.roster.ReportLine;
 import org.jspecify.annotations.Nullable;
-import org.fairpool.api.Schedule;
 
 /** One contender's money on one path. {@link #year} is the order of a year's steps. */
 public final class Ledger {
@@ -21,7 +21,7 @@ public final class Ledger {
 
     private final Scenario scenario;
     private final Lives lives;
-private final Schedules schedules;
+    private final Schedules schedules;
     private final Recorder recorder;
     private final Accounts accounts;
     private final Sharing sharing;
@@ -44,7 +44,7 @@ private final Schedules schedules;
     public Ledger(Scenario scenario, Schedules schedules, Lives lives, Recorder recorder) {
         this.scenario = scenario;
         this.lives = lives;
-this.schedules = schedules;
+        this.schedules = schedules;
         this.recorder = recorder;
         this.accounts = new Accounts(lives, schedules, scenario.fee());
         this.sharing = new Sharing(scenario.rule(), scenario.fallbackRule());
@@ -159,53 +159,53 @@ this.schedules = schedules;
         recorder.round(exposure.size(), imbalance == 0 ? 0 : money > 0 ? imbalance / money : 1, shared.fellBack());
     }
 
-/** Each balance after sharing, and then each survivor's payment from it. */
-private void pay(Round round) {
-int[] end = round.end();
-int[] entry = round.entry();
-LossTable table = round.table();
-double[] balances = accounts.balances;
-double[] credit = credits;
-int size = round.size();
-for (int row = 0; row < size; row++) {
-balances[row] = balances[row] - balances[row] * table.amount(entry[row], end[row]) + credit[row];
-}
-for (int row = 0; secondRound != null && row < size; row++) {
-balances[row] += secondRound.gain[row];
-}
-try {
-payRows(round, table.states() - 1);
-} catch (Throwable thrown) {
-throw accounts.kind().plan().blame(thrown);
-}
-}
+    /** Each balance after sharing, and then each survivor's payment from it. */
+    private void pay(Round round) {
+        int[] end = round.end();
+        int[] entry = round.entry();
+        LossTable table = round.table();
+        double[] balances = accounts.balances;
+        double[] credit = credits;
+        int size = round.size();
+        for (int row = 0; row < size; row++) {
+            balances[row] = balances[row] - balances[row] * table.amount(entry[row], end[row]) + credit[row];
+        }
+        for (int row = 0; secondRound != null && row < size; row++) {
+            balances[row] += secondRound.gain[row];
+        }
+        try {
+            payRows(round, table.states() - 1);
+        } catch (Throwable thrown) {
+            throw accounts.kind().plan().blame(thrown);
+        }
+    }
 
-/** The hot loop. */
-private void payRows(Round round, int death) {
-Accounts account = accounts;
-Schedule[] scheduleOf = schedules.scheduleOf;
-int[] group = lives.groups();
-int[] end = round.end();
-double[] balances = account.balances;
-double[] payments = account.payments;
-int year = lives.year();
-for (int row = 0, size = round.size(); row < size; row++) {
-int state = end[row];
-double balance = balances[row];
-double payment = 0;
-if (state != death) {
-// For every row, since a test for a new group would be mispredicted more dearly.
-account.enter(group[row], year);
-double asked = scheduleOf[group[row]].payment(account.at(row, state, balance));
-payment = asked > balance ? balance : asked;
-}
-if (!(payment >= 0 && balance >= 0)) {
-checkSign(row, state == death ? balance : payment, state == death, round.count(row));
-}
-payments[row] = payment;
-balances[row] = balance - payment;
-}
-}
+    /** The hot loop. */
+    private void payRows(Round round, int death) {
+        Accounts account = accounts;
+        Schedule[] scheduleOf = schedules.scheduleOf;
+        int[] group = lives.groups();
+        int[] end = round.end();
+        double[] balances = account.balances;
+        double[] payments = account.payments;
+        int year = lives.year();
+        for (int row = 0, size = round.size(); row < size; row++) {
+            int state = end[row];
+            double balance = balances[row];
+            double payment = 0;
+            if (state != death) {
+                // For every row, since a test for a new group would be mispredicted more dearly.
+                account.enter(group[row], year);
+                double asked = scheduleOf[group[row]].payment(account.at(row, state, balance));
+                payment = asked > balance ? balance : asked;
+            }
+            if (!(payment >= 0 && balance >= 0)) {
+                checkSign(row, state == death ? balance : payment, state == death, round.count(row));
+            }
+            payments[row] = payment;
+            balances[row] = balance - payment;
+        }
+    }
 
     private void checkSign(int row, double amount, boolean toEstate, int count) {
         int group = lives.groups()[row];

@@ -75,7 +75,7 @@ public final class OwnLosses {
         double[] chances = classes.expected(table.riskClass(cell));
         if (isCouple[cell] && chances[death] < 1) {
             accounts.enter(lives.groups()[row], lives.year() - 1);
-accounts.kind().valueByEndState(accounts.at(row, cells.state(cell), grown), values);
+            accounts.kind().valueByEndState(accounts.at(row, cells.state(cell), grown), values);
             LossTable.moveAmongSurvivors(
                     1 + amounts[death] * chances[death] / (1 - chances[death]), values, chances, amounts);
         }

@@ -90,9 +90,9 @@ public final class Schedules {
 
     final Kind[] kindOf;
 
-// By group, as its kind has them: to follow its references each year would miss the cache.
-final Schedule[] scheduleOf;
-final int[] joinedOf;
+    // By group, as its kind has them: to follow its references each year would miss the cache.
+    final Schedule[] scheduleOf;
+    final int[] joinedOf;
 
     private final int slots;
     private final List<SharingRule> secondRules = new ArrayList<>();
@@ -129,8 +129,8 @@ final int[] joinedOf;
         faults.throwIfAny();
         kindOf = Arrays.stream(kindNumber).mapToObj(kinds::get).toArray(Kind[]::new);
         scheduleOf = Arrays.stream(kindOf).map(Kind::schedule).toArray(Schedule[]::new);
-joinedOf = Arrays.stream(kindOf).mapToInt(Kind::joined).toArray();
-slots = kinds.stream().mapToInt(Kind::slots).max().orElse(0);
+        joinedOf = Arrays.stream(kindOf).mapToInt(Kind::joined).toArray();
+        slots = kinds.stream().mapToInt(Kind::slots).max().orElse(0);
     }
 
     private Kind kind(Key key, Basis basis, Scenario scenario, double paidIn) {

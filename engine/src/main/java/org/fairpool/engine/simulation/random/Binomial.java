@@ -9,9 +9,9 @@ public final class Binomial {
     private static final double CLOSE = 1e-5;
 
     /** This near the mode, the ratio of two masses is quickest as a product. */
-private static final int NEAR_MODE = 15;
+    private static final int NEAR_MODE = 15;
 
-private static final double[] SMALL_REMAINDERS = smallRemainders();
+    private static final double[] SMALL_REMAINDERS = smallRemainders();
 
     private Binomial() {}
 
@@ -81,32 +81,32 @@ private static final double[] SMALL_REMAINDERS = smallRemainders();
     }
 
     /** Whether a height is at most the mass at k over that at the mode. The shortcuts are those of Hörmann's BTRD. */
-private static boolean isUnder(int n, double p, int k, double height) {
-int mode = (int) ((n + 1.0) * p);
-double gap = Math.abs(k - mode);
-if (gap <= NEAR_MODE) {
-double rising = 1;
-double falling = 1;
-for (int step = Math.min(k, mode) + 1; step <= Math.max(k, mode); step++) {
-rising *= p * (n - step + 1);
-falling *= (1 - p) * step;
-}
-return k > mode ? height * falling <= rising : height * rising <= falling;
-}
-double variance = n * p * (1 - p);
-if (gap < variance / 2 - 1) {
-double inverse = 1 / variance;
-double bound = gap * inverse * (((gap / 3 + 0.625) * gap + 1.0 / 6) * inverse + 0.5);
-double room = -gap * gap * inverse / 2 - Math.log(height);
-if (Math.abs(room) > bound + CLOSE) {
-return room > 0;
-}
-}
-double room = room(n, p, k, height, false);
-return (Math.abs(room) < CLOSE ? room(n, p, k, height, true) : room) >= 0;
-}
+    private static boolean isUnder(int n, double p, int k, double height) {
+        int mode = (int) ((n + 1.0) * p);
+        double gap = Math.abs(k - mode);
+        if (gap <= NEAR_MODE) {
+            double rising = 1;
+            double falling = 1;
+            for (int step = Math.min(k, mode) + 1; step <= Math.max(k, mode); step++) {
+                rising *= p * (n - step + 1);
+                falling *= (1 - p) * step;
+            }
+            return k > mode ? height * falling <= rising : height * rising <= falling;
+        }
+        double variance = n * p * (1 - p);
+        if (gap < variance / 2 - 1) {
+            double inverse = 1 / variance;
+            double bound = gap * inverse * (((gap / 3 + 0.625) * gap + 1.0 / 6) * inverse + 0.5);
+            double room = -gap * gap * inverse / 2 - Math.log(height);
+            if (Math.abs(room) > bound + CLOSE) {
+                return room > 0;
+            }
+        }
+        double room = room(n, p, k, height, false);
+        return (Math.abs(room) < CLOSE ? room(n, p, k, height, true) : room) >= 0;
+    }
 
-/** The logarithm of the mass at k, over that at the mode, over a height. */
+    /** The logarithm of the mass at k, over that at the mode, over a height. */
     private static double room(double n, double p, int k, double height, boolean strict) {
         double odds = p / (1 - p);
         int mode = (int) ((n + 1) * p);

@@ -118,7 +118,7 @@ public final class Cells {
             for (int end = 0; end < stages.living(); end++) {
                 next[(first + stage) * states + end] = first + stages.next(stage, end);
             }
-next[(first + stage) * states + states - 1] = first + stage;
+            next[(first + stage) * states + states - 1] = first + stage;
         }
     }
 
