@@ -116,7 +116,6 @@ class BrowserTest {
             value = {
                 "simulate examples/open-pool.yaml --paths 16; p50",
                 "compare examples/longevity-shock.yaml --rules proportional,regression,gsa --paths 16; p50",
-                "explain examples/register.csv --rules proportional,regression,conditional-mean; survivorCredit",
                 "schedule examples/life-care.yaml; account",
                 "price examples/term-insurance.yaml; stochasticSurplusSd",
                 "optimise examples/retiree.yaml --set stepsPerYear=1; consumption",
@@ -131,6 +130,17 @@ class BrowserTest {
                 .toList();
         assertThat(browser.plotted()).as("plotted values").containsAnyElementsOf(Set.copyOf(fractions));
         assertThat(Files.size(out.resolve("report.html"))).isLessThan(3_000_000);
+    }
+
+    @Test
+    void aLinearRulesCreditIsDrawnOnTheLineThatItsJsonGives() throws IOException {
+        JsonNode json = report("explain examples/register.csv --rules regression,conditional-mean");
+        JsonNode member = json.at("/rules/0/members/0");
+        double withNoDeaths = member.get("survivorCredit").doubleValue()
+                - member.get("survivorSlope").doubleValue()
+                        * json.get("expectedTotal").doubleValue();
+        assertThat(withNoDeaths).isNegative();
+        assertThat(browser.plotted()).anyMatch(value -> Math.abs(value - withNoDeaths) < 1e-6);
     }
 
     @Test
