@@ -23,6 +23,7 @@ final class CheckedRule {
     private final SharingRound round;
     private final Exposure pool;
     private final boolean keepsReserve;
+    private final boolean mustBalance;
     private final double money;
     private final Allocation allocation;
 
@@ -30,6 +31,7 @@ final class CheckedRule {
         this.rule = rule;
         this.round = round;
         this.keepsReserve = guard(rule::keepsReserve);
+        this.mustBalance = !keepsReserve || guard(rule::claims).contains(Invariant.SELF_SUSTAINING);
         this.pool = (keepsReserve ? round : round.withReserve(0)).exposure();
         if (pool.reserve() < 0 && guard(rule::claims).contains(Invariant.SOLVENT)) {
             throw new BadInputException(
@@ -56,7 +58,7 @@ final class CheckedRule {
         return guard(allocation::fellBack);
     }
 
-    /** Sets the credits, and returns by what share of the pool's money they miss the total, unless a reserve takes that. */
+    /** Sets the credits, and returns by what share of the pool's money they miss the total, unless a reserve may take that. */
     double share(Outcome outcome, double[] credits) {
         Arrays.fill(credits, Double.NaN);
         guard(() -> {
@@ -69,7 +71,7 @@ final class CheckedRule {
                         + ", or left it unset; every credit must be a finite number");
             }
         }
-        if (keepsReserve) {
+        if (!mustBalance) {
             return 0;
         }
         double sum = Arrays.stream(credits).sum();

@@ -10,8 +10,12 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
+import org.fairpool.api.Allocation;
 import org.fairpool.api.BadInputException;
+import org.fairpool.api.Exposure;
+import org.fairpool.api.Invariant;
 import org.fairpool.api.SharingRule;
 import org.fairpool.engine.plugin.PluginException;
 import org.junit.jupiter.api.Test;
@@ -92,6 +96,33 @@ class SettlementTest {
                 .singleElement()
                 .asString()
                 .contains("miss the total by 1.00e-09");
+    }
+
+    @Test
+    void aReserveHidesNoLeakOfARuleThatClaimsToSustainItself() {
+        SharingRule leaking = new SharingRule() {
+            @Override
+            public String id() {
+                return "leaking";
+            }
+
+            @Override
+            public Set<Invariant> claims() {
+                return Set.of(Invariant.SELF_SUSTAINING);
+            }
+
+            @Override
+            public boolean keepsReserve() {
+                return true;
+            }
+
+            @Override
+            public Allocation prepare(Exposure pool) {
+                return giving(0.99, 0, 0, 0).prepare(pool);
+            }
+        };
+
+        assertThatThrownBy(() -> Settlement.of(FOUR, leaking, 2)).hasMessageContaining("leaks 0.01");
     }
 
     @Test
