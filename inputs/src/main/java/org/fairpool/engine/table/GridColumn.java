@@ -55,6 +55,10 @@ final class GridColumn implements Table.Column {
         }
     }
 
+    GridTable table() {
+        return table;
+    }
+
     int index() {
         return index;
     }

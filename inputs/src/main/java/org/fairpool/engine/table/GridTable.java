@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fairpool.api.BadInputException;
 import org.fairpool.api.Table;
 import org.fairpool.engine.input.ColumnUse;
@@ -22,6 +23,7 @@ import org.fairpool.engine.table.ReadOptions.DecimalMark;
 public final class GridTable implements Table {
     private static final int SAMPLE_ROWS = 200;
     private static final Pattern UNNAMED = Pattern.compile("|Unnamed: 0|\\.\\.\\.1");
+    private static final Pattern FRACTION = Pattern.compile("\\p{Sc}?[\\d, ]*\\d[.,]\\d+");
 
     final Grid grid;
     final ReadOptions options;
@@ -299,14 +301,75 @@ public final class GridTable implements Table {
                         spare.remove(column);
                     });
         }
-        spare.removeIf(column -> !holdsNumbers(column));
         for (String field : needed) {
-            likely.computeIfAbsent(field, unused -> spare.size() == 1 ? name(spare.remove(0)) : "HEADER");
+            likely.computeIfAbsent(field, unused -> {
+                List<Column> fitting =
+                        spare.stream().filter(column -> couldBe(field, column)).toList();
+                // Any column that tells the rows apart will serve as an id.
+                if (fitting.isEmpty() || (fitting.size() > 1 && !field.equals("id"))) {
+                    return "HEADER";
+                }
+                spare.remove(fitting.get(0));
+                return name(fitting.get(0));
+            });
         }
         return new BadInputException(
                 name(),
                 cause + "the columns are " + list(named) + ". Say which is meant: for example, "
                         + options.giveColumns(likely));
+    }
+
+    /** Whether a column's cells could be those of a field that every row needs. */
+    private boolean couldBe(String field, Column column) {
+        List<String> cells = IntStream.range(0, Math.min(rows.length, SAMPLE_ROWS))
+                .mapToObj(column::text)
+                .toList();
+        if (cells.contains("")) {
+            return false;
+        }
+        boolean shares = Units.power(column.header()) < 0 || cells.stream().anyMatch(cell -> cell.endsWith("%"));
+        return switch (field) {
+            case "id" ->
+                !shares
+                        && cells.stream().noneMatch(FRACTION.asMatchPredicate())
+                        && IntStream.range(0, rows.length)
+                                        .mapToObj(column::text)
+                                        .distinct()
+                                        .count()
+                                == rows.length;
+            case "age", "balance" -> !shares && holdsNumbers(column);
+            default -> holdsNumbers(column);
+        };
+    }
+
+    /** The end of a message: what to paste so that a column of any table is read as a field. */
+    public static String giveAs(String field, Column column) {
+        return column instanceof GridColumn own
+                ? own.table().options.giveColumns(Map.of(field, own.table().name(column)))
+                : "call it '" + field + "'";
+    }
+
+    /**
+     * The header under which a copy of a column is read as the column was, with no choices. One chosen as the id becomes
+     * {@code id (Ref)}, and one that the choice set aside becomes {@code former id}.
+     */
+    public static String lastingHeader(Column column) {
+        String header = column.header();
+        Map<String, List<Column>> choices =
+                column instanceof GridColumn own ? own.table().chosen.get() : Map.of();
+        for (Map.Entry<String, List<Column>> choice : choices.entrySet()) {
+            if (choice.getValue().equals(List.of(column))) {
+                String field = choice.getKey();
+                return Stream.of(header, Headers.remarked(field, header), field)
+                        .filter(name -> Headers.bareKey(name).equals(Headers.key(field))
+                                && Units.power(name) == Units.power(header))
+                        .findFirst()
+                        .orElse(header);
+            }
+        }
+        return choices.keySet().stream().map(Headers::key).anyMatch(Headers.bareKey(header)::equals)
+                ? "former " + header
+                : header;
     }
 
     /** The names of some columns, for a message. */

@@ -68,6 +68,11 @@ public final class Headers {
         return key(Units.strip(header));
     }
 
+    /** A field's name with a user's header as a remark, such as {@code id (Ref)}. */
+    public static String remarked(String field, String header) {
+        return field + " (" + header.replaceAll("[()\\[\\]]", "") + ")";
+    }
+
     /** Whether a header is a common one, or one of its usual synonyms. */
     public static boolean means(String header, String common) {
         String bare = bareKey(header);

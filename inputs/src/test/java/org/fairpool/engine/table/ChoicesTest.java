@@ -103,6 +103,16 @@ class ChoicesTest {
     }
 
     @Test
+    void aSuggestedColumnCouldBeTheField() {
+        String list = "Office,Paid,Roll,Widow %\nYork,1.5,r1,50\nYork,2.5,r2,60\n";
+
+        assertThatThrownBy(() -> read(list, Map.of()).column("id")).hasMessageEndingWith("{id: Roll}`");
+        assertThatThrownBy(() -> read(list, Map.of()).column("balance")).hasMessageEndingWith("{balance: Paid}`");
+        assertThatThrownBy(() -> read(list.replace("r2", "r1"), Map.of()).column("id"))
+                .hasMessageEndingWith("{id: HEADER}`");
+    }
+
+    @Test
     void aChoiceSetUnderAFilesNameGoesBesideItsPath() {
         for (String key : ReadOptions.SHAPE.keys()) {
             assertThat(Node.parse("test", "{file: a.csv}")

@@ -13,13 +13,15 @@ import org.fairpool.engine.settlement.Register;
 import org.fairpool.engine.settlement.Settlement;
 import org.fairpool.engine.settlement.Statement;
 import org.fairpool.engine.settlement.YearEnd;
+import org.fairpool.engine.table.GridTable;
 import org.fairpool.engine.table.Units;
 import org.fairpool.reports.result.Display;
 import org.fairpool.reports.result.ResultTable;
 
 /**
  * The survivors' rows, a year older and with their new balances. The numbers that a settlement reads are written plainly
- * under their usual headers, since the register's own may carry a unit. Other columns are copied, numbers with a decimal point.
+ * under their usual headers, since the register's own may carry a unit. Other columns are copied, numbers with a decimal point,
+ * under headers that need no choice of columns.
  */
 final class NextRegister {
     static final String FILE = "next-register.csv";
@@ -34,7 +36,7 @@ final class NextRegister {
         Table table = register.table();
         ResultTable.Builder<Integer> next = survivors(table, year::died);
         for (Table.Column column : table.columns()) {
-            String header = column.header();
+            String header = GridTable.lastingHeader(column);
             if (is(table, column, "balance")) {
                 next.exact("balance", header, year::balance);
             } else if (is(table, column, "death_benefit")) {
@@ -78,12 +80,17 @@ final class NextRegister {
     }
 
     private static void carry(CarriedColumn column, ResultTable.Builder<Integer> next) {
-        next.text(column.header(), column.header(), column.cell()::apply);
+        String header = column.replaces()
+                .filter(own -> own.header().equals(column.header()))
+                .map(GridTable::lastingHeader)
+                .orElse(column.header());
+        next.text(header, header, column.cell()::apply);
     }
 
     private static void copy(Table table, Table.Column column, ResultTable.Builder<Integer> next) {
         boolean isName = is(table, column, "id") || is(table, column, "class");
-        next.text(column.header(), column.header(), isName ? column::text : member -> withDecimalPoint(column, member));
+        String header = GridTable.lastingHeader(column);
+        next.text(header, header, isName ? column::text : member -> withDecimalPoint(column, member));
     }
 
     private static boolean is(Table table, Table.Column column, String header) {
