@@ -244,6 +244,143 @@ class YearEndTest {
         assertThat(out).doesNotExist();
     }
 
+    private Path deaths(String text) throws IOException {
+        return Files.writeString(folder.resolve("deaths.csv"), text);
+    }
+
+    private static List<String> endStates(Cli run) {
+        return run.succeeded().json().findValuesAsString("endState");
+    }
+
+    @Test
+    void anUnreadColumnOfTheDeathsThatCouldSayWhoDiedIsRefused() throws IOException {
+        String register = COUPLES + "a,70,1,70,0.5,,\nb,70,1,70,0.5,,\n";
+        Path deaths = deaths("id,Relationship\na,Wife\nb,Self\n");
+        String message = settle(register, "--deaths", deaths).refused("'Wife'").err();
+        String pasted = message.substring(message.indexOf("{path:"), message.lastIndexOf('}') + 1);
+
+        assertThat(endStates(settle(register, "--deaths", pasted))).containsExactly("member", "spouse");
+        settle(register, "--deaths", deaths("id,Type\na,Member\nb,Other\n")).refused("'Other'");
+        assertThat(endStates(settle(register, "--deaths", deaths("id,Type\na,Member\n"))))
+                .containsExactly("spouse", "both");
+
+        Path plain = Files.writeString(folder.resolve("plain.csv"), "id,balance,q\na,1,0.1\nb,1,0.1\n");
+        Cli.run("settle", plain, "--rule=proportional", "--deaths", deaths("id,life\na,spouse\n"))
+                .refused("who died", "--scenario");
+    }
+
+    @Test
+    void soIsOneOfTheRegisterUnlessItDescribesTheLivingToo() throws IOException {
+        String register = "id,age,balance,spouse age,spouse share,died,Kin\na,70,1,70,0.5,yes,wife\nb,70,1,70,0.5,no,";
+
+        settle(register + "\n").refused("'wife'", "--column life=Kin");
+        assertThat(endStates(settle(register + "\n", "--column=life=Kin", "--out", folder.resolve("out"))))
+                .containsExactly("member", "both");
+        assertThat(endStates(settle(next("out")))).containsExactly("member", "both");
+        assertThat(endStates(settle(register + "husband\n"))).containsExactly("spouse", "both");
+    }
+
+    @Test
+    void aChoiceOfColumnsServesTheDeathsAndLaterYears() throws IOException {
+        String register = "Roll,Office,age,balance,spouse age,Widow %\nr1,7,70,1000,70,50\nr2,7,70,1000,70,50\n";
+        settle(register).refused("--column id=Roll");
+        Path deaths = deaths("Name,Roll\nAnn,r1\n");
+        Cli first = settle(
+                register,
+                "--column=id=Roll",
+                "--column=spouseShare=Widow %",
+                "--deaths",
+                deaths,
+                "--out",
+                folder.resolve("out"));
+        assertThat(endStates(first)).containsExactly("spouse", "both");
+
+        deaths("Name,Roll\nBob,r2\n");
+        Cli second = settle(next("out"), "--deaths", deaths);
+        assertThat(endStates(second)).containsExactly("spouse", "spouse");
+        assertThat(settle(next("out"), "--deaths", deaths, "--column=id=Roll")
+                        .succeeded()
+                        .json()
+                        .get("members"))
+                .isEqualTo(second.json().get("members"));
+    }
+
+    @Test
+    void aColumnThatAChoiceSetAsideStaysAside() throws IOException {
+        settle("id,age,Now,balance,died\na,60,70,1750,no\n", "--column=age=Now", "--out", folder.resolve("out"))
+                .succeeded();
+
+        // 750 is left, and ä is 1.5 at 72.
+        assertThat(each(settle(next("out")), "payment")).containsExactly(500.0);
+    }
+
+    @Test
+    void aStatementPartsThePlannedRiseFromReturnsAndSharing() throws IOException {
+        // At a real rate of 0 a pension of 1,000 has 875 behind it. Two deaths in four would double that, and one adds
+        // a third.
+        Files.writeString(
+                scenario,
+                "start: 2026\ninterest: 0.2\ninflation: 0.2\nmodel: {id: life-table, file: table.csv}\n"
+                        + "rule: alive-only\nplan: {id: annuity, indexed: true}\n");
+        String register = "id,age,balance,lastPayment,died\n"
+                + "a,70,875,1000,no\nb,70,875,1000,no\nc,70,875,1000,no\nd,70,875,1000,yes\n";
+        Cli run = settle(register, "--return=0.35", "--out", folder.resolve("out"));
+
+        assertThat(each(run, "payment").get(0)).isEqualTo(900);
+        assertThat(folder.resolve("out/statements.html"))
+                .content()
+                .contains(
+                        "The planned change<td>+200.00",
+                        "Investment returns other than expected<td>+150.00",
+                        "Sharing other than expected<td>-450.00",
+                        "10.00% less than last year. After the assumed inflation of 20.00%, it buys 25.00% less");
+        // Where estates are credited too, a survivor expects only half as much again.
+        assertThat(each(settle(register, "--return=0.2", "--rule=proportional"), "fromSharing")
+                        .get(0))
+                .isEqualTo(1050 * (1.25 - 1.5) / 1.75);
+    }
+
+    @Test
+    void aLateDeathSaysWhatWasOverpaidAndWhoHasBorneIt() throws IOException {
+        String register = """
+                id,name,age,balance,spouse age,spouse share,moneyBack,moneyBackOwed,lastPayment,yearsInPool
+                single,,70,1000,,,no,,100,2
+                refund,,70,1000,,,yes,700,100,2
+                spent,,70,1000,,,yes,0,100,2
+                widow,Bob,70,1000,70,0.6,no,,100,2
+                widower,,70,1000,70,0.6,no,,100,2
+                both,,70,1000,70,0.6,no,,100,2
+                old,,70,1000,,,no,,,2
+                """;
+        Path deaths = deaths("""
+                id,life,date of death
+                single,member,2025-06-01
+                refund,member,2025-06-01
+                spent,member,2025-06-01
+                widow,member,2025-06-01
+                widower,spouse,2025-06-01
+                both,member,2025-06-01
+                both,spouse,2025-07-01
+                old,member,2024-06-01
+                """);
+        Path out = folder.resolve("out");
+        Cli run = settle(register, "--rule=alive-only", "--deaths", deaths, "--out", out);
+        List<String> recovery = run.succeeded().json().findValuesAsString("recovery");
+
+        assertThat(run.json().findValues("overpaid").stream().map(amount -> amount.isNull() ? -1 : amount.asDouble()))
+                .containsExactly(100.0, 100.0, 100.0, 40.0, 0.0, 100.0, -1.0);
+        assertThat(each(run, "balance").get(1)).isEqualTo(700);
+        assertThat(recovery.get(0)).contains("not recovered here");
+        assertThat(recovery.get(1)).contains("do not recover it again");
+        assertThat(recovery.get(2)).contains("only what exceeds");
+        assertThat(recovery.get(6)).contains("does not give the last pension", "earlier years");
+        assertThat(out.resolve("late-deaths.csv")).content().contains("widow,2025-06-01,40.00");
+        assertThat(out.resolve("statements.html"))
+                .content()
+                .contains("Spouse of Bob<br>Member widow<", ">Member widower<", "40.00 was not due")
+                .doesNotContain("health", "inflation");
+    }
+
     @Test
     void namesStayTextInStatements() throws IOException {
         Path out = folder.resolve("out");

@@ -75,10 +75,14 @@ final class Accounts {
                     .computeIfAbsent(
                             new Kind(row.plan(), past.joined(), spouse, past.yearsInPool()), kind -> new ArrayList<>())
                     .add(member);
-            grown[member] = year.grows
-                    ? year.money(opening(member).doubleValue() * growth(row, year.poolReturn))
-                    : opening(member);
+            grown[member] = grown(member, year.poolReturn);
         }
+    }
+
+    private BigDecimal grown(int member, double poolReturn) {
+        return year.grows
+                ? year.money(opening(member).doubleValue() * growth(rows.get(member), poolReturn))
+                : opening(member);
     }
 
     private Cohort cohort(MemberRow row) {
@@ -110,7 +114,7 @@ final class Accounts {
     }
 
     /** The factor by which a row's money grows after the fee, when the pool earns a return. */
-    double growth(MemberRow row, double poolReturn) {
+    private double growth(MemberRow row, double poolReturn) {
         return StrictMath.pow((1 - scenario.fee()) * (1 + row.ownReturn().orElse(poolReturn)), row.part());
     }
 
@@ -146,7 +150,7 @@ final class Accounts {
 
     /** Visits every row's year, having refused those that lack some of the past that their plan needs. */
     void open(ObjIntConsumer<Survivor.Year> visitor, Inputs inputs) {
-        visit(visitor, true);
+        visit((account, member) -> visitor.accept(year(account, member), member), true);
         if (basis.isStretched() && !lookBack.isEmpty()) {
             inputs.warn(
                     "The model has no rates for the age or year at which some members joined, and their plan looks back"
@@ -162,12 +166,12 @@ final class Accounts {
         }
     }
 
-    /** Visits every row's year again. */
-    void forEach(ObjIntConsumer<Survivor.Year> visitor) {
+    /** Visits every row's account, from which {@link #year} gives its year again. */
+    void forEach(ObjIntConsumer<Survivor> visitor) {
         visit(visitor, false);
     }
 
-    private void visit(ObjIntConsumer<Survivor.Year> visitor, boolean checking) {
+    private void visit(ObjIntConsumer<Survivor> visitor, boolean checking) {
         Faults faults = new Faults();
         for (Map.Entry<Cohort, Map<Kind, List<Integer>>> cohort : cohorts.entrySet()) {
             Basis own = cohort.getKey()
@@ -185,7 +189,7 @@ final class Accounts {
     private void visit(
             Map<Kind, List<Integer>> kinds,
             Basis own,
-            ObjIntConsumer<Survivor.Year> visitor,
+            ObjIntConsumer<Survivor> visitor,
             boolean checking,
             Faults faults) {
         for (Map.Entry<Kind, List<Integer>> kind : kinds.entrySet()) {
@@ -202,7 +206,7 @@ final class Accounts {
                             slots[member] = contract.schedule().slots();
                             checkHistory(rows.get(member), slots[member], needsLastPayment);
                         }
-                        visitor.accept(year(account(contract, member), member), member);
+                        visitor.accept(account(contract, member), member);
                     }
                     return contract;
                 });
@@ -307,7 +311,17 @@ final class Accounts {
                         past.memory().stream().mapToDouble(value -> value).toArray());
     }
 
-    private Survivor.Year year(Survivor account, int member) {
+    Survivor.Year year(Survivor account, int member) {
+        return year(account, member, grown[member]);
+    }
+
+    /** The row's year had the return been that expected; empty if it would be the same. */
+    Optional<Survivor.Year> yearAsExpected(Survivor account, int member) {
+        BigDecimal expected = grown(member, year.expectedReturn);
+        return expected.compareTo(grown[member]) == 0 ? Optional.empty() : Optional.of(year(account, member, expected));
+    }
+
+    private Survivor.Year year(Survivor account, int member, BigDecimal balance) {
         MemberRow row = rows.get(member);
         Optional<CoupleBasis> couple = row.couple(basis);
         double[] chances = rates.of(row);
@@ -316,6 +330,6 @@ final class Accounts {
                 factors,
                 end -> healthFactors.get(
                         couple.map(both -> both.payeeState(end)).orElse(end)));
-        return account.year(grown[member].doubleValue(), chances, factors);
+        return account.year(balance.doubleValue(), chances, factors);
     }
 }

@@ -80,6 +80,7 @@ final class CarriedColumns {
                 EndStates.DIED,
                 !read.containsKey(EndStates.END_STATE) && !read.containsKey(DeathList.DATE) && names.living == 1);
         blank(EndStates.END_STATE, names.living > 1);
+        blank(WhoDied.LIFE, false);
         dates(DeathList.DATE, year.ends.membersLater);
         blank(EndStates.SPOUSE_DIED, couples && !read.containsKey(EndStates.SPOUSE_DATE) && names.living == 1);
         blank(EndStates.SPOUSE_END_STATE, couples && names.living > 1);

@@ -16,6 +16,8 @@ import org.fairpool.engine.input.Faults;
 import org.fairpool.engine.input.Names;
 import org.fairpool.engine.pool.SpouseColumns;
 import org.fairpool.engine.settlement.MemberRow.States;
+import org.fairpool.engine.table.Headers;
+import org.fairpool.engine.table.Tables;
 import org.jspecify.annotations.Nullable;
 
 /** How each life of a scheme's register ended the year. Any of several columns may say so; if none does, nothing changed. */
@@ -28,8 +30,10 @@ final class EndStates {
 
     /** The columns that are read, by key. */
     final Map<String, Column> columns = new HashMap<>();
-    /** By row, the date of a death from before the year. */
-    final Map<Integer, LocalDate> late = new HashMap<>();
+    /** By row, the dates of deaths from before the year. */
+    final Map<Integer, LocalDate> membersLate = new HashMap<>();
+
+    final Map<Integer, LocalDate> spousesLate = new HashMap<>();
     /** By row, the dates of deaths after the year, which next year's register must keep. */
     final Map<Integer, LocalDate> membersLater = new HashMap<>();
 
@@ -68,6 +72,7 @@ final class EndStates {
         this.ofCouples = Optional.ofNullable(columns.get(END_STATE))
                 .filter(start.register::namesCouples)
                 .isPresent();
+        findWhoDied();
         Faults faults = new Faults();
         for (int row = 0; row < table.rows() && !faults.isFull(); row++) {
             try {
@@ -85,6 +90,37 @@ final class EndStates {
 
     private void find(String key, String... synonyms) {
         table.find(key, synonyms).ifPresent(column -> columns.put(key, column));
+    }
+
+    /** A column that is filled for the living too describes them, unless its header or the user says otherwise. */
+    private void findWhoDied() {
+        Optional<Column> life = WhoDied.find(table)
+                .filter(column -> Tables.isChosen(table, WhoDied.LIFE)
+                        || Headers.mentions(column.header(), "died")
+                        || isOnlyOfDeaths(column));
+        life.ifPresent(column -> columns.put(WhoDied.LIFE, column));
+        for (Column column : table.columns()) {
+            if (life.isEmpty()
+                    && !columns.containsValue(column)
+                    && !start.register.reads(column)
+                    && isOnlyOfDeaths(column)) {
+                WhoDied.checkUnread(table, column, row -> true);
+            }
+        }
+    }
+
+    private boolean isOnlyOfDeaths(Column column) {
+        return IntStream.range(0, table.rows()).allMatch(row -> Cells.isNil(column, row) || recordsDeath(row));
+    }
+
+    private boolean recordsDeath(int row) {
+        return filled(DeathList.DATE, row).isPresent()
+                || filled(DIED, row)
+                        .filter(column -> Cells.hasDied(column, row))
+                        .isPresent()
+                || filled(END_STATE, row)
+                        .filter(column -> names.isDeath(column.text(row)))
+                        .isPresent();
     }
 
     private Optional<Column> filled(String key, int row) {
@@ -108,12 +144,17 @@ final class EndStates {
         // Once the member is dead, what is said of the row is said of the spouse, but for the member's own date of
         // death.
         Fate payee = member.began == MemberRow.DEAD ? spouse : member;
+        Optional<Column> life = filled(WhoDied.LIFE, row);
+        boolean ofSpouse = life.filter(column -> WhoDied.isSpouse(column, row)).isPresent();
+        Fate named = ofSpouse ? spouse : payee;
         Optional<Column> date = filled(DeathList.DATE, row);
         boolean oldNews = member.began == MemberRow.DEAD
+                && !ofSpouse
                 && date.filter(column -> isEarlier(column, row)).isPresent();
         if (!oldNews) {
-            date.ifPresent(column -> payee.diedOn(column, row));
-            filled(DIED, row).ifPresent(column -> payee.say(Cells.hasDied(column, row), column));
+            date.ifPresent(column -> named.diedOn(column, row));
+            filled(DIED, row).ifPresent(column -> named.say(Cells.hasDied(column, row), column));
+            life.filter(column -> date.isEmpty()).ifPresent(column -> named.say(true, column));
         }
         // A list that repeats a member's death of an earlier year must not end the spouse's pension.
         boolean listedBefore = member.began == MemberRow.DEAD
@@ -125,7 +166,13 @@ final class EndStates {
             start.inputs.warn("The death given for " + Names.quote(Cells.id(start.register.ids, row))
                     + " is taken as the spouse's, since the member died in an earlier year.");
         }
-        filled(END_STATE, row).ifPresent(column -> endState(column, row, member, spouse, payee));
+        filled(END_STATE, row).ifPresent(column -> {
+            if (life.isPresent() && names.isDeath(column.text(row))) {
+                named.say(true, column);
+            } else {
+                endState(column, row, member, spouse, payee);
+            }
+        });
         list(listedSpouses, row, spouse);
         filled(SPOUSE_DATE, row).ifPresent(column -> spouse.diedOn(column, row));
         // Lists say "no" in the rows without a spouse too.
@@ -228,7 +275,7 @@ final class EndStates {
             if (later) {
                 (isSpouse ? spousesLater : membersLater).put(row, day);
             } else if (day.isBefore(first) && began != MemberRow.DEAD) {
-                late.put(row, day);
+                (isSpouse ? spousesLate : membersLate).put(row, day);
             }
         }
 

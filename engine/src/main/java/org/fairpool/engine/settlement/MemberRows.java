@@ -143,6 +143,10 @@ final class MemberRows {
         return Optional.ofNullable(columns.get(key));
     }
 
+    boolean reads(Column column) {
+        return columns.containsValue(column);
+    }
+
     private Optional<Column> filled(String key, int row) {
         return column(key).filter(column -> !Cells.isNil(column, row));
     }

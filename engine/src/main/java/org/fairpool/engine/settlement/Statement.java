@@ -23,7 +23,10 @@ import org.jspecify.annotations.Nullable;
  * @param morbidityLoss what was released in the plan's second round
  * @param fromReturn the part of the pension that is due to a return other than that expected
  * @param fromState the part that is due to the change of state, or to a first death in a couple
+ * @param fromSharing the part that is due to credits other than those that a survivor expects in an endless pool
  * @param lateDeath the date of a death that was learnt of only in this year
+ * @param overpaid the part of last year's pension that was not due after that death, if the register gives that pension
+ * @param recovery in words, whether that is still to be recovered
  */
 public record Statement(
         String id,
@@ -48,4 +51,7 @@ public record Statement(
         BigDecimal closing,
         BigDecimal fromReturn,
         BigDecimal fromState,
-        @Nullable String lateDeath) {}
+        BigDecimal fromSharing,
+        @Nullable String lateDeath,
+        @Nullable BigDecimal overpaid,
+        @Nullable String recovery) {}

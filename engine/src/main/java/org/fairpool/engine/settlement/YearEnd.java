@@ -1,7 +1,6 @@
 package org.fairpool.engine.settlement;
 
 import java.math.BigDecimal;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -17,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fairpool.api.BadInputException;
 import org.fairpool.api.Exposure;
+import org.fairpool.api.Invariant;
 import org.fairpool.api.Loss;
 import org.fairpool.api.SharingRule;
 import org.fairpool.api.Survivor;
@@ -49,6 +49,9 @@ public final class YearEnd {
     private final boolean[] fellShort;
     private final Reconciliation reconciliation;
     private final boolean keepsReserve;
+    /** Whether the rule gives estates nothing, so that a survivor expects more than their expected loss. */
+    private final boolean survivorsOnly;
+
     private final List<String> warnings = new ArrayList<>();
 
     private YearEnd(YearStart start, SharingRule rule, @Nullable Table deaths) {
@@ -59,8 +62,12 @@ public final class YearEnd {
         start.scheme.scenario().fallbackRule().ifPresent(rules::add);
         this.round = start.round(rules);
         this.keepsReserve = rules.stream().anyMatch(SharingRule::keepsReserve);
-        this.first = settle(
-                round, start.serving(rule, round), IntStream.range(0, size).toArray());
+        SharingRule serving = start.serving(rule, round);
+        this.first = settle(round, serving, IntStream.range(0, size).toArray());
+        this.survivorsOnly = !serving.claims().contains(Invariant.FAIR)
+                && IntStream.range(0, size)
+                        .noneMatch(member -> ends.of(member).allDead()
+                                && first.credits.of(member).signum() != 0);
         this.secondLosses = new BigDecimal[size];
         this.secondCredits = new BigDecimal[size];
         Arrays.fill(secondLosses, start.zero());
@@ -69,7 +76,7 @@ public final class YearEnd {
         this.memories = new double[size][0];
         this.fellShort = new boolean[size];
         this.statements = new Statement[size];
-        start.accounts.forEach((year, member) -> statements[member] = statement(year, member));
+        start.accounts.forEach((account, member) -> statements[member] = statement(account, member));
         this.reconciliation =
                 Reconciliation.of(statements(), start.reserve(rules), first.credits.toReserve(), start.zero());
         remark();
@@ -148,7 +155,7 @@ public final class YearEnd {
         return rule;
     }
 
-    private Statement statement(Survivor.Year year, int member) {
+    private Statement statement(Survivor account, int member) {
         MemberRow row = start.rows.get(member);
         Accounts accounts = start.accounts;
         BigDecimal loss = first.loss(member);
@@ -160,11 +167,12 @@ public final class YearEnd {
                 .add(secondCredits[member]);
         boolean died = ends.of(member).allDead();
         BigDecimal zero = start.zero();
-        Pension pension =
-                died ? new Pension(zero, zero, zero) : pay(year, member, balance, credit.add(secondCredits[member]));
+        Pension pension = died
+                ? new Pension(zero, zero, zero, zero)
+                : pay(account, member, balance, credit.add(secondCredits[member]));
         double last = row.history().lastPayment();
         BigDecimal fee = accounts.fee(member);
-        LocalDate late = ends.late.get(member);
+        LateDeath late = LateDeath.of(start, ends, member, loss);
         return new Statement(
                 round.id(member),
                 died,
@@ -188,13 +196,17 @@ public final class YearEnd {
                 died ? zero : balance.subtract(pension.amount()),
                 pension.fromReturn(),
                 pension.fromState(),
-                late == null ? null : late.toString());
+                pension.fromSharing(),
+                late == null ? null : late.day().toString(),
+                late == null ? null : late.overpaid(),
+                late == null ? null : late.remark());
     }
 
-    private record Pension(BigDecimal amount, BigDecimal fromReturn, BigDecimal fromState) {}
+    private record Pension(BigDecimal amount, BigDecimal fromReturn, BigDecimal fromState, BigDecimal fromSharing) {}
 
-    /** The parts are found by undoing first the change of state, and then the surprise in the return. */
-    private Pension pay(Survivor.Year year, int member, BigDecimal balance, BigDecimal credits) {
+    /** The parts are found by undoing the change of state, then the surprise in the credits, and then that in the return. */
+    private Pension pay(Survivor account, int member, BigDecimal balance, BigDecimal credits) {
+        Survivor.Year year = start.accounts.year(account, member);
         MemberRow row = start.rows.get(member);
         int began = row.index(start.basis, row.states());
         int end = endIndex(member);
@@ -206,12 +218,22 @@ public final class YearEnd {
                 .toArray();
         double ifUnchanged = end == began ? balance.doubleValue() : year.balance(began, credits.doubleValue());
         BigDecimal unchanged = end == began ? amount : payment(year.survive(began, ifUnchanged));
-        double growth = start.accounts.growth(row, start.year.poolReturn);
-        double expected = start.accounts.growth(row, start.year.expectedReturn);
-        BigDecimal asExpected = growth == expected || growth == 0
-                ? unchanged
-                : payment(year.survive(began, ifUnchanged * expected / growth));
-        return new Pension(amount, unchanged.subtract(asExpected), amount.subtract(unchanged));
+        BigDecimal usualCredits = withExpectedCredits(year, began);
+        BigDecimal planned = start.accounts
+                .yearAsExpected(account, member)
+                .map(expected -> withExpectedCredits(expected, began))
+                .orElse(usualCredits);
+        return new Pension(
+                amount, usualCredits.subtract(planned), amount.subtract(unchanged), unchanged.subtract(usualCredits));
+    }
+
+    /** The pension of one who stays in their state, in an endless pool whose deaths are as expected. */
+    private BigDecimal withExpectedCredits(Survivor.Year year, int state) {
+        Loss loss = year.loss();
+        double survival = 1 - loss.probability(loss.states() - 1);
+        double credits = loss.mean() / (survivorsOnly && survival > 0 ? survival : 1)
+                + year.secondRound().map(Loss::mean).orElse(0.0);
+        return payment(year.survive(state, year.balance(state, credits)));
     }
 
     private BigDecimal payment(Survivor paid) {
@@ -255,10 +277,11 @@ public final class YearEnd {
                         && start.rows.get(member).life().age() + 1 == start.basis.closingAge(),
                 who -> "The model closes at the age now reached by " + who
                         + ", so the plan expects no later payment; a life table can be carried on with 'extendTo'.");
-        round.who(ends.late::containsKey)
+        round.who(member -> statements[member].lateDeath() != null)
                 .ifPresent(who -> start.inputs.note(
                         "A death from before this year was notified late, and is settled now, for " + who
-                                + ". Earlier years stand, and pensions paid since the death are not taken back here."));
+                                + ". Earlier years stand. The table of late deaths says what was overpaid, and whether the"
+                                + " estate has already borne it."));
     }
 
     private void warn(IntPredicate condition, UnaryOperator<String> sentence) {
@@ -293,6 +316,18 @@ public final class YearEnd {
     /** What the investments earned, if the balances were grown by it here. */
     public OptionalDouble poolReturn() {
         return start.year.grows ? OptionalDouble.of(start.year.poolReturn) : OptionalDouble.empty();
+    }
+
+    /** The rise in prices that the scenario expects in this year, if it has any. */
+    public OptionalDouble inflation() {
+        return start.scheme.scenario().inflation().stream()
+                .mapToDouble(prices -> prices.expected(start.year.number))
+                .findFirst();
+    }
+
+    /** Whether the model has more than one living state. */
+    public boolean hasHealth() {
+        return start.register.names.living > 1;
     }
 
     /** Opening money to closing money. */

@@ -15,6 +15,7 @@ import org.fairpool.api.Basis;
 import org.fairpool.api.Loss;
 import org.fairpool.api.Sex;
 import org.fairpool.api.SharingRule;
+import org.fairpool.api.Survivor;
 import org.fairpool.api.Table;
 import org.fairpool.engine.input.Inputs;
 import org.fairpool.engine.plugin.PluginException;
@@ -171,7 +172,8 @@ public final class YearStart {
     public double[] payments(IntToDoubleFunction credit) {
         double[] payments = new double[rows.size()];
         Arrays.fill(payments, Double.NaN);
-        accounts.forEach((own, member) -> {
+        accounts.forEach((account, member) -> {
+            Survivor.Year own = accounts.year(account, member);
             int stay = rows.get(member).index(basis, rows.get(member).states());
             double credits = credit.applyAsDouble(member)
                     + own.secondRound().map(Loss::mean).orElse(0.0);

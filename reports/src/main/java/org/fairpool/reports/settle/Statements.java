@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -101,29 +102,48 @@ final class Statements {
                 .map(column -> column.text(member))
                 .collect(Collectors.joining(" "))
                 .strip();
+        boolean toSpouse = (own.died() ? own.state() : own.endState()).startsWith("spouse");
+        String number = (toSpouse ? "member " : "Member ") + own.id();
+        boolean named = !name.isEmpty() && !name.equals(own.id());
+        String prefix = toSpouse ? "Spouse of " : "";
         return Map.of(
-                "id", own.id(),
-                "name", name.equals(own.id()) ? "" : name,
+                "name", named ? prefix + name : "",
+                "id", named ? "Member " + own.id() : prefix + number,
                 "lead", lead(own),
                 "account", account(own),
                 "pension", pension(own),
                 "reasons", reasons(own));
     }
 
-    private static String lead(Statement own) {
+    private String lead(Statement own) {
         if (own.died()) {
             return "This account has ended with a death. The estate "
                     + (own.balance().signum() < 0 ? "owes " : "gets ")
                     + Money.of(own.balance().abs()) + ".";
         }
         double change = own.changePerCent();
-        String than = Double.isNaN(change)
+        String pension = "Your pension is " + Money.of(own.payment());
+        if (Double.isNaN(change)) {
+            return pension + ".";
+        }
+        return pension + (change == 0 ? ", " : ", which is ") + compared(change) + " last year."
+                + afterInflation(year, change, real -> "it buys " + compared(real) + " last year's");
+    }
+
+    private static String compared(double perCent) {
+        String size = Money.of(Math.abs(perCent), 2);
+        return perCent == 0 ? "the same as" : size + "% " + (perCent > 0 ? "more" : "less") + " than";
+    }
+
+    /** A sentence on a change, in per cent, once prices have risen as expected; empty if the scenario has no inflation. */
+    static String afterInflation(YearEnd year, double perCent, DoubleFunction<String> words) {
+        double inflation = year.inflation().orElse(0);
+        // To the decimals that are shown, so that a pension that keeps its value is said to.
+        double real = Math.round(100 * ((100 + perCent) / (1 + inflation) - 100)) / 100.0;
+        return inflation == 0
                 ? ""
-                : change == 0
-                        ? ", the same as last year"
-                        : ", which is " + Money.of(Math.abs(change), 2) + "% " + (change > 0 ? "more" : "less")
-                                + " than last year";
-        return "Your pension is " + Money.of(own.payment()) + than + ".";
+                : " After the assumed inflation of " + Display.percent(2).of(inflation) + ", " + words.apply(real)
+                        + ".";
     }
 
     private List<Map<String, Object>> account(Statement own) {
@@ -134,7 +154,9 @@ final class Statements {
         add(lines, "Investment growth", own.growth());
         add(
                 lines,
-                own.died() ? "Released to the pool on death" : "Adjustment for who is alive and in what health",
+                own.died()
+                        ? "Released to the pool on death"
+                        : "Adjustment for who is alive" + (year.hasHealth() ? " and in what health" : ""),
                 own.loss().negate());
         add(lines, "Share of what the pool's members released", own.credit());
         add(
@@ -150,17 +172,19 @@ final class Statements {
         return lines;
     }
 
-    private static Map<String, Object> pension(Statement own) {
+    private Map<String, Object> pension(Statement own) {
         List<Map<String, Object>> lines = new ArrayList<>();
         BigDecimal last = own.lastPayment();
         if (last != null && !own.died()) {
             lines.add(total("Last year's pension", last));
-            add(lines, "Investment returns other than expected", own.fromReturn());
-            add(lines, "The change in who is alive or in health", own.fromState());
+            BigDecimal surprises = own.fromReturn().add(own.fromSharing()).add(own.fromState());
             add(
                     lines,
-                    "Sharing, fees and the plan's own course",
-                    own.payment().subtract(last).subtract(own.fromReturn()).subtract(own.fromState()));
+                    own.fee().signum() == 0 ? "The planned change" : "The planned change, after fees",
+                    own.payment().subtract(last).subtract(surprises));
+            add(lines, "Investment returns other than expected", own.fromReturn());
+            add(lines, "Sharing other than expected", own.fromSharing());
+            add(lines, "The change in who is alive" + (year.hasHealth() ? " or in health" : ""), own.fromState());
             lines.add(total("This year's pension", own.payment()));
         }
         return Map.of("shown", !lines.isEmpty(), "lines", lines);
@@ -177,7 +201,11 @@ final class Statements {
                     + " of the year, and has the risk and growth of that part.");
         }
         if (own.lateDeath() != null) {
-            reasons.add("The death on " + own.lateDeath() + " was notified late, and is settled in this year.");
+            BigDecimal overpaid = own.overpaid();
+            reasons.add("The death on " + own.lateDeath() + " was notified late, and is settled in this year."
+                    + (overpaid == null || overpaid.signum() == 0
+                            ? ""
+                            : " Of last year's pension, " + Money.of(overpaid) + " was not due."));
         }
         if (!own.died() && !own.state().equals(own.endState())) {
             reasons.add(

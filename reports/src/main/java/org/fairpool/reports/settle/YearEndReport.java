@@ -84,6 +84,11 @@ final class YearEndReport {
                 .add(sharing())
                 .mainTable(members())
                 .file(NextRegister.FILE, out -> Csv.write(next, out));
+        List<Statement> late =
+                members.stream().filter(member -> member.lateDeath() != null).toList();
+        if (!late.isEmpty()) {
+            result.add(lateDeaths(late));
+        }
         new Statements(year).files().forEach(result::file);
         return result;
     }
@@ -96,10 +101,7 @@ final class YearEndReport {
                 .toArray();
         String median = changes.length == 0
                 ? ""
-                : String.format(
-                        Locale.ROOT,
-                        " The median change in a pension is %+.2f%%.",
-                        (changes[changes.length / 2] + changes[(changes.length - 1) / 2]) / 2);
+                : median((changes[changes.length / 2] + changes[(changes.length - 1) / 2]) / 2);
         return String.format(
                         Locale.ROOT,
                         "%s: %,d of %,d accounts pay pensions of %s, and %,d end with a death; %s shares %s.",
@@ -113,6 +115,22 @@ final class YearEndReport {
                         credits.rule(),
                         Money.of(credits.total()))
                 + median;
+    }
+
+    private String median(double change) {
+        return String.format(Locale.ROOT, " The median change in a pension is %+.2f%%.", change)
+                + Statements.afterInflation(year, change, real -> String.format(Locale.ROOT, "it is %+.2f%%", real));
+    }
+
+    private static ResultTable<Statement> lateDeaths(List<Statement> late) {
+        return ResultTable.of("late-deaths", "Late deaths", late)
+                .text("id", "Member", Statement::id)
+                .text("lateDeath", "Died on", Statement::lateDeath)
+                .exact("overpaid", "Overpaid", Statement::overpaid)
+                .text("recovery", "Recovery", Statement::recovery)
+                .caption("The amount overpaid is the part of last year's pension that was not due.")
+                .terminalRows(SettleResult.TERMINAL_ROWS)
+                .build();
     }
 
     private ResultTable<Line> reconciliation() {
