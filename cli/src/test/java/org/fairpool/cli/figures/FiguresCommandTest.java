@@ -27,7 +27,8 @@ class FiguresCommandTest {
 
     private static Chart race() {
         double[] x = {1, 2, 4};
-        Chart.Builder chart = Chart.of("race", "Race", Axis.of("Year", ""), Axis.of("Income", "a year"));
+        Chart.Builder chart = Chart.of("race", "Race", Axis.of("Year", ""), Axis.of("Income", "a year"))
+                .caption("Bands hold all.");
         for (int contender = 1; contender <= 3; contender++) {
             double[] middle = {1000, 1000 + 500 * contender, 3000};
             chart.view("all").fan("rule " + contender, x, new double[3], middle, new double[] {4000, 4000, 4000});
@@ -57,6 +58,10 @@ class FiguresCommandTest {
                 .as("three panels, each with its own axis")
                 .filteredOn("4,000"::equals)
                 .hasSize(3);
+        assertThat(out.resolve("figures/race.svg"))
+                .content()
+                .as("the title and the key are drawn")
+                .contains(">Race: all</text>", ">Bands hold all. Grey lines are those of the other panels.</text>");
         assertThat(drawing("race-luck-size.svg").getDocumentElement().getTextContent())
                 .contains("4%");
         assertThat(out.resolve("figures/race-luck-size.svg"))

@@ -60,7 +60,8 @@ public final class Figures {
         try {
             SavedPage saved = SavedPage.of(new String(inputs.read(page), UTF_8));
             saved.charts().forEach(chart -> all.add(chart, String.join(" ", saved.remarks())));
-            saved.tables().forEach(all::add);
+            String run = String.valueOf(folder.toAbsolutePath().normalize().getFileName());
+            saved.tables().forEach(table -> all.add(table, run));
         } catch (JacksonException e) {
             throw new BadInputException(page.toString(), "has a chart that cannot be read; save the run again");
         }
@@ -118,27 +119,34 @@ public final class Figures {
             figures.add(new Figure(
                     file(chart.path("name").asString("") + (first ? "" : "-" + shows), ".svg"),
                     chart.path("title").asString("") + (shows.isEmpty() ? "" : ": " + shows),
-                    out -> out.write(drawer().svg(alone.get(), (saved.caption() + " " + remarks).strip()))));
+                    out -> out.write(drawer().svg(alone.get(), saved.caption(), remarks))));
             first = false;
         }
     }
 
-    private void add(SavedTable table) {
+    /** The label holds the run's name, so that one paper can have the tables of several. */
+    private void add(SavedTable table, String run) {
+        String file = file(table.name(), ".tex");
+        String label = stem(run + "-" + file.replace(".tex", ""));
         figures.add(new Figure(
-                file(table.name(), ".tex"),
+                file,
                 table.title(),
-                out -> out.write(Latex.table(table.title(), table.caption(), table.layout()))));
+                out -> out.write(Latex.table(label, table.title(), table.caption(), table.layout()))));
     }
 
     /** A name that is new, and is safe on every system and in {@code \input}. */
     private String file(String words, String extension) {
-        String plain = words.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
-        String stem = plain.substring(0, Math.min(plain.length(), LONGEST_NAME)).replaceAll("^-|-$", "");
+        String stem = stem(words);
         String name = stem + extension;
         for (int copy = 2; !taken.add(name); copy++) {
             name = stem + "-" + copy + extension;
         }
         return name;
+    }
+
+    private static String stem(String words) {
+        String plain = words.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
+        return plain.substring(0, Math.min(plain.length(), LONGEST_NAME)).replaceAll("^-|-$", "");
     }
 
     private SvgCharts drawer() throws IOException {

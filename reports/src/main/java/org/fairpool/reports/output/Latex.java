@@ -23,10 +23,12 @@ final class Latex {
 
     private Latex() {}
 
-    static String table(String title, String caption, Layout layout) {
+    /** The name, of letters, digits, {@code -} and {@code _}, makes its label. */
+    static String table(String name, String title, String caption, Layout layout) {
         String cut = layout.omitted() == 0 ? "" : " The first " + layout.rows().size() + " rows.";
         String words = (title.isEmpty() || title.matches(".*[.?]") ? title : title + ".") + " " + caption;
-        String heading = "\\caption{" + breakable(words.strip() + cut, LatexColumns.LONGEST_IN_CAPTION) + "}";
+        String heading = "\\caption{" + breakable(words.strip() + cut, LatexColumns.LONGEST_IN_CAPTION)
+                + "}\\label{tab:" + name + "}";
         LatexColumns columns = new LatexColumns(layout);
         List<List<Integer>> parts = columns.parts();
         String size = (columns.small() ? "\\footnotesize" : "") + "\\setlength{\\tabcolsep}{" + LatexColumns.PADDING

@@ -2,7 +2,9 @@ package org.fairpool.reports.output;
 
 import com.google.common.base.Splitter;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -14,6 +16,8 @@ final class LatexColumns {
     static final int PADDING = 4;
     static final int LONGEST_WORD = 14;
     static final int LONGEST_IN_CAPTION = 24;
+
+    private static final Pattern JOINT = Pattern.compile("(?<=\\p{L}[-/_=.])(?=[\\p{L}\\d])");
 
     private static final double PAGE = 343;
     /** The width of {@code \footnotesize} letters over that of the usual ones. */
@@ -63,15 +67,39 @@ final class LatexColumns {
         int names = naming();
         List<List<Integer>> parts = new ArrayList<>();
         List<Integer> part = new ArrayList<>(all.subList(0, names));
-        for (int column : all.subList(names, all.size())) {
-            part.add(column);
-            if (spare(part, scale) < 0 && part.size() > names + 1) {
-                parts.add(List.copyOf(part.subList(0, part.size() - 1)));
-                part.subList(names, part.size() - 1).clear();
+        for (List<Integer> unit : units(names)) {
+            int before = part.size();
+            part.addAll(unit);
+            if (spare(part, scale) < 0 && before > names) {
+                parts.add(List.copyOf(part.subList(0, before)));
+                part.subList(names, before).clear();
             }
         }
         parts.add(part);
         return parts;
+    }
+
+    /** The columns after the names, in runs that no part may cut: a figure with those that qualify it, as far as they fit. */
+    private List<List<Integer>> units(int names) {
+        List<List<Integer>> units = new ArrayList<>();
+        List<Integer> row = new ArrayList<>(all.subList(0, names));
+        for (int column : all.subList(names, all.size())) {
+            row.add(column);
+            if (units.isEmpty() || !qualifies(column) || spare(row, scale) < 0) {
+                units.add(new ArrayList<>());
+                row.subList(names, row.size() - 1).clear();
+            }
+            units.get(units.size() - 1).add(column);
+        }
+        return units;
+    }
+
+    /** An error, a range or a heading that recurs, such as "Place", means nothing without the column before it. */
+    private boolean qualifies(int column) {
+        String heading = layout.headings().get(column);
+        return heading.startsWith("±")
+                || heading.startsWith("95%")
+                || Collections.frequency(layout.headings(), heading) > 1;
     }
 
     /** A column's width as set. Paragraphs share the room that is left over, and if there are none, headings do. */
@@ -102,8 +130,16 @@ final class LatexColumns {
         return lines;
     }
 
-    /** A word in pieces of at most so many characters. */
+    /** A word in pieces of at most so many characters, cut at its joints if it has any. */
     static List<String> pieces(String word, int longest) {
+        return word.length() <= longest
+                ? evenPieces(word, longest)
+                : JOINT.splitAsStream(word)
+                        .flatMap(limb -> evenPieces(limb, longest).stream())
+                        .toList();
+    }
+
+    private static List<String> evenPieces(String word, int longest) {
         int[] characters = word.codePoints().toArray();
         List<String> pieces = new ArrayList<>();
         int count = (characters.length + longest - 1) / longest;

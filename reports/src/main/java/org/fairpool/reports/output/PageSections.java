@@ -116,7 +116,7 @@ final class PageSections {
                                 .map(row -> Map.of("cells", cells(row, layout)))
                                 .toList(),
                 "omitted", layout.omitted() == 0 ? "" : String.format(Locale.ROOT, "%,d", layout.omitted()),
-                "latex", Latex.table(table.title(), table.caption(), layout));
+                "latex", Latex.table(table.name(), table.title(), table.caption(), layout));
     }
 
     /** Rows of sentences wrap, so fewer of them fill the page. */
@@ -174,6 +174,6 @@ final class PageSections {
                 "rows",
                 rows,
                 "latex",
-                Latex.table(grid.title(), "", layout));
+                Latex.table("verdicts", grid.title(), "", layout));
     }
 }

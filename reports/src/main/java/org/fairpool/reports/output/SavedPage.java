@@ -32,7 +32,9 @@ record SavedPage(List<SavedChart> charts, List<SavedTable> tables, List<String> 
                 charts.add(new SavedChart(caption, json));
             } else if (section.contains("<thead>")) {
                 String title = text(first("<h2>", "</h2>", section));
-                tables.add(new SavedTable(first("data-name=\"", "\"", section), title, caption, layout(section)));
+                // A grid's caption tells how to use the page.
+                String printed = section.contains("<table class=\"grid\">") ? "" : caption;
+                tables.add(new SavedTable(first("data-name=\"", "\"", section), title, printed, layout(section)));
             }
         }
         List<String> remarks = all("<div class=\"remark", "</div>", first("<body>", "</footer>", html)).stream()

@@ -12,7 +12,7 @@ final class SvgCharts {
     private static final String BROWSER = "var self = this; function setTimeout() {} function clearTimeout() {}";
 
     private static final String DRAW =
-            "((json, description) => { const chart = JSON.parse(json); return charts.svg(chart, chart.views[0], description); })";
+            "((json, caption, remarks) => { const chart = JSON.parse(json); return charts.svg(chart, chart.views[0], caption, remarks); })";
 
     private final Scriptable scope;
     private final Function draw;
@@ -30,9 +30,9 @@ final class SvgCharts {
     }
 
     /** The first view of a chart, given as the page holds it. */
-    String svg(String chart, String description) {
+    String svg(String chart, String caption, String remarks) {
         try (Context context = enter()) {
-            return Context.toString(draw.call(context, scope, scope, new Object[] {chart, description}));
+            return Context.toString(draw.call(context, scope, scope, new Object[] {chart, caption, remarks}));
         }
     }
 

@@ -10,6 +10,7 @@ var charts = (() => {
   const DASHES = [[6, 4], [2, 3], [10, 3, 2, 3], [14, 5]];
   const BAR_TINTS = [1, 0.4, 0.75, 0.15];
   const VIRIDIS = ['#440154', '#3b528b', '#21918c', '#5ec962', '#fde725'];
+  const FLAT = '#d5dbe0';
   const INK = '#1d2329';
   const LINE_HEIGHT = 16;
   const FONT = { fontFamily: 'Helvetica, Arial, sans-serif', fontSize: 13, lineHeight: LINE_HEIGHT, color: INK };
@@ -131,10 +132,12 @@ var charts = (() => {
     const [column, row] = [xs, ys].map((values) => new Map(values.map((value, i) => [value, i])));
     const shades = series.shade.filter((shade) => shade !== null);
     const [low, high] = shades.length ? [least(shades), most(shades)] : [0, 1];
+    // One value, give or take rounding, has no scale.
+    const flat = high - low <= Math.max(1e-9 * Math.abs(high), scale.scale === 'PERCENT' ? 1e-12 : 0);
     // Enough digits to tell the ends of the scale apart.
-    const digits = high > low ? Math.min(8, Math.max(3, 2 + Math.ceil(Math.log10(Math.max(-low, high) / (high - low))))) : 3;
-    const key = wrap(series.name, width - 20);
-    const { height, option } = frame(titleOf(chart.x), titleOf(chart.y), width, heightOf(key) + 40, width < 500 ? 280 : 360);
+    const digits = !flat ? Math.min(8, Math.max(3, 2 + Math.ceil(Math.log10(Math.max(-low, high) / (high - low))))) : 4;
+    const key = wrap(flat ? `${series.name}: ${numberText(high, scale, digits)} throughout` : series.name, width - 20);
+    const { height, option } = frame(titleOf(chart.x), titleOf(chart.y), width, heightOf(key) + (flat ? 12 : 40), width < 500 ? 280 : 360);
     const labelled = (values, axis) => {
       const exact = values.map((value) => numberText(value, axis));
       const short = exact.every((text) => text.length < 10) ? exact : values.map((value) => numberText(value, axis, 3));
@@ -146,9 +149,9 @@ var charts = (() => {
       xAxis: labelled(xs, chart.x),
       yAxis: labelled(ys, chart.y),
       visualMap: {
-        min: low, max: high > low ? high : low + 1, orient: 'horizontal', left: 'center', top: heightOf(key) + 2,
-        itemHeight: Math.min(240, width - 170), itemWidth: 12, hoverLink: false, inRange: { color: VIRIDIS }, textStyle: FONT,
-        text: [high > low ? high : low + 1, low].map((value) => numberText(value, scale, digits)),
+        show: !flat, min: low, max: flat ? low + Math.max(1, Math.abs(low)) : high, orient: 'horizontal', left: 'center', top: heightOf(key) + 2,
+        itemHeight: Math.min(240, width - 170), itemWidth: 12, hoverLink: false, inRange: { color: flat ? [FLAT, FLAT] : VIRIDIS }, textStyle: FONT,
+        text: [high, low].map((value) => numberText(value, scale, digits)),
       },
       tooltip: {
         confine: true,
@@ -375,7 +378,7 @@ var charts = (() => {
       });
       add(null)(guides(chart, corners, false));
     });
-    return { height, option };
+    return { height, option, note: panels.length <= COLOURS.length ? 'Grey lines are those of the other panels.' : '' };
   }
 
   /** The ECharts option for one view of a chart at a given width, and the height that it needs. */
@@ -402,21 +405,30 @@ var charts = (() => {
   }
 
   /**
-   * A view as an SVG file, of one size whatever the screen. `description` is the caption and the notes, such as that
-   * the data are made up, which travel with the chart. `selected` is the state of the legend, if any.
+   * A view as an SVG file, of one size whatever the screen. It stands alone, with its title above and its caption below.
+   * `remarks`, such as that the data are made up, travel in its description. `selected` is the state of the legend, if any.
    */
-  function svg(chart, view, description, selected) {
+  function svg(chart, view, caption, remarks, selected) {
     const width = SAVED_WIDTH - 2 * SAVED_MARGIN;
-    const { height, option } = layOut(chart, view, width);
+    const { height, option, note } = layOut(chart, view, width);
     if (selected) option.legend.selected = selected;
     const drawing = echarts.init(null, null, { renderer: 'svg', ssr: true, width, height });
     drawing.setOption(option);
     const root = drawing.getZr().painter.renderToVNode({ compress: true });
+    const title = view.name ? `${chart.title}: ${view.name}` : chart.title;
+    const [above, below] = [wrap(title, width * 0.9), wrap(`${caption} ${note ?? ''}`.trim(), width)];
+    const [top, bottom] = [above, below].map((words) => (words ? heightOf(words) + SAVED_MARGIN : 0));
+    const write = (words, y, weight) => words.split('\n').filter(Boolean).forEach((line, i) => root.children.push({
+      tag: 'text', text: line,
+      attrs: { x: 0, y: y + i * LINE_HEIGHT + FONT.fontSize, fill: INK, 'font-family': FONT.fontFamily, 'font-size': FONT.fontSize, 'font-weight': weight },
+    }));
+    write(above, -top, 'bold');
+    write(below, height + SAVED_MARGIN, 'normal');
     // The white background gets a margin, so that no label touches a dark page.
-    const size = { width: SAVED_WIDTH, height: height + 2 * SAVED_MARGIN };
-    Object.assign(root.attrs, size, { viewBox: `${-SAVED_MARGIN} ${-SAVED_MARGIN} ${size.width} ${size.height}` });
-    Object.assign(root.children[0].attrs, size, { x: -SAVED_MARGIN, y: -SAVED_MARGIN });
-    root.children.unshift({ tag: 'title', text: view.name ? `${chart.title}: ${view.name}` : chart.title }, { tag: 'desc', text: description });
+    const size = { width: SAVED_WIDTH, height: top + height + bottom + 2 * SAVED_MARGIN };
+    Object.assign(root.attrs, size, { viewBox: `${-SAVED_MARGIN} ${-SAVED_MARGIN - top} ${size.width} ${size.height}` });
+    Object.assign(root.children[0].attrs, size, { x: -SAVED_MARGIN, y: -SAVED_MARGIN - top });
+    root.children.unshift({ tag: 'title', text: title }, { tag: 'desc', text: `${caption} ${remarks}`.trim() });
     const text = xml(root);
     drawing.dispose();
     return text;

@@ -44,9 +44,9 @@
     figure.querySelector('.save-svg').onclick = () => {
       const suffix = chart.views.length > 1 ? `-${view.name.replace(/[^\p{L}\p{N}]+/gu, '-')}` : '';
       const selected = echarts.getInstanceByDom(plot).getOption().legend[0]?.selected;
-      const remarks = [...figure.parentElement.querySelectorAll('.caption'), ...document.querySelectorAll('.remark p')];
-      const description = remarks.map((remark) => remark.textContent).join(' ');
-      save(`${chart.name}${suffix}.svg`, 'image/svg+xml', charts.svg(chart, view, description, selected));
+      const caption = figure.parentElement.querySelector('.caption')?.textContent ?? '';
+      const remarks = [...document.querySelectorAll('.remark p')].map((remark) => remark.textContent).join(' ');
+      save(`${chart.name}${suffix}.svg`, 'image/svg+xml', charts.svg(chart, view, caption, remarks, selected));
     };
     addEventListener('resize', () => figure.clientWidth !== width && redraw());
     addEventListener('beforeprint', () => draw(plot, chart, view, 660));

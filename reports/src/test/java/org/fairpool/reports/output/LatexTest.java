@@ -24,8 +24,11 @@ class LatexTest {
     @Test
     void numbersAreOnTheRightWithTrueMinusSigns() {
         Layout layout = new Layout(List.of("Name", "Value"), List.of(false, true), List.of(List.of("[a]", "-1.5")), 0);
-        assertThat(Latex.table("Values", "", layout))
-                .contains("\\caption{Values.}", "\\begin{tabular}{lr}", "{[}a] & $-$1.5 \\\\\n\\bottomrule");
+        assertThat(Latex.table("t", "Values", "", layout))
+                .contains(
+                        "\\caption{Values.}\\label{tab:t}",
+                        "\\begin{tabular}{lr}",
+                        "{[}a] & $-$1.5 \\\\\n\\bottomrule");
     }
 
     private static Layout layout(int columns, int rows, String name, String cell) {
@@ -41,10 +44,32 @@ class LatexTest {
 
     @Test
     void aWideTableIsCutIntoPartsThatRepeatTheNamesAndLoseNoCell() {
-        String latex = Latex.table("Wide", "", layout(12, 2, "row", "1,234,567.89"));
+        String latex = Latex.table("t", "Wide", "", layout(12, 2, "row", "1,234,567.89"));
 
         assertThat(latex.split("1,234,567.89", -1)).hasSize(12 * 2 + 1);
         assertThat(latex.split("row1 &", -1)).hasSizeGreaterThan(2).hasSameSizeAs(latex.split("bottomrule", -1));
+    }
+
+    @Test
+    void noPartOpensWithAColumnThatQualifiesAnother() {
+        for (int figures = 4; figures <= 8; figures++) {
+            List<String> headings = new ArrayList<>(List.of("Name"));
+            List<String> cells = new ArrayList<>(List.of("row"));
+            for (int figure = 0; figure < figures; figure++) {
+                headings.addAll(List.of("F" + figure, figures % 2 == 0 ? "Place" : "±"));
+                cells.addAll(List.of("1".repeat(5 + figures), "1".repeat(9)));
+            }
+            Layout layout = new Layout(headings, Collections.nCopies(cells.size(), true), List.of(cells), 0);
+
+            assertThat(new LatexColumns(layout).parts())
+                    .hasSizeGreaterThan(1)
+                    .allMatch(part -> headings.get(part.get(1)).startsWith("F"));
+        }
+    }
+
+    @Test
+    void aLongNameBreaksAtItsHyphen() {
+        assertThat(LatexColumns.pieces("self-sustaining", 14)).containsExactly("self-", "sustaining");
     }
 
     @Test
@@ -57,7 +82,8 @@ class LatexTest {
                     "-1.5%", "-1,234,567.89 ± 12,345.67", "a sentence with several words in it, and some more")) {
                 for (int columns : new int[] {1, 2, 3, 5, 7, 14}) {
                     for (int rows : new int[] {3, 32}) {
-                        document.append(Latex.table(name, cell, layout(columns, rows, name, cell)) + "\\clearpage\n");
+                        document.append(
+                                Latex.table("t", name, cell, layout(columns, rows, name, cell)) + "\\clearpage\n");
                     }
                 }
             }
