@@ -62,6 +62,15 @@ class SolveCommandTest {
     }
 
     @Test
+    void saysWhenAKeyBarelyMovesTheMetric() {
+        solve("scale", "1,8", "presentValue>=0.95").refused("neither end", "scale may not reach the target");
+        assertThat(solve("fee", "0.1,0.5", "moneysWorth>=0.95")
+                        .refused("neither end")
+                        .err())
+                .doesNotContain("may not reach");
+    }
+
+    @Test
     void refusesWhatItCannotSolve() {
         solve("fee", "0,0.5", "moneysWorth>=0.4")
                 .refused("--between", "1.000 with fee=0", "0.5000 with fee=0.5", "both ends");

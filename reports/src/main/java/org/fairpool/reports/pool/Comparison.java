@@ -89,6 +89,11 @@ public final class Comparison {
                 .toList();
     }
 
+    /** The present value of the reserve that the first contender leaves in the first cell, per unit paid in. */
+    public double reserveLeft() {
+        return Reserves.leftValue(Entry.of(cells.get(0), metric).get(0));
+    }
+
     /** The JSON, the tables and the charts. */
     public Result result() {
         Run first = cells.get(0).run();
@@ -100,14 +105,17 @@ public final class Comparison {
         List<Entry> entries =
                 cells.stream().flatMap(cell -> Entry.of(cell, metric).stream()).toList();
 
-        Verdict.addTo(result, sweep, cells, metric);
-        Reserves.describe(result, entries);
+        Influence influence = new Influence(sweep, cells);
+        List<Entry> shown = influence.once(entries);
+
+        Verdict.addTo(result, sweep, cells, metric, influence, shown);
+        Reserves.describe(result, shown);
         if (cells.size() > 1) {
-            new SweepCharts(sweep, cells, metric).addTo(result);
+            new SweepCharts(sweep, cells, metric, influence).addTo(result);
         }
-        new ComparisonTables(sweep, cells, entries, metric, risk).addTo(result);
+        new ComparisonTables(sweep, cells, entries, metric, risk, influence).addTo(result);
         ComparisonCharts.addTo(result, cells, metric);
-        Reserves.addTo(result, entries, sweep);
+        Reserves.addTo(result, entries, shown, sweep);
         addTidyTables(result, entries);
         files.forEach(result::file);
         return result.build();

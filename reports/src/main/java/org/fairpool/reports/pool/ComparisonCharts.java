@@ -31,7 +31,9 @@ final class ComparisonCharts {
         if (isRace || cells.size() == 1) {
             result.add(fans(
                     Chart.of("income", "What one member may expect", GroupCharts.YEAR, GroupCharts.INCOME)
-                            .caption(Incomes.FAN_CAPTION),
+                            .caption(Incomes.FAN_CAPTION
+                                    + Mix.remark(first, FANS / cells.size())
+                                    + Reserves.caveat(cells, ranked)),
                     cells,
                     groups -> Incomes.axis(first, Estimates.PER_STAKE, groups),
                     (chart, label, group) -> Incomes.fan(chart, label, group, Estimates.STAKE)));
@@ -71,9 +73,11 @@ final class ComparisonCharts {
                 .selector("Metric")
                 .reference(0)
                 .caption("Bars reach two standard errors each way; one that crosses 0 is within the noise."
+                        + Reserves.caveat(List.of(cell), ranked)
                         + (groups.isEmpty() ? "" : cell.run().leftOut(groups.size())));
         for (Metric metric : rankedFirst(ranked)) {
-            chart.view(Estimates.heading(metric));
+            chart.view(
+                    Estimates.heading(metric) + (metric == Metric.SUBSIDY ? ", mean absolute for the whole pool" : ""));
             for (PoolResult contender : Iterables.skip(cell.contenders(), 1)) {
                 List<Estimate> differences = Stream.concat(
                                 Stream.of(contender.pool()), groups.stream().map(contender.groups()::get))

@@ -3,8 +3,11 @@ package org.fairpool.reports.pool;
 import static org.fairpool.reports.pool.Estimates.ERRORS;
 import static org.fairpool.reports.pool.Estimates.PER_STAKE;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fairpool.engine.simulation.Estimate;
 import org.fairpool.engine.simulation.IncomeRisk;
@@ -21,7 +24,8 @@ import org.fairpool.reports.result.Shown;
  *
  * @param entries each contender in each cell
  */
-record ComparisonTables(Sweep sweep, List<Cell> cells, List<Entry> entries, Metric ranked, IncomeRisk risk) {
+record ComparisonTables(
+        Sweep sweep, List<Cell> cells, List<Entry> entries, Metric ranked, IncomeRisk risk, Influence influence) {
     static final int ROWS_ON_TERMINAL = 60;
 
     /** A larger sweep leaves its groups to the CSV and JSON. */
@@ -44,8 +48,8 @@ record ComparisonTables(Sweep sweep, List<Cell> cells, List<Entry> entries, Metr
                 .add(metrics("value", "Money " + PER_STAKE + ", whole pool", OF_MONEY, Estimates::money)
                         .caption(
                                 "The starting income is for a year; the rest are present values. The first of those counts survivors' incomes,"
-                                        + " and the money's worth adds estates, withdrawals and final balances. The subsidy is what a group gains"
-                                        + " or loses by unfair credits, on average; noise raises it.")
+                                        + " and the money's worth adds estates, withdrawals and final balances. "
+                                        + Metrics.POOL_SUBSIDY + Reserves.caveat(entries))
                         .build())
                 .add(metrics("risk", "Risk to one member's income, whole pool", OF_RISK, Estimates::shown)
                         .caption(
@@ -87,21 +91,25 @@ record ComparisonTables(Sweep sweep, List<Cell> cells, List<Entry> entries, Metr
     }
 
     private ResultTable<Entry> ranking() {
-        List<Entry> rows = cells.stream()
+        List<Entry> rows = influence.onceWithDifference(cells.stream()
                 .flatMap(cell -> Entry.ranked(cell, ranked).stream())
-                .toList();
-        String title = (isRace() ? "Ranking by " + ranked.words() : Estimates.heading(ranked)) + ", whole pool";
+                .toList());
+        String caveat = (ranked == Metric.SUBSIDY ? " " + Metrics.POOL_SUBSIDY : "") + Reserves.caveat(entries);
+        String title =
+                (isRace() ? "Ranking by " + Metrics.ofPool(ranked) : Estimates.poolHeading(ranked)) + ", whole pool";
         ResultTable.Builder<Entry> table = table("ranking", title, rows, Entry::cell);
         if (isRace()) {
             table.text(
                     "rank",
                     "Rank",
-                    entry -> entry.standing().rank() + (entry.standing().tied() ? " (tie)" : ""));
+                    entry -> Influence.standsForSeveral(entry)
+                            ? ""
+                            : entry.standing().rank() + (entry.standing().tied() ? " (tie)" : ""));
         }
         labelled(table, Entry::contender)
                 .text(
                         "metric",
-                        Estimates.heading(ranked),
+                        Estimates.poolHeading(ranked),
                         entry -> Estimates.shown(entry.pool().estimate(ranked)));
         if (!isRace()) {
             return table.number(
@@ -109,7 +117,7 @@ record ComparisonTables(Sweep sweep, List<Cell> cells, List<Entry> entries, Metr
                             "Members",
                             Display.WHOLE,
                             entry -> Run.members(entry.cell().run().scenario()))
-                    .caption(ERRORS)
+                    .caption(ERRORS + caveat)
                     .build();
         }
         table.text("difference", "Difference from the first named", entry -> difference(entry.pool()));
@@ -119,8 +127,8 @@ record ComparisonTables(Sweep sweep, List<Cell> cells, List<Entry> entries, Metr
                     "The same, " + PER_STAKE,
                     entry -> Estimates.money(entry.pool().difference(ranked).orElse(null)));
         }
-        return table.caption(
-                        ERRORS + " Differences are paired path by path, and one within two standard errors is a tie.")
+        return table.caption(ERRORS
+                        + " Differences are paired path by path, and one within two standard errors is a tie." + caveat)
                 .build();
     }
 
@@ -130,35 +138,32 @@ record ComparisonTables(Sweep sweep, List<Cell> cells, List<Entry> entries, Metr
 
     private ResultTable.Builder<Entry> metrics(
             String name, String title, List<Metric> metrics, Function<Estimate, String> shown) {
-        ResultTable.Builder<Entry> table = labelled(table(name, title, entries, Entry::cell), Entry::contender);
+        ResultTable.Builder<Entry> table =
+                labelled(table(name, title, influence.once(entries), Entry::cell), Entry::contender);
         metrics.forEach(each -> table.text(
                 each.id(),
-                Estimates.heading(each),
+                Estimates.poolHeading(each),
                 entry -> shown.apply(entry.pool().estimate(each))));
         return table;
     }
 
     private void addGroups(Result.Builder result) {
-        List<GroupRow> rows = cells.stream()
-                .flatMap(cell -> cell.run().result().featured(Comparison.GROUPS_ON_TERMINAL).stream()
-                        .flatMap(group -> cell.contenders().stream()
-                                .map(contender -> new GroupRow(
-                                        cell, contender, contender.groups().get(group)))))
-                .toList();
+        List<GroupRow> rows = groupRows(influence.once(entries));
         Run first = cells.get(0).run();
         String leftOut = first.leftOut(
                 first.result().featured(Comparison.GROUPS_ON_TERMINAL).size());
         result.add(Incomes.withYears(
                         byGroup("incomes", "A survivor's yearly income " + PER_STAKE + first.terms(), rows),
                         rows,
-                        GroupRow::group,
+                        row -> Mix.of(row.cell().run(), row.group()),
                         group -> Estimates.STAKE)
-                .caption(Incomes.TABLE_CAPTION + leftOut)
+                .caption(Incomes.TABLE_CAPTION + Mix.remark(first, Comparison.GROUPS_ON_TERMINAL) + leftOut)
                 .build());
         if (first.result().first().groups().size() == 1) {
             return;
         }
-        ResultTable.Builder<GroupRow> table = byGroup("featured", "By group", rows)
+        ResultTable.Builder<GroupRow> table = byGroup(
+                        "featured", "By group", groupRows(influence.onceWithDifference(entries)))
                 .text(
                         "metric",
                         Estimates.heading(ranked),
@@ -172,9 +177,23 @@ record ComparisonTables(Sweep sweep, List<Cell> cells, List<Entry> entries, Metr
                         metric.id(),
                         Estimates.heading(metric),
                         row -> Estimates.shown(row.group().estimate(metric))));
-        result.add(table.caption(
-                        "A group with a subsidy above 0 gains from the others." + first.followedRemark() + leftOut)
+        result.add(table.caption("A group with a subsidy above 0 gains from the others, and one below 0 loses."
+                        + first.followedRemark() + leftOut)
                 .build());
+    }
+
+    /** In each cell, each featured group under each contender. */
+    private static List<GroupRow> groupRows(List<Entry> shown) {
+        Map<String, List<Entry>> byCell = shown.stream()
+                .collect(Collectors.groupingBy(entry -> entry.cell().name(), LinkedHashMap::new, Collectors.toList()));
+        return byCell.values().stream()
+                .flatMap(race -> race.get(0).cell().run().result().featured(Comparison.GROUPS_ON_TERMINAL).stream()
+                        .flatMap(group -> race.stream()
+                                .map(entry -> new GroupRow(
+                                        entry.cell(),
+                                        entry.contender(),
+                                        entry.contender().groups().get(group)))))
+                .toList();
     }
 
     private ResultTable.Builder<GroupRow> byGroup(String name, String title, List<GroupRow> rows) {

@@ -92,11 +92,15 @@ final class Estimates {
         return capitalised(metric.words());
     }
 
+    static String poolHeading(Metric metric) {
+        return capitalised(Metrics.ofPool(metric));
+    }
+
     static String capitalised(String words) {
         return Character.toUpperCase(words.charAt(0)) + words.substring(1);
     }
 
     static Axis axis(Metric metric) {
-        return Axis.percent(heading(metric), "");
+        return Axis.percent(poolHeading(metric), "");
     }
 }

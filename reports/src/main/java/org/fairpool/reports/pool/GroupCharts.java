@@ -27,7 +27,7 @@ final class GroupCharts {
     static Chart incomes(Run run, List<GroupResult> groups) {
         Chart.Builder chart = Chart.of("income", "What one member may expect", YEAR, INCOME)
                 .selector("Group")
-                .caption(Incomes.FAN_CAPTION + run.leftOut(groups.size()));
+                .caption(Incomes.FAN_CAPTION + Mix.remark(run, groups) + run.leftOut(groups.size()));
         Display display = Incomes.amounts(groups.stream().mapToDouble(Incomes::ownStake));
         for (GroupResult group : groups) {
             double stake = Incomes.ownStake(group);
@@ -36,6 +36,13 @@ final class GroupCharts {
                 Incomes.fan(chart, "Median and 95% range", group, stake);
             }
             chart.dashed("Mean", Incomes.years(group), Incomes.series(group, stake, Spread::mean));
+            Mix mix = Mix.of(run, group);
+            if (mix.showsMemberAlone()) {
+                chart.line(
+                        "Mean while the member lives",
+                        years(group),
+                        series(group, year -> mix.whileMemberLives(year.year(), stake)));
+            }
         }
         return chart.build();
     }

@@ -1,7 +1,10 @@
 package org.fairpool.reports.pool;
 
 import com.google.common.collect.Iterables;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -102,10 +105,11 @@ final class Incomes {
 
     /** Adds columns for the first year, and for two later ones with their ranges. */
     static <R> ResultTable.Builder<R> withYears(
-            ResultTable.Builder<R> table,
-            List<R> rows,
-            Function<R, GroupResult> group,
-            ToDoubleFunction<GroupResult> stake) {
+            ResultTable.Builder<R> table, List<R> rows, Function<R, Mix> mix, ToDoubleFunction<GroupResult> stake) {
+        Map<R, Mix> mixes = new IdentityHashMap<>();
+        rows.forEach(row -> mixes.put(row, mix.apply(row)));
+        Function<R, Mix> mixOf = row -> Objects.requireNonNull(mixes.get(row));
+        Function<R, GroupResult> group = mixOf.andThen(Mix::group);
         List<GroupResult> groups = rows.stream().map(group).toList();
         Display display = amounts(groups.stream().mapToDouble(stake));
         List<Integer> later = laterYears(groups);
@@ -120,6 +124,13 @@ final class Incomes {
                         "range" + year,
                         "95% range",
                         row -> range(group.apply(row), year, stake.applyAsDouble(group.apply(row)), display));
+                if (mixes.values().stream().anyMatch(Mix::showsMemberAlone)) {
+                    table.number(
+                            "member" + year,
+                            "If member is alive",
+                            display,
+                            row -> mixOf.apply(row).whileMemberLives(year, stake.applyAsDouble(group.apply(row))));
+                }
             }
         }
         return table;

@@ -8,11 +8,21 @@ import org.fairpool.engine.simulation.Metric;
 
 /** The metrics as users name them. */
 public final class Metrics {
+    /** How to read a whole pool's subsidy. */
+    public static final String POOL_SUBSIDY =
+            "The mean absolute subsidy is the size of what groups gain or lose by unfair credits."
+                    + " It counts a loss like a gain, so 0 is best; noise raises it.";
+
     private Metrics() {}
 
     /** Their names, as in results. */
     public static List<String> ids() {
         return Arrays.stream(Metric.values()).map(Metric::id).toList();
+    }
+
+    /** The name in a sentence of a whole pool's metric. Its subsidy has no sign, unlike a group's. */
+    public static String ofPool(Metric metric) {
+        return metric == Metric.SUBSIDY ? "mean absolute subsidy" : metric.words();
     }
 
     /**

@@ -5,6 +5,7 @@ import com.google.common.collect.Lists;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -90,7 +91,7 @@ public final class SimulationReport {
                 .add(GroupCharts.incomes(run, many))
                 .add(incomes(run, "featured", many, Shown.PAGE))
                 .add(values(run, "featured-value", many, Shown.PAGE));
-        Reserves.addTo(result, entries, Sweep.NONE);
+        Reserves.addTo(result, entries, entries, Sweep.NONE);
         Generations.addTo(result, List.of(cell), false);
         result.add(GroupCharts.balances(run, many)).add(GroupCharts.parts(run, many));
         List<String> statuses = statuses(run.scenario().population().basis());
@@ -128,17 +129,37 @@ public final class SimulationReport {
             if (Double.isNaN(first)) {
                 continue;
             }
-            String later = Lists.reverse(Incomes.laterYears(List.of(group))).stream()
+            Mix mix = Mix.of(run, group);
+            if (!mix.traits().isEmpty() || (mix.hasCouples() && !mix.showsMemberAlone())) {
+                return "In group " + Run.name(group) + ", the first year's income averages " + display.of(first)
+                        + " for "
+                        + display.of(stake) + " paid in" + run.terms() + ". The group " + mix.words()
+                        + ", so its later figures do not follow one member's income.";
+            }
+            Optional<Integer> last = Lists.reverse(Incomes.laterYears(List.of(group))).stream()
                     .filter(year -> year > group.joined() + 1)
-                    .findFirst()
-                    .map(year -> {
+                    .findFirst();
+            String opening =
+                    "A member of group " + Run.name(group) + " who pays in " + display.of(stake) + " may expect ";
+            double ownFirst = mix.whileMemberLives(group.joined() + 1, stake);
+            if (mix.hasCouples()) {
+                if (Double.isNaN(ownFirst)) {
+                    continue;
+                }
+                return opening + display.of(ownFirst) + " in their first year"
+                        + last.filter(year -> !Double.isNaN(mix.whileMemberLives(year, stake)))
+                                .map(year -> ", and " + display.of(mix.whileMemberLives(year, stake))
+                                        + " if alive in year " + year)
+                                .orElse("")
+                        + run.terms() + ". A widowed spouse gets their share of that.";
+            }
+            String later = last.map(year -> {
                         String range = Incomes.range(group, year, stake, display);
                         return ", and " + display.of(Incomes.in(group, year, stake, Spread::mean))
                                 + " if alive in year " + year + (range.isEmpty() ? "" : " (95% range: " + range + ")");
                     })
                     .orElse("");
-            return "A member of group " + Run.name(group) + " who pays in " + display.of(stake) + " may expect "
-                    + display.of(first) + " in their first year" + later + run.terms() + ".";
+            return opening + display.of(first) + " in their first year" + later + run.terms() + ".";
         }
         return "Nobody in the groups that are shown lives to be paid.";
     }
@@ -174,8 +195,8 @@ public final class SimulationReport {
                         groups)
                 .text("id", "Group", Run::name)
                 .number("paidIn", "Paid in", amounts(groups), Incomes::ownStake);
-        return Incomes.withYears(table, groups, group -> group, Incomes::ownStake)
-                .caption(Incomes.TABLE_CAPTION + run.leftOut(groups.size()))
+        return Incomes.withYears(table, groups, group -> Mix.of(run, group), Incomes::ownStake)
+                .caption(Incomes.TABLE_CAPTION + Mix.remark(run, groups) + run.leftOut(groups.size()))
                 .shown(where)
                 .build();
     }

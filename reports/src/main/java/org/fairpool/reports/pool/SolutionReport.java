@@ -13,6 +13,7 @@ import org.fairpool.engine.simulation.Estimate;
 import org.fairpool.reports.pool.Search.Domain;
 import org.fairpool.reports.pool.Search.Found;
 import org.fairpool.reports.pool.Search.Step;
+import org.fairpool.reports.result.Axis;
 import org.fairpool.reports.result.Chart;
 import org.fairpool.reports.result.Display;
 import org.fairpool.reports.result.Result;
@@ -108,9 +109,9 @@ record SolutionReport(String key, Target target, Domain domain, Search search, F
         List<Step> values = search.values();
         return Chart.of(
                         "search",
-                        Estimates.heading(target.metric()) + " by " + key,
+                        Estimates.capitalised(target.words()) + " by " + key,
                         Sweep.axis(key, series(values, Step::at)),
-                        Estimates.axis(target.metric()))
+                        Axis.percent(Estimates.capitalised(target.words()), ""))
                 .reference(target.level())
                 .caption("The level line is the target. The band reaches two standard errors each way.")
                 .fan(
@@ -130,7 +131,7 @@ record SolutionReport(String key, Target target, Domain domain, Search search, F
         return ResultTable.of("values", "The values that were tried", search.values())
                 .text("value", key, step -> plain(step.value()))
                 .number("paths", "Paths", Display.WHOLE, Step::paths)
-                .text("metric", Estimates.heading(target.metric()), step -> Estimates.shownFinely(step.estimate()))
+                .text("metric", Estimates.capitalised(target.words()), step -> Estimates.shownFinely(step.estimate()))
                 .flag("meets", "Meets the target", this::meets)
                 .caption(
                         Estimates.ERRORS

@@ -37,6 +37,9 @@ final class Solver {
     /** The digits to which a value is found where there is no noise. */
     private static final int DIGITS = 6;
 
+    /** A metric barely moves if its ends differ by less than this share of what the better one misses by. */
+    private static final double SLIGHT_MOVE = 0.25;
+
     private final Catalog catalog;
     private final Inputs inputs;
     private final Study.Runner runner;
@@ -190,12 +193,14 @@ final class Solver {
     private BadInputException unbracketed(List<Step> values) {
         Step low = values.get(0);
         Step high = values.get(values.size() - 1);
+        double shortBy = -Math.max(target.margin(low.estimate()), target.margin(high.estimate()));
+        boolean barelyMoves = Math.abs(high.estimate().mean() - low.estimate().mean()) < SLIGHT_MOVE * shortBy;
         return new BadInputException(
                 BETWEEN,
                 String.format(
                         Locale.ROOT,
                         "%s is %s with %s=%s and %s with %s=%s, so it is %s %s at %s; give a range with one end on each"
-                                + " side of the target",
+                                + " side of the target%s",
                         target.subject(),
                         fraction(low.estimate()),
                         key,
@@ -205,6 +210,10 @@ final class Solver {
                         plain(high.value()),
                         target.bound(),
                         plain(BigDecimal.valueOf(target.level())),
-                        target.margin(low.estimate()) >= 0 ? "both ends" : "neither end"));
+                        target.margin(low.estimate()) >= 0 ? "both ends" : "neither end",
+                        barelyMoves
+                                ? ". It barely differs between these ends, so " + key
+                                        + " may not reach the target at any value; try another key"
+                                : ""));
     }
 }

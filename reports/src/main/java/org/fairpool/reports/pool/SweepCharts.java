@@ -3,12 +3,16 @@ package org.fairpool.reports.pool;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fairpool.engine.simulation.Estimate;
 import org.fairpool.engine.simulation.GroupResult;
 import org.fairpool.engine.simulation.Metric;
@@ -19,7 +23,7 @@ import org.fairpool.reports.result.Chart;
 import org.fairpool.reports.result.Result;
 
 /** The charts across the cells of a sweep: a metric along each key, a heat map over two, and all the incomes. */
-record SweepCharts(Sweep sweep, List<Cell> cells, Metric ranked) {
+record SweepCharts(Sweep sweep, List<Cell> cells, Metric ranked, Influence influence) {
     /** As many as have colours of their own. */
     private static final int MOST_SERIES = 8;
 
@@ -45,7 +49,7 @@ record SweepCharts(Sweep sweep, List<Cell> cells, Metric ranked) {
         for (int index = 0; index < keys.size(); index++) {
             result.add(along(index == 0 ? "by-value" : "by-value-" + (index + 1), keys.get(index)));
             if (index == 0 && keys.size() > 1) {
-                result.add(heatMap(keys.get(0), keys.get(1)));
+                heatMap(keys.get(0), keys.get(1)).ifPresent(result::add);
             }
         }
         result.add(incomes());
@@ -57,9 +61,12 @@ record SweepCharts(Sweep sweep, List<Cell> cells, Metric ranked) {
                 .collect(
                         Collectors.groupingBy(cell -> cell.nameWithout(keys), LinkedHashMap::new, Collectors.toList()));
         List<Strand> strands = new ArrayList<>();
-        byOthers.forEach((others, along) -> {
+        byOthers.values().forEach(along -> {
             List<PoolResult> contenders = along.get(0).contenders();
             for (int index = 0; index < contenders.size(); index++) {
+                String others = along.get(0)
+                        .nameWithout(Stream.concat(keys.stream(), influence.idle(index).stream())
+                                .toList());
                 String label = contenders.size() > 1 ? contenders.get(index).label() : "";
                 strands.add(new Strand(
                         label.isEmpty() || others.isEmpty() ? label + others : label + ", " + others, index, along));
@@ -70,9 +77,22 @@ record SweepCharts(Sweep sweep, List<Cell> cells, Metric ranked) {
 
     /** Whole races at even steps, so that no contender is shown without its rivals. */
     private List<Strand> some(List<Strand> strands, int most) {
+        List<Strand> all = once(strands);
         int size = cells.get(0).contenders().size();
-        return evenly(Lists.partition(strands, size), Math.max(1, most / size)).stream()
-                .flatMap(List::stream)
+        return all.size() <= most
+                ? all
+                : once(evenly(Lists.partition(strands, size), Math.max(1, most / size)).stream()
+                        .flatMap(List::stream)
+                        .toList());
+    }
+
+    /** The strands without repeats, and with the contenders that most keys change first. */
+    private List<Strand> once(List<Strand> strands) {
+        Map<String, Strand> byName = new LinkedHashMap<>();
+        strands.forEach(strand -> byName.putIfAbsent(strand.name(), strand));
+        return byName.values().stream()
+                .sorted(Comparator.comparingInt(
+                        strand -> influence.idle(strand.contender()).size()))
                 .toList();
     }
 
@@ -101,9 +121,10 @@ record SweepCharts(Sweep sweep, List<Cell> cells, Metric ranked) {
         Chart.Builder chart = Chart.of(
                         name, "The whole pool at each value of " + key, sweep.axis(key), Axis.percent("Metric", ""))
                 .selector("Metric")
-                .caption("Bars reach two standard errors each way." + leftOut(shown.size(), all.size()));
+                .caption("Bars reach two standard errors each way." + Reserves.caveat(cells, ranked)
+                        + leftOut(shown.size(), once(all).size()));
         for (Metric metric : metrics()) {
-            chart.view(Estimates.heading(metric));
+            chart.view(Estimates.poolHeading(metric));
             for (Strand strand : shown) {
                 List<Estimate> estimates = strand.of(metric);
                 if (sweep.isNumeric(key)) {
@@ -117,9 +138,15 @@ record SweepCharts(Sweep sweep, List<Cell> cells, Metric ranked) {
         return chart.build();
     }
 
-    private Chart heatMap(String across, String up) {
-        List<Strand> all = strands(List.of(across, up));
-        List<Strand> shown = some(all, MOST_VIEWS);
+    private Optional<Chart> heatMap(String across, String up) {
+        Predicate<Strand> changed =
+                strand -> influence.changes(across, strand.contender()) || influence.changes(up, strand.contender());
+        List<Strand> strands = strands(List.of(across, up));
+        List<Strand> all = once(strands).stream().filter(changed).toList();
+        List<Strand> shown = some(strands, MOST_VIEWS).stream().filter(changed).toList();
+        if (shown.isEmpty()) {
+            return Optional.empty();
+        }
         double[] x = sweep.positions(across);
         double[] y = sweep.positions(up);
         Chart.Builder chart = Chart.of(
@@ -128,17 +155,21 @@ record SweepCharts(Sweep sweep, List<Cell> cells, Metric ranked) {
                         sweep.evenAxis(across),
                         sweep.evenAxis(up))
                 .selector("Metric")
-                .caption("Each map has its own scale of colours." + leftOut(shown.size(), all.size()));
+                .caption("Each map has its own scale of colours."
+                        + (strands.stream().allMatch(changed)
+                                ? ""
+                                : " A contender that these keys do not change has no map.")
+                        + Reserves.caveat(cells, ranked) + leftOut(shown.size(), all.size()));
         for (Metric metric : Iterables.limit(metrics(), Math.max(1, MOST_VIEWS / shown.size()))) {
             for (Strand strand : shown) {
-                String name = Estimates.heading(metric) + (strand.name().isEmpty() ? "" : ": " + strand.name());
+                String name = Estimates.poolHeading(metric) + (strand.name().isEmpty() ? "" : ": " + strand.name());
                 double[][] values = Lists.partition(strand.of(metric), y.length).stream()
                         .map(Estimates::means)
                         .toArray(double[][]::new);
                 chart.view(name, Estimates.axis(metric)).heat(name, x, y, values);
             }
         }
-        return chart.build();
+        return Optional.of(chart.build());
     }
 
     /** Each value has its bad case rather than a band, since so many bands would hide one another. */
@@ -146,6 +177,7 @@ record SweepCharts(Sweep sweep, List<Cell> cells, Metric ranked) {
         List<Cell> shown = evenly(cells, MOST_INCOMES);
         Run first = cells.get(0).run();
         List<PoolResult> contenders = first.result().contenders();
+        int groups = Math.max(1, MOST_SERIES / contenders.size());
         Chart.Builder chart = Chart.of(
                         "income-by-value",
                         "What one member may expect at each value",
@@ -153,17 +185,18 @@ record SweepCharts(Sweep sweep, List<Cell> cells, Metric ranked) {
                         GroupCharts.INCOME)
                 .selector("Group")
                 .caption(
-                        "Solid lines are medians, and 1 survivor in 40 gets less than the dashed line. They end when fewer than 1 in 100 members live."
+                        "Solid lines are medians, and 1 survivor in 40 gets less than the dashed line of the same colour. They end when fewer than 1 in 100 members live."
+                                + Mix.remark(first, groups) + Reserves.caveat(cells, ranked)
                                 + leftOut(shown.size(), cells.size()));
-        for (int position : first.result().featured(Math.max(1, MOST_SERIES / contenders.size()))) {
+        for (int position : first.result().featured(groups)) {
             String name = Run.name(contenders.get(0).groups().get(position));
-            for (int contender = 0; contender < contenders.size(); contender++) {
+            for (int contender : influence.order()) {
                 Map<String, GroupResult> byCell = new LinkedHashMap<>();
                 for (Cell cell : shown) {
                     // A varied key may change which groups there are.
                     cell.contenders().get(contender).groups().stream()
                             .filter(group -> Run.name(group).equals(name))
-                            .forEach(group -> byCell.put(cell.name(), group));
+                            .forEach(group -> byCell.put(cell.nameWithout(influence.idle(contender)), group));
                 }
                 chart.view(
                         contenders.size() == 1

@@ -53,9 +53,14 @@ public record Target(
         return atMost ? level - estimate.mean() : estimate.mean() - level;
     }
 
+    /** The metric's name in a sentence. */
+    String words() {
+        return group == null ? Metrics.ofPool(metric) : metric.words();
+    }
+
     /** Such as {@code the luck of the pool}. */
     String subject() {
-        return "the " + metric.words() + " of " + (group == null ? "the pool" : "group " + group);
+        return "the " + words() + " of " + (group == null ? "the pool" : "group " + group);
     }
 
     /** Such as {@code at most}. */

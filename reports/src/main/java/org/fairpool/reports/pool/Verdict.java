@@ -23,36 +23,47 @@ final class Verdict {
     private static final Metric WORTH = Metric.EQUIVALENT_ANNUITY;
 
     /** A share of what was paid in that is too small to speak of: 1 in the stated sum. */
-    private static final double TRIFLE = 1 / Estimates.STAKE;
+    static final double TRIFLE = 1 / Estimates.STAKE;
+
+    private static final int MOST_IN_HEADLINE = 3;
 
     private Verdict() {}
 
-    static void addTo(Result.Builder result, Sweep sweep, List<Cell> cells, Metric metric) {
+    /** The entries are those that are {@link Influence#once shown}. */
+    static void addTo(
+            Result.Builder result,
+            Sweep sweep,
+            List<Cell> cells,
+            Metric metric,
+            Influence influence,
+            List<Entry> entries) {
         Cell first = cells.get(0);
         List<Entry> ranked = Entry.ranked(first, metric);
+        String headline;
         if (cells.size() > 1) {
-            overCells(result, sweep, cells, metric);
+            headline = overCells(result, sweep, cells, metric, influence, entries);
         } else if (!Estimates.exists(ranked.get(0).standing().value())) {
-            result.headline(first.at() + "No contender has a value of " + metric.words() + ".")
-                    .paragraph(first.run().sizeSentence());
+            headline = first.at() + "No contender has a value of " + metric.words() + ".";
+            result.paragraph(first.run().sizeSentence());
         } else if (ranked.size() == 1) {
-            alone(result, ranked.get(0), metric);
+            headline = alone(result, ranked.get(0), metric);
         } else {
-            race(result, ranked, metric);
+            headline = race(result, ranked, metric);
         }
+        result.headline(headline + Reserves.caveat(entries));
         if (cells.stream().anyMatch(cell -> cell.run().isReal())) {
             result.paragraph(Run.REAL_TERMS);
         }
     }
 
-    private static void alone(Result.Builder result, Entry only, Metric metric) {
+    /** Adds the paragraphs, and returns the headline; as do {@link #race} and {@link #overCells}. */
+    private static String alone(Result.Builder result, Entry only, Metric metric) {
         Measures pool = only.pool();
         String opening = only.cell().at() + "Under " + only.label();
-        result.headline(
-                metric == WORTH
-                        ? opening + ", the income " + PER_STAKE + " is as good as an insured annuity that costs "
-                                + money(pool.estimate(WORTH)) + "."
-                        : opening + ", the " + metric.words() + " is " + Estimates.shown(pool.estimate(metric)) + ".");
+        String headline = metric == WORTH
+                ? opening + ", the income " + PER_STAKE + " is as good as an insured annuity that costs "
+                        + money(pool.estimate(WORTH)) + "."
+                : opening + ", the " + Metrics.ofPool(metric) + " is " + Estimates.shown(pool.estimate(metric)) + ".";
         Estimate start = pool.estimate(Metric.STARTING_INCOME);
         Estimate luck = pool.estimate(Metric.LUCK);
         String income = Estimates.exists(start) && Estimates.exists(luck)
@@ -61,29 +72,31 @@ final class Verdict {
                         + Display.percent(1).of(luck.mean()) + ". "
                 : "";
         result.paragraph(income + subsidy(only) + only.cell().run().sizeSentence());
+        return headline;
     }
 
-    private static void race(Result.Builder result, List<Entry> ranked, Metric metric) {
+    private static String race(Result.Builder result, List<Entry> ranked, Metric metric) {
         Entry best = ranked.get(0);
         Entry next = ranked.get(1);
         Cell cell = best.cell();
         Estimate lead = best.less(next, metric);
+        String headline;
         if (best.standing().tied()) {
             List<String> leaders = ranked.stream()
                     .filter(entry -> entry.standing().rank() == 1)
                     .map(Entry::label)
                     .toList();
-            result.headline(cell.at() + listed(leaders) + " tie, within the noise, for the " + extreme(metric) + ".");
+            headline = cell.at() + listed(leaders) + " tie, within the noise, for the " + extreme(metric) + ".";
         } else if (metric == WORTH && Estimates.exists(lead)) {
-            result.headline(cell.at() + best.label() + " ranks first: " + PER_STAKE + ", its income is worth "
-                    + rounded(lead.mean()) + " more than that of " + next.label() + ".");
+            headline = cell.at() + best.label() + " ranks first: " + PER_STAKE + ", its income is worth "
+                    + rounded(lead.mean()) + " more than that of " + next.label() + ".";
         } else {
-            result.headline(cell.at() + best.label() + " has the " + extreme(metric) + ": "
+            headline = cell.at() + best.label() + " has the " + extreme(metric) + ": "
                     + Estimates.shown(best.standing().value())
                     + (Estimates.exists(lead)
                             ? ", against " + Estimates.shown(next.standing().value()) + " under " + next.label()
                             : "")
-                    + ".");
+                    + ".";
         }
         result.paragraph(
                 worth(best, next) + certainty(lead, metric) + cell.run().sizeSentence());
@@ -93,6 +106,7 @@ final class Verdict {
                             + cost.substring(1))
                     .strip());
         }
+        return headline;
     }
 
     private static String worth(Entry best, Entry next) {
@@ -119,15 +133,15 @@ final class Verdict {
                 : share -> Display.significant(3).of(100 * share);
         String unit = metric == WORTH ? "" : " percentage points";
         if (high < 1e-10) {
-            return "Their " + metric.words() + " is the same. ";
+            return "Their " + Metrics.ofPool(metric) + " is the same. ";
         }
         return display.of(low).equals(display.of(high))
                 ? "More paths would not move the lead. "
-                : "With 95% confidence, the lead in " + metric.words() + " is between " + display.of(low) + " and "
-                        + display.of(high) + unit + ". ";
+                : "With 95% confidence, the lead in " + Metrics.ofPool(metric) + " is between " + display.of(low)
+                        + " and " + display.of(high) + unit + ". ";
     }
 
-    private static String rounded(double share) {
+    static String rounded(double share) {
         double amount = share * Estimates.STAKE;
         return (Math.abs(amount) < 10 ? Display.MONEY : Display.WHOLE).of(amount);
     }
@@ -200,26 +214,43 @@ final class Verdict {
         return amount.mean() > Math.max(TRIFLE, (normal + skew) * amount.standardError());
     }
 
-    private static void overCells(Result.Builder result, Sweep sweep, List<Cell> cells, Metric metric) {
+    private static String overCells(
+            Result.Builder result,
+            Sweep sweep,
+            List<Cell> cells,
+            Metric metric,
+            Influence influence,
+            List<Entry> entries) {
         List<Entry> leaders = cells.stream()
                 .map(cell -> Entry.ranked(cell, metric).get(0))
                 .filter(entry -> Estimates.exists(entry.standing().value()))
                 .toList();
         if (leaders.isEmpty()) {
-            result.headline("No contender has a value of " + metric.words() + ".");
-            return;
+            return "No contender has a value of " + metric.words() + ".";
         }
-        String keys = listed(sweep.keys());
-        String extent = extent(leaders, metric);
+        String headline;
         if (cells.get(0).contenders().size() == 1) {
-            boolean one = leaders.stream().map(Entry::label).distinct().count() == 1;
-            result.headline(one ? "Under " + leaders.get(0).label() + ", the " + extent : "The " + extent);
+            headline = under(leaders, metric);
         } else {
             Map<String, Long> wins = leaders.stream()
                     .filter(entry -> !entry.standing().tied())
                     .collect(Collectors.groupingBy(Entry::label, LinkedHashMap::new, Collectors.counting()));
-            result.headline(winners(wins, cells.size(), keys, metric))
-                    .paragraph("The leader's " + extent + leads(cells, metric));
+            String winners = winners(wins, cells.size(), listed(sweep.keys()), metric);
+            if (influence.isUneven()) {
+                headline = influence.order().stream()
+                        .map(index -> entries.stream()
+                                .filter(entry -> entry.index() == index
+                                        && Estimates.exists(entry.standing().value()))
+                                .toList())
+                        .filter(own -> !own.isEmpty())
+                        .limit(MOST_IN_HEADLINE)
+                        .map(own -> under(own, metric))
+                        .collect(Collectors.joining(" "));
+                result.paragraph(winners + leads(cells, metric));
+            } else {
+                headline = winners;
+                result.paragraph("The leader's " + extent(leaders, metric) + leads(cells, metric));
+            }
         }
         List<String> sizes =
                 cells.stream().map(cell -> cell.run().size()).distinct().toList();
@@ -231,6 +262,12 @@ final class Verdict {
                         ? "Each run is of " + sizes.get(0) + "."
                         : "The first run is of " + sizes.get(0) + ", and the last of "
                                 + cells.get(cells.size() - 1).run().size() + "."));
+        return headline;
+    }
+
+    private static String under(List<Entry> entries, Metric metric) {
+        boolean one = entries.stream().map(Entry::label).distinct().count() == 1;
+        return (one ? "Under " + entries.get(0).label() + ", the " : "The ") + extent(entries, metric);
     }
 
     private static String extent(List<Entry> leaders, Metric metric) {
@@ -238,7 +275,13 @@ final class Verdict {
                 Comparator.comparingDouble(entry -> entry.standing().value().mean());
         Entry low = leaders.stream().min(rising).orElseThrow();
         Entry high = leaders.stream().max(rising).orElseThrow();
-        return metric.words() + " runs from " + Estimates.shown(low.standing().value()) + " ("
+        if (Estimates.shown(low.standing().value())
+                .equals(Estimates.shown(high.standing().value()))) {
+            return Metrics.ofPool(metric) + " is "
+                    + Estimates.shown(low.standing().value()) + " throughout.";
+        }
+        return Metrics.ofPool(metric) + " runs from "
+                + Estimates.shown(low.standing().value()) + " ("
                 + low.cell().name() + ") to " + Estimates.shown(high.standing().value()) + " ("
                 + high.cell().name() + ").";
     }
@@ -254,7 +297,7 @@ final class Verdict {
         Function<Estimate, String> shown = metric == WORTH ? Estimates::money : Estimates::shownFinely;
         return leads.isEmpty()
                 ? ""
-                : " Its lead runs from " + shown.apply(leads.get(0)) + " to " + shown.apply(leads.get(leads.size() - 1))
+                : " The lead runs from " + shown.apply(leads.get(0)) + " to " + shown.apply(leads.get(leads.size() - 1))
                         + (metric == WORTH ? " " + PER_STAKE : "") + ".";
     }
 
@@ -275,7 +318,7 @@ final class Verdict {
     }
 
     private static String extreme(Metric metric) {
-        return (metric.higherIsBetter() ? "highest " : "lowest ") + metric.words();
+        return (metric.higherIsBetter() ? "highest " : "lowest ") + Metrics.ofPool(metric);
     }
 
     static String listed(List<String> items) {

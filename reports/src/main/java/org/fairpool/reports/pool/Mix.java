@@ -1,0 +1,119 @@
+package org.fairpool.reports.pool;
+
+import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.fairpool.engine.pool.Group;
+import org.fairpool.engine.simulation.GroupResult;
+import org.fairpool.engine.simulation.Spread;
+import org.fairpool.engine.simulation.YearResult.InState;
+
+/**
+ * Who is in a reported group. If they are paid differently by design, its mean drifts as some die first, and its range is
+ * wide, even where each member's income is level.
+ *
+ * @param members the scenario's groups that are reported as this one
+ */
+record Mix(GroupResult group, List<Group> members) {
+    private static final String WIDOWED = "spouse";
+
+    static Mix of(Run run, GroupResult group) {
+        return new Mix(
+                group,
+                run.scenario().population().groups().stream()
+                        .filter(each -> each.joined() == group.joined()
+                                && each.reportAs().equals(group.id()))
+                        .toList());
+    }
+
+    /** What to say under a table or chart of these groups' incomes; empty if each holds like single lives. */
+    static String remark(Run run, List<GroupResult> groups) {
+        List<Mix> mixes = groups.stream().map(group -> of(run, group)).toList();
+        List<String> traits =
+                mixes.stream().flatMap(mix -> mix.traits().stream()).distinct().toList();
+        return (traits.isEmpty()
+                        ? ""
+                        : " Where a group mixes " + Verdict.listed(traits) + ", its members' rates of income differ, so"
+                                + " its range is wide and its mean drifts even if each income is level.")
+                + (mixes.stream().anyMatch(Mix::hasCouples)
+                        ? " Survivors include widowed spouses, who get only their share, so the figures can fall while a"
+                                + " living member's income does not."
+                        : "");
+    }
+
+    /** The same for the groups that stand for a pool. */
+    static String remark(Run run, int mostGroups) {
+        return remark(
+                run,
+                run.result().featured(mostGroups).stream()
+                        .map(run.result().first().groups()::get)
+                        .toList());
+    }
+
+    boolean hasCouples() {
+        return members.stream().anyMatch(each -> each.terms().spouse().isPresent());
+    }
+
+    /** What its members differ in at joining, of the things that set their rate of income. */
+    List<String> traits() {
+        List<String> traits = new ArrayList<>();
+        if (differ(each -> each.life().age())) {
+            traits.add("ages");
+        }
+        if (differ(each -> each.life().sex())) {
+            traits.add("sexes");
+        }
+        if (differ(each -> each.life().state())) {
+            traits.add("states of health");
+        }
+        return traits;
+    }
+
+    /** Such as {@code mixes ages 60 to 69 and sexes}; empty if it holds like single lives. */
+    String words() {
+        IntSummaryStatistics ages =
+                members.stream().mapToInt(each -> each.life().age()).summaryStatistics();
+        List<String> clauses = new ArrayList<>();
+        if (!traits().isEmpty()) {
+            clauses.add("mixes "
+                    + Verdict.listed(traits()).replace("ages", "ages " + ages.getMin() + " to " + ages.getMax()));
+        }
+        if (hasCouples()) {
+            clauses.add("counts widowed spouses");
+        }
+        return String.join(", and ", clauses);
+    }
+
+    /** Incomes by state are in money, so they give the income for a stated sum only if all paid in the same. */
+    boolean showsMemberAlone() {
+        return hasCouples()
+                && !differ(Group::balance)
+                && !differ(each -> each.terms().withdrawals());
+    }
+
+    /** The mean income in a year of the pool, for a sum paid in, with the widowed left out; NaN unless {@link #showsMemberAlone}. */
+    double whileMemberLives(int year, double stake) {
+        double mean = Incomes.in(group, year, stake, Spread::mean);
+        if (Double.isNaN(mean) || !showsMemberAlone()) {
+            return Double.NaN;
+        }
+        Map<String, InState> states =
+                group.years().get(year - group.joined() - 1).byState();
+        double ofMembers = meanIncome(states.entrySet().stream()
+                .filter(state -> !state.getKey().equals(WIDOWED))
+                .map(Map.Entry::getValue)
+                .toList());
+        return ofMembers == 0 ? 0 : mean * ofMembers / meanIncome(List.copyOf(states.values()));
+    }
+
+    private static double meanIncome(List<InState> states) {
+        return states.stream().mapToDouble(in -> in.alive() * in.income()).sum()
+                / states.stream().mapToDouble(InState::alive).sum();
+    }
+
+    private boolean differ(Function<Group, Object> trait) {
+        return members.stream().map(trait).distinct().limit(2).count() > 1;
+    }
+}
