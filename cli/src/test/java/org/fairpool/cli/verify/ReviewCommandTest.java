@@ -72,6 +72,19 @@ class ReviewCommandTest {
                         "open-trend alive-only",
                         "health alive-only");
         assertThat(out.resolve("report.html")).content().contains("Subsidy against luck", "Verdicts on rules");
+        assertThat(json.at("/parameters/share").doubleValue()).isEqualTo(0.2);
+        Cli.run("figures", out, "--only=*.tex").succeeded();
+        assertThat(out.resolve("figures/standing.tex")).content().contains("ran toll with share=0.2", "mean absolute");
+        assertThat(out.resolve("figures/verdicts.tex")).content().doesNotContain("Open a cell");
+    }
+
+    @Test
+    void theDefaultsThatWereRacedAreShown() throws IOException {
+        Path rule =
+                Files.writeString(folder.resolve("Toll.java"), TOLL.replace("withDefault(0.0)", "withDefault(0.125)"));
+
+        assertThat(Cli.run("review", rule, "--paths", 2).out())
+                .containsIgnoringWhitespaces("ran toll with share=0.125");
     }
 
     @Test

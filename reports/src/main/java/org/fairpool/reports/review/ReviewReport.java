@@ -12,6 +12,7 @@ import org.fairpool.engine.simulation.IncomeRisk;
 import org.fairpool.engine.simulation.Metric;
 import org.fairpool.engine.simulation.PoolResult;
 import org.fairpool.reports.pool.Comparison;
+import org.fairpool.reports.pool.Metrics;
 import org.fairpool.reports.result.Axis;
 import org.fairpool.reports.result.Chart;
 import org.fairpool.reports.result.Display;
@@ -24,17 +25,20 @@ import org.fairpool.reports.verify.VerifyResult;
 import org.fairpool.verification.Finding;
 import org.fairpool.verification.Report;
 import org.fairpool.verification.Verdict;
+import tools.jackson.databind.JsonNode;
 
 /** Lays out a review: what the rule guarantees, where it stands, who gains and who pays, and what beats it. */
 final class ReviewReport {
     private static final Display PERCENT = Display.percent(2);
     private static final String MEASURES =
             "The equivalent annuity is the sure income, as a share of a fair life annuity's, that is worth as much to a"
-                    + " member; it leaves out what estates get. Luck is how far incomes scatter. Subsidy is what groups gain or pay, as a share of what they paid in.";
+                    + " member; it leaves out what estates get. Luck is how far incomes scatter. "
+                    + Metrics.POOL_SUBSIDY;
 
     record Document(
             String id,
             String label,
+            Map<String, JsonNode> parameters,
             long seed,
             boolean passed,
             List<VerifyJson.InvariantJson> invariants,
@@ -88,6 +92,9 @@ final class ReviewReport {
                 .warnings()
                 .forEach(warning -> result.warning("On " + row.race().pool().id() + ": " + warning)));
         if (!all.isEmpty()) {
+            if (!raced().isEmpty()) {
+                result.paragraph(raced().strip());
+            }
             result.add(standing()).add(transfers()).add(chart()).mainTable(everyRule());
             result.note(
                     "The pools are the scenarios under examples/review, all on the plan annuity. The members and the trend are made up.");
@@ -102,12 +109,41 @@ final class ReviewReport {
                         race.pool().id(),
                         race.pool().description(),
                         race.result().paths(),
-                        Comparison.of(race.race(), race.result(), IncomeRisk.USUAL, Metric.EQUIVALENT_ANNUITY)
-                                .rules(),
+                        comparison(race).rules(),
                         race.refusals()))
                 .toList();
         return new Document(
-                report.id(), label, report.seed(), passed, VerifyJson.invariants(report), review.beatenBy(), pools);
+                report.id(),
+                label,
+                parameters(),
+                report.seed(),
+                passed,
+                VerifyJson.invariants(report),
+                review.beatenBy(),
+                pools);
+    }
+
+    private static Comparison comparison(PoolRace race) {
+        return Comparison.of(race.race(), race.result(), IncomeRisk.USUAL, Metric.EQUIVALENT_ANNUITY);
+    }
+
+    /** The values at which the rule is raced, with its defaults filled in. */
+    private Map<String, JsonNode> parameters() {
+        Map<String, JsonNode> values = new LinkedHashMap<>();
+        review.config().toJson().properties().forEach(value -> values.put(value.getKey(), value.getValue()));
+        values.remove("id");
+        return values;
+    }
+
+    /** A sentence, after a space, that gives those values; empty if there are none. */
+    private String raced() {
+        String values = parameters().entrySet().stream()
+                .map(value -> value.getKey() + "="
+                        + (value.getValue().isString() ? value.getValue().asString() : value.getValue()))
+                .collect(Collectors.joining(", "));
+        return values.isEmpty()
+                ? ""
+                : " The races ran " + report.id() + " with " + values + ", and its rivals with their defaults.";
     }
 
     private String claims(boolean passed) {
@@ -163,19 +199,26 @@ final class ReviewReport {
         }
         return table.caption(MEASURES
                         + " After ± is one standard error. A place is 1 plus the number of rules that are better by over four"
-                        + " standard errors of the paired difference, and over 0.05 points.")
+                        + " standard errors of the paired difference, and over 0.05 points." + raced())
                 .shown(Shown.READERS)
                 .build();
     }
 
     private ResultTable<Row> transfers() {
-        return ResultTable.of("transfers", "Who gains and who pays", own)
+        ResultTable.Builder<Row> table = ResultTable.of("transfers", "Who gains and who pays", own)
                 .text("pool", "Pool", row -> row.race().pool().id())
                 .text("gains", "Gains most", row -> furthest(row, 1))
                 .text("pays", "Pays most", row -> furthest(row, -1))
-                .text("toEstates", "To estates", row -> shown(row.estimate(Metric.TO_ESTATES)))
-                .caption(
-                        "Present values, as shares of what was paid in. A subsidy within four standard errors of 0, or under 0.05%, is not shown.")
+                .text("toEstates", "To estates", row -> shown(row.estimate(Metric.TO_ESTATES)));
+        if (own.stream().anyMatch(row -> !row.rule().reserve().isEmpty())) {
+            table.number(
+                    "reserveLeft",
+                    "Left in the reserve",
+                    PERCENT,
+                    row -> comparison(row.race()).reserveLeft());
+        }
+        return table.caption("Present values, as shares of what was paid in. A group's subsidy is below 0 if it pays."
+                        + " One within four standard errors of 0, or under 0.05%, is not shown." + raced())
                 .shown(Shown.READERS)
                 .build();
     }
@@ -195,10 +238,11 @@ final class ReviewReport {
                         "subsidy-luck",
                         "Subsidy against luck",
                         Axis.percent("Luck", ""),
-                        Axis.percent("Subsidy", "of the money paid in"))
+                        Axis.percent(heading(Metric.SUBSIDY), "of the money paid in"))
                 .selector("Pool")
                 .caption(
-                        "Lower and further left is better. Bars reach two standard errors. Rules that share alike lie on one another.");
+                        "Lower and further left is better. Bars reach two standard errors each way. Rules that share alike lie on one another."
+                                + raced());
         // Identical members cannot subsidise one another, so that pool is not the one to open on.
         all.stream()
                 .sorted(Comparator.comparing(row -> row.race().pool() == StandardPool.IDENTICAL))
@@ -229,12 +273,14 @@ final class ReviewReport {
         }
         return table.whole(
                         "fallbackYears", "Years it fell back", row -> row.rule().fallbackYears())
+                .caption("Under ± is one standard error. " + Metrics.POOL_SUBSIDY + raced())
                 .shown(Shown.REPORT)
                 .build();
     }
 
     private static String heading(Metric metric) {
-        return Character.toUpperCase(metric.words().charAt(0)) + metric.words().substring(1);
+        String words = Metrics.ofPool(metric);
+        return Character.toUpperCase(words.charAt(0)) + words.substring(1);
     }
 
     private static String shown(Estimate estimate) {
