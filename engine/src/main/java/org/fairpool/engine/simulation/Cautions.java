@@ -24,7 +24,8 @@ final class Cautions {
             warnings.add(String.format(
                     Locale.ROOT,
                     "%s is not self-sustaining: on path %d, in year %d, credits missed the losses by %.3g of the"
-                            + " pool's money. Nothing was corrected; 'fairpool verify' shows the smallest such pool.",
+                            + " pool's money. Nothing was corrected; 'fairpool verify' shows the smallest such pool."
+                            + " A rule that holds money back must say so: keeps_reserve in Python or R, keepsReserve() in Java.",
                     entry.label(),
                     imbalance.path() + 1,
                     imbalance.year(),

@@ -92,7 +92,8 @@ final class Entries {
                 throw first.document()
                         .get("method")
                         .fault("the rule '" + rule.id() + "' does not take counts; use 'method: members',"
-                                + " or have the rule opt in, as docs/plugins.md shows");
+                                + " or have the rule opt in: takes_counts in Python or R (docs/languages.md),"
+                                + " takesCounts() in Java (docs/plugins.md)");
             });
         }
         return List.copyOf(entries);
