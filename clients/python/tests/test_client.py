@@ -66,8 +66,10 @@ def test_a_fault_is_an_exception_with_the_functions_own_line():
 
 def test_a_bias_of_a_millionth_is_caught():
     @fairpool.rule(claims=["fair"])
-    def biased(pool, outcome):
-        return outcome.loss * (1 + 1e-6)
+    def biased(pool, outcome, bias=1e-6):
+        return outcome.loss * (1 + bias)
 
-    with pytest.raises(AssertionError, match="biased fails fair"):
+    warned = pytest.warns(fairpool.FairpoolWarning, match="'bias' was never varied")
+    with warned, pytest.raises(AssertionError, match=r"(?s)biased fails fair.*fair FAILS.*member 1") as failure:
         fairpool.assert_verified(biased)
+    assert "self-sustaining" not in str(failure.value)

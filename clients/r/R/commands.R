@@ -32,6 +32,9 @@ settle <- function(register, rule = NULL, ...) {
 
 expect_verified <- function(rule, ..., require = NULL) {
   result <- verify(rule, ..., require = require)
-  testthat::expect(result$passed, result$text)
+  # The headline, and only the counterexamples that fail the run.
+  parts <- strsplit(result$text, "\n\n", fixed = TRUE)[[1]]
+  shown <- seq_along(parts) == 1 | grepl("^[^\n]* FAILS\n  ", parts)
+  testthat::expect(result$passed, paste(parts[shown], collapse = "\n\n"))
   invisible(result)
 }

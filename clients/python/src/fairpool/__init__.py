@@ -7,6 +7,7 @@ Any further keyword is an option of that command: ``paths=200``, ``risk_aversion
 from __future__ import annotations
 
 import os
+import re
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any, Union
 
@@ -82,9 +83,11 @@ def settle(register: File | pd.DataFrame, rule: Rule | None = None, **options: A
 
 
 def assert_verified(rule: Rule, *, require: Sequence[str] = (), **options: Any) -> Result:
-    """As ``verify``, but raises an AssertionError with the smallest pool where the rule fails."""
+    """As ``verify``, but raises an AssertionError with the counterexamples that fail the run."""
     __tracebackhide__ = True
     result = verify(rule, require=require, **options)
     if not result.passed:
-        raise AssertionError(result.text)
+        headline = result.text.partition("\n\n")[0]
+        broken = re.findall(r"(?m)^\S.* FAILS(?:\n  .*)+", result.text)
+        raise AssertionError("\n\n".join([headline, *broken]))
     return result

@@ -31,8 +31,11 @@ test_that("a fault is an error with the function's own line", {
 })
 
 test_that("a bias of a millionth is caught", {
-  biased <- function(pool, outcome) outcome$loss * (1 + 1e-6)
-  expect_failure(expect_verified(biased, require = "fair"), "biased fails fair")
+  biased <- function(pool, outcome, bias = 1e-6) outcome$loss * (1 + bias)
+  expect_warning(
+    expect_failure(expect_verified(biased, require = "fair"), "biased fails fair[^\n]*\n\nbiased: fair FAILS"),
+    "'bias' was never varied"
+  )
 })
 
 test_that("solve and simulate still serve matrices and models", {
