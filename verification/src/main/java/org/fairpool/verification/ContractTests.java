@@ -20,10 +20,20 @@ final class ContractTests {
     }
 
     static Stream<DynamicTest> of(Report report) {
-        return report.findings().stream()
-                .map(finding -> DynamicTest.dynamicTest(
-                        finding.invariant() + (finding.claimed() ? "" : " (not claimed)"),
-                        () -> judge(report, finding)));
+        return Stream.concat(
+                report.findings().stream()
+                        .map(finding -> DynamicTest.dynamicTest(
+                                finding.invariant() + (finding.claimed() ? "" : " (not claimed)"),
+                                () -> judge(report, finding))),
+                report.warnings().stream()
+                        .map(warning -> DynamicTest.dynamicTest("warning", () -> warn(report.id() + ": " + warning))));
+    }
+
+    /** It is printed too, since a build's log gives no reason for a skipped test. */
+    @SuppressWarnings("SystemOut")
+    private static void warn(String warning) {
+        System.err.println("warning: " + warning);
+        throw new TestAbortedException(warning);
     }
 
     private static void judge(Report report, Finding finding) {

@@ -3,6 +3,7 @@ package org.fairpool.verification;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.fairpool.api.Allocation;
 import org.fairpool.api.Exposure;
@@ -17,12 +18,25 @@ final class CountChecks {
 
     private static final int TURNS_TO_LARGE = 7;
 
+    private static final int[] DRAWN_COUNTS = {1, 1, 1, 2, 5, 12, 30, 90};
+
     private CountChecks() {}
 
-    /** Compares the two in each outcome of a pool of up to four, whose members then stand for several each. */
-    static Optional<Counterexample> fault(ConfiguredRule rule, Pool pool, int turn) {
-        int[] counts = Arrays.copyOf(
-                (turn + 1) % TURNS_TO_LARGE == 0 ? LARGE_COUNTS : COUNTS[turn % COUNTS.length], pool.size());
+    /** Counts for a pool of up to four. */
+    static int[] inTurn(int turn) {
+        return (turn + 1) % TURNS_TO_LARGE == 0 ? LARGE_COUNTS : COUNTS[turn % COUNTS.length];
+    }
+
+    /** Uneven counts, so that a mean or a rank over the distinct members is far from that over everyone. */
+    static int[] drawn(RandomGenerator random) {
+        return random.ints(RandomPools.MOST_MEMBERS, 0, DRAWN_COUNTS.length)
+                .map(index -> DRAWN_COUNTS[index])
+                .toArray();
+    }
+
+    /** Compares the two in each outcome of a small pool, whose members then stand for the first of these numbers. */
+    static Optional<Counterexample> fault(ConfiguredRule rule, Pool pool, int[] numbers) {
+        int[] counts = Arrays.copyOf(numbers, pool.size());
         int[] standIn = IntStream.concat(
                         IntStream.range(0, pool.size()),
                         IntStream.range(0, pool.size())

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.fairpool.api.Arguments;
 
 /**
@@ -107,8 +109,14 @@ public record Counterexample(
         if (!pool.year().equals(PoolYear.PLAIN)) {
             text.append("\n  " + pool.year());
         }
+        // A fact that sets one member apart is given for all, so that they can be compared.
+        Set<String> shown = pool.members().stream()
+                .limit(MOST_LISTED)
+                .flatMap(person -> person.unusualFacts().stream())
+                .collect(Collectors.toSet());
         for (int member = 0; member < Math.min(pool.size(), MOST_LISTED); member++) {
-            text.append("\n  " + Wording.member(member) + ": " + pool.members().get(member));
+            text.append("\n  " + Wording.member(member) + ": "
+                    + pool.members().get(member).describe(shown));
             if (!endStates.isEmpty()) {
                 text.append("; " + pool.fate(endStates.get(member)));
             }

@@ -1,5 +1,6 @@
 package org.fairpool.verification;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,6 +30,10 @@ final class DeathRateMoments {
     private static final double ROUNDING = 1e-9;
     /** A death rate that is 1 less a chance of survival has the rounding of that chance, however small it is. */
     private static final double LEAST_RATE = 1e-3;
+    /** A declared variance below this may be all rounding. */
+    private static final double LEAST_VARIANCE = 1e-14;
+    /** A smaller error in a correlation is put down to a formula's being of the first order. */
+    private static final double LEAST_CORRELATION = 0.02;
 
     private final Examination examination;
     private final BasisRates rows;
@@ -106,7 +111,16 @@ final class DeathRateMoments {
             double rounding = key.stream()
                     .mapToDouble(life -> greatestRate.getOrDefault(life, 0.0))
                     .reduce(ROUNDING, (product, rate) -> product * rate);
-            return Math.abs(moment.mean()) > moment.margin(z, variance, moment.reach()) + rounding;
+            return Math.abs(moment.mean())
+                    > Math.max(moment.margin(z, variance, moment.reach()), forgiven(key)) + rounding;
+        }
+
+        private double forgiven(List<Life> key) {
+            if (!twoLives(key)) {
+                return 0;
+            }
+            double variances = declared(List.of(key.get(0), key.get(0))) * declared(List.of(key.get(1), key.get(1)));
+            return LEAST_CORRELATION * Math.sqrt(Math.max(0, variances));
         }
     }
 
@@ -139,9 +153,13 @@ final class DeathRateMoments {
         }
         for (int i = 0; i < surprises.length; i++) {
             sample.add(List.of(lives.get(i)), 0, surprises[i]);
+            double variance = rows.covariance(rates, dated.get(i), dated.get(i));
+            double luck = variance > LEAST_VARIANCE ? surprises[i] * surprises[i] / variance - 1 : 0;
             for (int j = 0; j < surprises.length; j++) {
-                double covariance = rows.covariance(rates, dated.get(i), dated.get(j));
-                sample.add(List.of(lives.get(i), lives.get(j)), covariance, surprises[i] * surprises[j]);
+                double covariance = i == j ? variance : rows.covariance(rates, dated.get(i), dated.get(j));
+                // The control has a mean of 0, and takes out the noise that two lives share.
+                double control = i == j ? 0 : covariance * luck;
+                sample.add(List.of(lives.get(i), lives.get(j)), covariance, surprises[i] * surprises[j] - control);
                 sample.random |= covariance != 0 || surprises[i] != 0;
             }
         }
@@ -154,9 +172,15 @@ final class DeathRateMoments {
         return second;
     }
 
+    private static boolean twoLives(List<Life> key) {
+        return key.size() == 2 && !key.get(0).equals(key.get(1));
+    }
+
+    /** Variances come first, since the test of a covariance takes them as declared. */
     private Optional<List<Life>> outlier(int size) {
         return first.excess.keySet().stream()
                 .filter(key -> key.size() == size)
+                .sorted(Comparator.comparing(DeathRateMoments::twoLives))
                 .filter(key ->
                         first.beyond(key, SampleMean.FIRST_STAGE) || (first.suspect(key) && second().suspect(key)))
                 .filter(key -> second().beyond(key, SampleMean.SECOND_STAGE))

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -91,6 +92,14 @@ public record Person(
         return new Person(balance, lossOnDeath, q, swings, states, facts);
     }
 
+    /** With a survivor losing this share of what they would otherwise keep. */
+    Person releasing(double share) {
+        List<Survival> states = survivals.stream()
+                .map(state -> new Survival(state.share(), state.loss() + share * (balance - state.loss())))
+                .toList();
+        return new Person(balance, lossOnDeath, q, swings, states, facts);
+    }
+
     Person scaled(double factor) {
         List<Survival> states = survivals.stream()
                 .map(state -> new Survival(state.share(), state.loss() * factor))
@@ -159,11 +168,28 @@ public record Person(
         return Loss.byState(amounts, chances);
     }
 
+    /** The names of the facts in which this member is not a man of 65 in the first state, new to the pool. */
+    Set<String> unusualFacts() {
+        Map<String, Double> usual = of(0, 0).facts();
+        return facts.keySet().stream()
+                .filter(name -> !Objects.equals(facts.get(name), usual.get(name)))
+                .collect(Collectors.toSet());
+    }
+
     @Override
     public String toString() {
+        return describe(unusualFacts());
+    }
+
+    /** The amounts and chances, and these facts. */
+    String describe(Set<String> shown) {
         StringBuilder text = new StringBuilder("balance " + Wording.number(balance) + ", q " + Wording.number(q));
-        for (double swing : swings) {
-            text.append(swing < 0 ? " -/+ " : " +/- ").append(Wording.number(Math.abs(swing)));
+        for (int shock = 0; shock < swings.size(); shock++) {
+            double swing = swings.get(shock);
+            if (swing != 0) {
+                text.append(swing < 0 ? " -/+ " : " +/- ").append(Wording.number(Math.abs(swing)));
+                text.append(shock == 0 ? "" : " in shock " + (shock + 1));
+            }
         }
         if (lossOnDeath != balance) {
             text.append(", death benefit " + Wording.number(balance - lossOnDeath));
@@ -173,10 +199,10 @@ public record Person(
                     .map(state -> Wording.number(state.loss(), 6) + " (" + Wording.percent(state.share()) + ")")
                     .collect(Collectors.joining(" or ", ", a survivor loses ", "")));
         }
-        Map<String, Double> usual = of(0, 0).facts();
         facts.forEach((name, value) -> {
-            if (!value.equals(usual.get(name))) {
-                text.append(", " + name + " " + Wording.number(value));
+            if (shown.contains(name)) {
+                String sex = value == 0 ? "male" : "female";
+                text.append(", " + (name.equals("sex") ? sex : name + " " + Wording.number(value)));
             }
         });
         return text.toString();

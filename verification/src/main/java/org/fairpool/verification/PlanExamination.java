@@ -160,7 +160,7 @@ final class PlanExamination {
         } catch (SoundnessFault e) {
             // Otherwise only schedule() may refuse: by the first payment, a run is under way.
             if (e.refusal() && (!paying || terms.mayBeRefusedLate())) {
-                throw e.about(terms);
+                throw e;
             }
             faults.put(RunningVerdicts.SOUND, e.counterexample());
         }

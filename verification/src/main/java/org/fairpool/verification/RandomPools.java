@@ -19,11 +19,11 @@ import org.jspecify.annotations.Nullable;
 final class RandomPools {
     static final int MOST_LIVING_STATES = 8;
     static final int GREATEST_AGE = 150;
+    static final int MOST_MEMBERS = 6;
+    static final int MOST_YEARS = 100;
 
     /** A model with more than the usual most has its members in the last of them, so that outcomes stay few. */
     private static final int MOST_SPARSE_STATES = 40;
-
-    private static final int MOST_YEARS = 100;
 
     private static @Nullable Drawn latest;
 
@@ -85,7 +85,7 @@ final class RandomPools {
                                 .map(members::get)
                                 .list()
                                 .ofMinSize(1)
-                                .ofMaxSize(6)
+                                .ofMaxSize(MOST_MEMBERS)
                                 .map(Pool::new))
                         .map(pool -> trimmed(pool, mostOutcomes)));
     }
@@ -102,8 +102,12 @@ final class RandomPools {
     /** A living end state, before the weights are made into shares and the health factors into losses. */
     private record EndState(double weight, double factor) {}
 
-    /** A member, to be placed in a model with some number of living states. Without end states, only death matters. */
-    private record Unplaced(Person person, List<EndState> ends) {
+    /**
+     * A member, to be placed in a model with some number of living states. Without end states, only death matters.
+     *
+     * @param released the share of their balance that a survivor loses on average, as in a couple or a second round
+     */
+    private record Unplaced(Person person, List<EndState> ends, double released) {
         Person among(int living) {
             int unused = Math.max(0, living - MOST_LIVING_STATES);
             int start = unused + person.fact("state") % living;
@@ -120,8 +124,9 @@ final class RandomPools {
             }
             double sum = Arrays.stream(weights).sum();
             return placed.withHealth(
-                    Arrays.stream(weights).map(weight -> weight / sum).toArray(),
-                    all.stream().mapToDouble(EndState::factor).toArray());
+                            Arrays.stream(weights).map(weight -> weight / sum).toArray(),
+                            all.stream().mapToDouble(EndState::factor).toArray())
+                    .releasing(released);
         }
     }
 
@@ -134,11 +139,12 @@ final class RandomPools {
                 .as(EndState::new)
                 .list()
                 .ofSize(health ? MOST_LIVING_STATES : 0);
-        Arbitrary<List<Unplaced>> members = Combinators.combine(people, ends)
+        Arbitrary<Double> released = health ? Arbitraries.of(0.0, 0.0, 0.0, 0.5, 0.1, 0.9) : Arbitraries.just(0.0);
+        Arbitrary<List<Unplaced>> members = Combinators.combine(people, ends, released)
                 .as(Unplaced::new)
                 .list()
                 .ofMinSize(1)
-                .ofMaxSize(health ? 4 : 6)
+                .ofMaxSize(health ? 4 : MOST_MEMBERS)
                 .withSizeDistribution(RandomDistribution.uniform());
         return inAnyYear(Combinators.combine(members, living)
                 .as((drawn, states) -> new Pool(

@@ -8,7 +8,8 @@ import java.util.List;
  * @param id the plugin's id
  * @param seed the seed that replays this report
  * @param findings one for each invariant, {@code sound} first
- * @param warnings what fails no invariant but needs a look: thin evidence, made-up columns and implausible figures
+ * @param warnings what fails no invariant but needs a look: thin evidence, declined pools, parameters that were
+ *     never varied, made-up columns and implausible figures
  */
 public record Report(String id, long seed, List<Finding> findings, List<String> warnings) {
     /** Copies the lists. */

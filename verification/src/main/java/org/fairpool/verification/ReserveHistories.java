@@ -19,6 +19,7 @@ final class ReserveHistories {
     private static final double[] OPENING_SHARES = {0, 0.01, 0.2};
     private static final int FEWEST_YEARS = 3;
     private static final int LONG_YEARS = 60;
+    private static final int QUICK_STRIDE = 12;
 
     private static final List<Pool> POOLS = List.of(
             Pool.of(Person.of(1000, 0.1), Person.of(2000, 0.5)),
@@ -31,12 +32,13 @@ final class ReserveHistories {
     private final Columns columns;
     private final long seed;
 
-    /** A pool as it stands after some years, before the next year's return. */
-    private record History(List<Counterexample.PastYear> past, List<Person> members, double reserve) {
+    /** A pool as it stands after some years from its first, before the next year's return. */
+    private record History(int first, List<Counterexample.PastYear> past, List<Person> members, double reserve) {
         /** The opening amounts count as grown already, which keeps the first year's round. */
         Pool next(double earned) {
             double growth = past.isEmpty() ? 1 : 1 + earned;
-            return new Pool(members, new PoolYear(reserve, past.size() + 1, earned, EXPECTED_RETURN)).scaled(growth);
+            return new Pool(members, new PoolYear(reserve, first + past.size(), earned, EXPECTED_RETURN))
+                    .scaled(growth);
         }
     }
 
@@ -47,24 +49,45 @@ final class ReserveHistories {
         this.seed = examination.seed();
     }
 
-    /** To be thorough is to follow every small pool, and those under three members for a fourth year. */
+    /**
+     * To be thorough is to follow every small pool, those under three members for a fourth year, and to start in every
+     * later year rather than a few.
+     */
     void judge(boolean thorough) {
-        if (enumerated(thorough ? POOLS : POOLS.subList(0, 1), thorough ? FEWEST_YEARS + 1 : FEWEST_YEARS)) {
+        List<Pool> pools = thorough ? POOLS : POOLS.subList(0, 1);
+        if (enumerated(openings(pools, 1), thorough ? FEWEST_YEARS + 1 : FEWEST_YEARS)) {
             sample();
+        }
+        SplittableRandom random = new SplittableRandom(seed);
+        int stride = thorough ? 1 : QUICK_STRIDE;
+        for (int year = 2 + random.nextInt(stride);
+                year <= RandomPools.MOST_YEARS && !verdicts.failed(SOLVENT);
+                year += stride) {
+            if (enumerated(openings(POOLS.subList(0, 1), year), 1)) {
+                List<History> all = openings(POOLS, year);
+                enumerated(List.of(all.get(random.nextInt(all.size()))), thorough ? 2 : 1);
+            }
         }
     }
 
-    private History opening(Pool pool, double share) {
+    private List<History> openings(List<Pool> pools, int year) {
+        return Arrays.stream(OPENING_SHARES)
+                .boxed()
+                .flatMap(share -> pools.stream().map(pool -> opening(pool, share, year)))
+                .toList();
+    }
+
+    private History opening(Pool pool, double share, int year) {
         return new History(
+                year,
                 List.of(),
                 columns.fill(pool).members(),
                 pool.withReserveShare(share).year().reserve());
     }
 
     /** All histories advance a year at a time, so the first that fails is a shortest one. Says whether none does. */
-    private boolean enumerated(List<Pool> pools, int years) {
-        List<History> histories = new ArrayList<>();
-        Arrays.stream(OPENING_SHARES).forEach(share -> pools.forEach(pool -> histories.add(opening(pool, share))));
+    private boolean enumerated(List<History> openings, int years) {
+        List<History> histories = new ArrayList<>(openings);
         for (int year = 1; year <= years; year++) {
             List<History> sofar = List.copyOf(histories);
             histories.clear();
@@ -94,7 +117,7 @@ final class ReserveHistories {
         SplittableRandom random = new SplittableRandom(seed);
         List<IntToDoubleFunction> markets = List.of(
                 year -> 0.08, year -> -0.05, year -> RETURNS[year / 5 % 2], year -> random.nextInt(-20, 27) / 100.0);
-        History start = opening(FixedPools.mixed(6, UnaryOperator.identity()), 0);
+        History start = opening(FixedPools.mixed(6, UnaryOperator.identity()), 0, 1);
         List<History> histories = new ArrayList<>(Collections.nCopies(markets.size(), start));
         for (int year = 0; year < LONG_YEARS; year++) {
             for (int market = 0; market < markets.size(); market++) {
@@ -147,6 +170,6 @@ final class ReserveHistories {
         past.add(new Counterexample.PastYear(
                 trial.pool(), Arrays.stream(trial.endStates(outcome)).boxed().toList()));
         // What is below 0 by no more than rounding has been forgiven.
-        return new History(past, members, Math.max(0, trial.reserveAfter(outcome)));
+        return new History(history.first(), past, members, Math.max(0, trial.reserveAfter(outcome)));
     }
 }

@@ -2,7 +2,9 @@ package org.fairpool.verification;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -21,15 +23,14 @@ final class RevisionChecks {
     private static final int LONG_PATHS = 8;
     private static final int COMPARED_YEARS = 4;
     private static final int[] YEARS_AHEAD = {1, 2, 10, 50};
-    private static final int[] SHARED_DRAWS = {1, 2, 3, 4, 5, 6, 8, 12, 16, 24, 32, 64};
 
     private final Examination examination;
     private final BasisRates rows;
     private final int start;
     private final List<Life> lives;
 
-    /** A path's years as they were seen when drawn. */
-    private record Seen(List<double[]> expected, List<double[]> actual, List<double[]> revised) {}
+    /** A path's years as they were seen when drawn, and how many random numbers they took. */
+    private record Seen(List<double[]> expected, List<double[]> actual, List<double[]> revised, AtomicInteger draws) {}
 
     RevisionChecks(Examination examination, BasisRates rows, int start, List<Life> lives) {
         this.examination = examination;
@@ -120,38 +121,57 @@ final class RevisionChecks {
     }
 
     /**
-     * Compares a path with twins whose random numbers part from its own after a few draws. Until their rates part too,
-     * so that someone could tell them apart, their revisions must agree.
+     * Compares a path with twins whose random numbers part from its own after some draws. Until their rates part too,
+     * so that someone could tell them apart, their revisions must agree. The twin that shows most shares the fewest draws
+     * that keep a year's rates, and is found by bisection.
      */
     private Optional<Counterexample> foresight(boolean thorough) {
         Seen path = follow(Integer.MAX_VALUE);
-        if (differ(path.revised(), follow(Integer.MAX_VALUE).revised())) {
+        if (differ(path.revised(), follow(Integer.MAX_VALUE).revised(), COMPARED_YEARS)) {
             return Optional.of(
                     Counterexample.of("the revised basis differs under one seed; draw only from the path's generator"));
         }
-        for (int shared : Arrays.copyOf(SHARED_DRAWS, thorough ? SHARED_DRAWS.length : 3)) {
-            Seen twin = follow(shared);
-            for (int years = 1; years < COMPARED_YEARS; years++) {
-                // The next year's expected rates are known at the end of this one.
-                if (differ(path.actual().subList(0, years), twin.actual().subList(0, years))
-                        || differ(
-                                path.expected().subList(0, years + 1),
-                                twin.expected().subList(0, years + 1))) {
-                    break;
-                }
-                if (differ(path.revised().subList(0, years), twin.revised().subList(0, years))) {
-                    return Optional.of(
-                            Counterexample.of(
-                                    "the basis revised at the end of " + (start + years - 1)
-                                            + " differs between two paths whose rates agree until then, so it knows a later year's draw"));
-                }
+        Map<Integer, Seen> twins = new HashMap<>();
+        for (int years = 1; years < (thorough ? COMPARED_YEARS : 2); years++) {
+            String which = "the basis revised at the end of " + (start + years - 1);
+            if (parts(path, twins, years, years + 1)) {
+                return Optional.of(Counterexample.of(which
+                        + " differs between two paths whose rates agree until then, so it knows a later year's draw"));
+            }
+            // The next year's expected rates may be known at the end of this one, so this is no proof of a fault.
+            if (parts(path, twins, years, years)) {
+                examination
+                        .verdicts()
+                        .warn(
+                                REVISED,
+                                which + " knows the draw behind the next year's expected rates, which no rate so far"
+                                        + " has shown; unless that news is out by the year's end, revise before drawing it");
             }
         }
         return Optional.empty();
     }
 
-    private static boolean differ(List<double[]> first, List<double[]> second) {
-        return IntStream.range(0, first.size())
+    /** Whether a twin has other revisions in the first years, with the same actual and so many years' expected rates. */
+    private boolean parts(Seen path, Map<Integer, Seen> twins, int years, int expectedYears) {
+        int tooFew = -1;
+        int enough = path.draws().get();
+        while (enough - tooFew > 1) {
+            int shared = (tooFew + enough) / 2;
+            Seen twin = twins.computeIfAbsent(shared, this::follow);
+            if (differ(path.actual(), twin.actual(), years)
+                    || differ(path.expected(), twin.expected(), expectedYears)) {
+                tooFew = shared;
+            } else if (differ(path.revised(), twin.revised(), years)) {
+                return true;
+            } else {
+                enough = shared;
+            }
+        }
+        return false;
+    }
+
+    private static boolean differ(List<double[]> first, List<double[]> second, int years) {
+        return IntStream.range(0, years)
                 .anyMatch(year -> ConcurrentCalls.difference(first.get(year), second.get(year)) >= 0);
     }
 
@@ -161,7 +181,7 @@ final class RevisionChecks {
         AtomicInteger draws = new AtomicInteger();
         Supplier<YearRates> path =
                 rows.path(0, start, () -> (draws.getAndIncrement() < sharedDraws ? shared : own).nextLong());
-        Seen seen = new Seen(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        Seen seen = new Seen(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), draws);
         for (int year = start; year < start + COMPARED_YEARS; year++) {
             YearRates rates = path.get();
             int now = year;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -20,6 +21,8 @@ import org.fairpool.api.SharingRule;
 final class RuleExamination {
     private static final long FRUGAL_BYTES = 4_000_000;
     private static final int DRAWN_SETTINGS = 12;
+
+    private static final int COUNTED_POOLS = 100;
 
     private static final int OWN_POOLS = 200;
     private static final int MOST_OWN_MEMBERS = 2000;
@@ -77,7 +80,7 @@ final class RuleExamination {
         random.surveyed().stream()
                 .takeWhile(pool -> !slow.get() && !verdicts.failed(RunningVerdicts.SOUND))
                 .forEach(pool -> inTurn(pool, judge::survey));
-        counts();
+        counts(random.surveyed());
         soundly(first, this::revisit);
         soundly(
                 first,
@@ -88,6 +91,7 @@ final class RuleExamination {
         measureBias(Invariant.FAIR);
         measureBias(Invariant.FAIR_SYSTEMATIC);
         judge.warnOfThinEvidence();
+        judge.warnOfDeclinedPools();
     }
 
     private void noticeColumns() {
@@ -225,32 +229,45 @@ final class RuleExamination {
                 > 0;
     }
 
-    /** A linear rule takes counts without having said so. If it favours a place in the list, it is only warned of. */
-    private void counts() {
+    private void counts(List<Shrinkable<Pool>> drawn) {
         List<Pool> pools = FixedPools.small().stream()
                 .filter(pool -> pool.size() <= 4 && pool.outcomes() <= 16)
                 .toList();
         for (ConfiguredRule configured : settings) {
             List<Pool> some = configured.equals(settings.get(0)) ? pools : PathChecks.spread(pools, 6);
-            soundly(configured, () -> {
-                for (int index = 0; index < some.size() && configured.takesCounts(); index++) {
-                    Pool pool =
-                            allowed(configured, columns.fill(some.get(index)).withReserveShare(nextReserve()));
-                    Optional<Counterexample> fault = CountChecks.fault(configured, pool, index);
-                    if (fault.isPresent()
-                            && configured.rule() instanceof LinearRule
-                            && verdicts.failed(Invariant.SYMMETRIC.id())) {
-                        verdicts.warn(
-                                "counts",
-                                "its credits depend on a member's place in the list, so counts would give other ones; let takesCounts() return false");
-                        return;
-                    }
-                    fault.ifPresent(found -> {
-                        throw new SoundnessFault(found);
-                    });
-                }
-            });
+            for (int index = 0; index < some.size(); index++) {
+                Pool pool = columns.fill(some.get(index)).withReserveShare(nextReserve());
+                counted(configured, Shrinkable.unshrinkable(pool), CountChecks.inTurn(index));
+            }
         }
+        SplittableRandom random = new SplittableRandom(examination.seed());
+        Supplier<Boolean> slow = examination.caller().allowance();
+        drawn.stream()
+                .filter(pool -> pool.value().size() > 1)
+                .limit(COUNTED_POOLS)
+                .takeWhile(pool -> !slow.get())
+                .forEach(pool -> counted(
+                        settings.get(random.nextBoolean() ? 0 : random.nextInt(settings.size())),
+                        pool,
+                        CountChecks.drawn(random)));
+    }
+
+    /** A linear rule takes counts without having said so. If it favours a place in the list, it is only warned of. */
+    private void counted(ConfiguredRule configured, Shrinkable<Pool> pool, int[] counts) {
+        Function<Pool, Optional<Counterexample>> check =
+                members -> CountChecks.fault(configured, allowed(configured, members), counts);
+        soundly(configured, () -> {
+            Optional<Counterexample> fault = configured.takesCounts() ? check.apply(pool.value()) : Optional.empty();
+            if (fault.isEmpty()) {
+                return;
+            }
+            if (!(configured.rule() instanceof LinearRule && verdicts.failed(Invariant.SYMMETRIC.id()))) {
+                throw new SoundnessFault(Shrinking.smallest(pool, fault.get(), check));
+            }
+            verdicts.warn(
+                    "counts",
+                    "its credits depend on a member's place in the list, so counts would give other ones; let takesCounts() return false");
+        });
     }
 
     /** Runs further checks of a rule that is sound so far. */

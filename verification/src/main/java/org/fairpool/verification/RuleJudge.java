@@ -31,6 +31,7 @@ final class RuleJudge {
 
     private final Map<String, ConfiguredRule> failingUnder = new HashMap<>();
     private final Map<String, Integer> sharedPools = new HashMap<>();
+    private final DeclinedPools declined = new DeclinedPools();
 
     RuleJudge(Examination examination, SharingRule rule, RuleOptions options) {
         this.examination = examination;
@@ -93,7 +94,11 @@ final class RuleJudge {
     private Optional<Trial> examine(ConfiguredRule configured, Shrinkable<Pool> origin, boolean fully) {
         Pool pool = origin.value();
         try {
-            Optional<Trial> trial = trial(configured, pool);
+            Optional<Trial> trial = Trial.of(configured, pool, examination.seed(), reason -> {
+                verdicts.declined(reason);
+                declined.declined(configured, pool, reason);
+            });
+            trial.ifPresent(made -> declined.judged(pool));
             for (RuleCheck check : checks) {
                 boolean wanted = fully || !check.callsAgain();
                 if (wanted && open(check.id(), configured) && check.applies().test(pool)) {
@@ -151,6 +156,12 @@ final class RuleJudge {
                     : Optional.empty();
         } catch (SoundnessFault e) {
             return Optional.of(e.counterexample()).filter(fault -> check.id().equals(RunningVerdicts.SOUND));
+        }
+    }
+
+    void warnOfDeclinedPools() {
+        if (!verdicts.failed(RunningVerdicts.SOUND)) {
+            declined.warning().ifPresent(warning -> verdicts.warn("declined", warning));
         }
     }
 

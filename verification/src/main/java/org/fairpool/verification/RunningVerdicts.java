@@ -184,7 +184,8 @@ final class RunningVerdicts {
                 ? " that would show a bias of " + Wording.number(100 * entry.detectableBias.getAsDouble(), 2) + "%"
                 : "";
         if (invariant.equals(SOUND) && !declined.isEmpty()) {
-            return text + "; " + (entry.declined == 0 ? "some were" : entry.declined) + " declined: " + declined;
+            return text + "; " + (entry.declined == 0 ? "some were" : entry.declined) + " declined: "
+                    + declined.replaceFirst("^\\w+\\(\\) refused: ", "");
         }
         return text + (entry.declined == 0 ? "" : "; " + entry.declined + " declined");
     }

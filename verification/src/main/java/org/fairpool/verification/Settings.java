@@ -52,6 +52,29 @@ final class Settings {
         return new Settings(parameters, fixed, states, seed).all(drawn);
     }
 
+    /** The warning for a number or a text that has one value in all these settings, for want of a range or choices. */
+    static Optional<String> unvaried(Parameter<?> parameter, List<Shrinkable<Arguments>> settings) {
+        String name = parameter.name();
+        String remedy = switch (parameter.kind()) {
+            case NUMBER, INTEGER, NUMBERS, BY_STATE ->
+                Double.isFinite(parameter.max() - parameter.min())
+                        ? ""
+                        : "give it a finite range (default, min and max in a file of Python or R; range(min, max) in Java), or ";
+            default -> "";
+        };
+        boolean open = !remedy.isEmpty()
+                || (parameter.kind() == Parameter.Kind.TEXT
+                        && parameter.choices().isEmpty());
+        long values = settings.stream()
+                .map(arguments -> arguments.value().find(parameter))
+                .distinct()
+                .count();
+        return open && values == 1
+                ? Optional.of("the parameter '" + name + "' was never varied, so no verdict covers its other values; "
+                        + remedy + "fix the value that you use, as `set: " + name + "=VALUE` or with Verifier.fixing")
+                : Optional.empty();
+    }
+
     private List<Shrinkable<Arguments>> all(int drawn) {
         Arguments base = fixed;
         for (List<Parameter<?>> named : alternatives) {

@@ -58,7 +58,7 @@ class ArithmeticTest {
         assertThat(FixedPools.padded(15).members().stream().filter(person -> person.q() == 1))
                 .hasSize(2);
         assertThat(FixedPools.mixed(60, person -> person).members().get(59).toString())
-                .isEqualTo("balance 6000, q 0.5, age 100, sex 1, yearsInPool 29");
+                .isEqualTo("balance 6000, q 0.5, age 100, female, yearsInPool 29");
         assertThat(Pool.of(Person.of(12_000, 0.1)).onGrid()).isTrue();
         assertThat(Pool.of(Person.of(13_000, 0.1)).onGrid()).isFalse();
         assertThat(Pool.of(Person.of(1500, 0.1)).onGrid()).isFalse();

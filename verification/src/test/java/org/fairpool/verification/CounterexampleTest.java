@@ -26,8 +26,9 @@ class CounterexampleTest {
     void aMemberIsDescribedByWhatIsUnusual() {
         assertThat(PLAIN).hasToString("balance 1000, q 0.1");
         assertThat(PLAIN.swinging(0.05, -0.01).withBenefit(300).aged(70, 1, 2, 3))
-                .hasToString("balance 1000, q 0.1 +/- 0.05 -/+ 0.01, death benefit 300, age 70, sex 1, state 2,"
-                        + " yearsInPool 3");
+                .hasToString(
+                        "balance 1000, q 0.1 +/- 0.05 -/+ 0.01 in shock 2, death benefit 300, age 70, female, state 2,"
+                                + " yearsInPool 3");
         // Factors of 1 and 3 average 1.4.
         assertThat(Person.of(700, 0.1).withHealth(new double[] {0.8, 0.2}, 1, 3).scaled(2))
                 .hasToString("balance 1400, q 0.1, a survivor loses 400 (80%) or -1600 (20%)");
@@ -56,6 +57,13 @@ class CounterexampleTest {
                 .endsWith("member 10: balance 1000, q 0.1");
         assertThat(fault.in(new Pool(Collections.nCopies(11, PLAIN))).circumstances())
                 .endsWith("member 10: balance 1000, q 0.1\n  and more, 11 members in all");
+    }
+
+    @Test
+    void aFactThatSetsOneMemberApartIsGivenForAll() {
+        Pool pool = Pool.of(PLAIN.swinging(0.0, -0.05), PLAIN.aged(80, 1, 0, 0));
+        assertThat(Counterexample.of("wrong").in(pool).circumstances())
+                .contains("q 0.1 -/+ 0.05 in shock 2, age 65, male\n", "q 0.1, age 80, female");
     }
 
     @Test

@@ -23,6 +23,7 @@ import org.fairpool.api.Entrant;
 import org.fairpool.api.Exposure;
 import org.fairpool.api.Invariant;
 import org.fairpool.api.Life;
+import org.fairpool.api.Parameter;
 import org.fairpool.api.Schedule;
 import org.fairpool.api.Sex;
 import org.fairpool.api.SharingRule;
@@ -35,7 +36,7 @@ final class HonestMistakes {
     private HonestMistakes() {}
 
     static List<Specimen> all() {
-        return Stream.of(rules(), counts(), models(), plans())
+        return Stream.of(rules(), unjudged(), counts(), models(), plans())
                 .flatMap(List::stream)
                 .toList();
     }
@@ -86,6 +87,19 @@ final class HonestMistakes {
                                 })
                                 .small()),
                 Specimen.rule(
+                        "survivors who are ill taken to lose nothing on average",
+                        Invariant.FAIR,
+                        "a survivor loses",
+                        () -> Stubs.tampered((pool, outcome, credits) -> {
+                                    if (pool.size() > 1 && pool.state(0) > 1) {
+                                        double forgotten =
+                                                pool.expectedLoss(0) - pool.deathProbability(0) * pool.lossOnDeath(0);
+                                        credits[0] -= forgotten;
+                                        credits[1] += forgotten;
+                                    }
+                                })
+                                .small()),
+                Specimen.rule(
                         "a tiny variance taken for none",
                         Invariant.SCALE_FREE,
                         "does not follow",
@@ -97,7 +111,7 @@ final class HonestMistakes {
                 Specimen.rule(
                         "more for women of 60 to 64 in their first year",
                         Invariant.FAIR,
-                        ", sex 1",
+                        ", female",
                         () -> favouring(pool ->
                                 i -> pool.yearsInPool(i) == 0 && pool.sex(i) == Sex.FEMALE && pool.age(i) / 5 == 12)),
                 Specimen.rule(
@@ -120,6 +134,29 @@ final class HonestMistakes {
                         ", return -",
                         () -> favouring(pool -> i -> pool.poolReturn() < 0 && pool.balance(i) > 2000)
                                 .small()));
+    }
+
+    private static List<Specimen> unjudged() {
+        return List.of(
+                new Specimen(
+                        "large pools declined",
+                        Specimen.WARNING,
+                        "no pool of over 6 members was judged",
+                        verifier ->
+                                verifier.verify(Stubs.rule(Stubs::proportional).small())),
+                new Specimen(
+                        "pools with women declined",
+                        Specimen.WARNING,
+                        " members: not for me",
+                        verifier -> verifier.verify(Stubs.rule(Stubs::proportional)
+                                .only(pool -> !Stubs.any(pool, i -> pool.sex(i) == Sex.FEMALE)))),
+                new Specimen(
+                        "a parameter with no range",
+                        Specimen.WARNING,
+                        "the parameter 'tilt' was never varied",
+                        verifier -> verifier.verify(Stubs.configurable(
+                                List.of(Parameter.number("tilt", "").withDefault(0.0)),
+                                arguments -> Stubs.rule(Stubs::proportional).small()))));
     }
 
     /** Equal parts of the total, among as many members as the rule thinks that there are. */
@@ -158,6 +195,18 @@ final class HonestMistakes {
                         Invariant.SOUND,
                         "though takesCounts() is true: due",
                         () -> Stubs.linear(pool -> i -> pool.distinct() >= 1000 ? 1 : pool.variance(i))),
+                Specimen.rule(
+                        "a cap at a multiple of the distinct members' mean",
+                        Invariant.SOUND,
+                        "though takesCounts() is true: due",
+                        () -> Stubs.linear(pool -> {
+                            double cap = 6
+                                    * IntStream.range(0, pool.distinct())
+                                            .mapToDouble(pool::balance)
+                                            .average()
+                                            .orElse(0);
+                            return i -> Math.min(cap, pool.balance(i));
+                        })),
                 Specimen.rule(
                         "credits for those who are only counted",
                         Invariant.SOUND,

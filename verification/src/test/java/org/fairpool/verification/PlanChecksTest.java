@@ -195,8 +195,7 @@ class PlanChecksTest {
                         "80 in 3 at 0.0, 0.0",
                         "95 in 0 at 0.05, -0.01",
                         "109 in 0 at 0.03, 0.03");
-        assertThat(report.finding("sound").detail())
-                .startsWith("1 case by sampling; 214 declined: schedule() refused: not for them, for a male aged 65");
+        assertThat(report.finding("sound").detail()).isEqualTo("1 case by sampling; 214 declined: not for them");
         assertThat(report.findings()).filteredOn(Finding::claimed).hasSize(4);
         assertThat(report.finding("spends-account").detail()).contains("money is left", ", for a male aged 109");
     }

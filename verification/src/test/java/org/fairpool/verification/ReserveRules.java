@@ -85,6 +85,11 @@ final class ReserveRules {
                         "a bonus in the tenth year",
                         "below 0 in year 10",
                         (pool, outcome) -> pool.year() == 10 ? -pool.sum(pool::balance) / 100 : 0),
+                insolvent(
+                        "a bonus from a reserve that the same year's shortfall has used",
+                        "below 0 in year 73",
+                        (pool, outcome) -> Math.max(-pool.reserve(), halfTheSurprise(pool, outcome))
+                                - (pool.year() == 73 ? pool.reserve() / 2 : 0)),
                 Specimen.rule(
                         "a leak once the reserve is large",
                         Invariant.SELF_SUSTAINING,

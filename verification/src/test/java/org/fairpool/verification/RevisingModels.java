@@ -24,7 +24,14 @@ final class RevisingModels {
 
     /** The revision is made from the whole walk, which is drawn at the start, and from the path's count of years. */
     private static Basis walking(BiFunction<double[], AtomicInteger, Basis> revision) {
+        return walking(0, revision);
+    }
+
+    private static Basis walking(int idleDraws, BiFunction<double[], AtomicInteger, Basis> revision) {
         return new SpecimenModels.Stub(STATES, 60, 80, level(80, () -> 0)::bestEstimate, path -> {
+            for (int draw = 0; draw < idleDraws; draw++) {
+                path.random().nextLong();
+            }
             double[] walk = new double[160];
             for (int year = 1; year < walk.length; year++) {
                 walk[year] = walk[year - 1] + 0.05 * path.random().nextGaussian();
@@ -49,14 +56,18 @@ final class RevisingModels {
     }
 
     private static Basis ahead(int more, int closingAge) {
-        return walking((walk, years) -> {
+        return ahead(more, closingAge, 0);
+    }
+
+    private static Basis ahead(int more, int closingAge, int idleDraws) {
+        return walking(idleDraws, (walk, years) -> {
             double index = walk[years.get() + more];
             return level(closingAge, () -> index);
         });
     }
 
     static List<Specimen> correct() {
-        return List.of(Specimen.model("a revision from the walk so far", "", "", () -> ahead(0, 80)));
+        return List.of(Specimen.model("a revision from the walk so far", "", "", () -> ahead(-1, 80)));
     }
 
     static List<Specimen> faulty() {
@@ -67,6 +78,16 @@ final class RevisingModels {
                         revised,
                         "knows a later year's draw",
                         () -> ahead(1, 80)),
+                Specimen.model(
+                        "a revision from the next year's expected rates",
+                        Specimen.WARNING,
+                        "knows the draw behind the next year's expected rates",
+                        () -> ahead(0, 80)),
+                Specimen.model(
+                        "a revision that looks too far, among many draws",
+                        revised,
+                        "knows a later year's draw",
+                        () -> ahead(1, 80, 100)),
                 Specimen.model(
                         "a revision with another closing age",
                         revised,

@@ -201,7 +201,7 @@ class RuleCheckTest {
         assertThat(after.apply(0.39)).endsWith("it does not fade");
         assertThat(after.apply(0.0)).endsWith("it vanishes");
         assertThat(BiasBySize.describe(List.of(new Bias(2, 0.4)))).endsWith("40% with 2 members");
-        assertThat(BiasBySize.describe(List.of(new Bias(2, 0)))).contains("no bias");
+        assertThat(BiasBySize.describe(List.of(new Bias(2, 0)))).contains("miss this fault");
     }
 
     @Test

@@ -107,6 +107,30 @@ final class SpecimenModels {
         return Math.sqrt(3) * random.nextDouble(-SWING, SWING);
     }
 
+    /** A shock for each sex. The two have a correlation of 0.9, whatever is declared. */
+    private static Stub bySex(double declared) {
+        return paths(path -> () -> {
+            double men = path.random().nextGaussian();
+            double women = 0.9 * men + Math.sqrt(0.19) * path.random().nextGaussian();
+            return new YearRates() {
+                @Override
+                public void expected(Life life, double[] row) {
+                    fill(0.1, row);
+                }
+
+                @Override
+                public void actual(Life life, double[] row) {
+                    fill(0.1 + 0.01 * (life.sex() == Sex.MALE ? men : women), row);
+                }
+
+                @Override
+                public Optional<ToDoubleBiFunction<Life, Life>> deathCovariance() {
+                    return Optional.of((first, second) -> 1e-4 * (first.sex() == second.sex() ? 1 : declared));
+                }
+            };
+        });
+    }
+
     private static Stub refusing(Predicate<Life> refused) {
         return rates((life, row) -> {
             if (refused.test(life)) {
@@ -134,6 +158,7 @@ final class SpecimenModels {
                                 (life, z) -> 0.1 * Math.exp(0.1 * z)))),
                 Specimen.model("no shock, and rounding in its variance", "", "", () -> shocked(random -> 0, -5e-17)),
                 Specimen.model("a lognormal shock with its -σ²/2", "", "", () -> HonestMistakes.lognormal(-0.005)),
+                Specimen.model("a shock for each sex", "", "", () -> bySex(0.9)),
                 Specimen.model("a common shock", "", "", () -> shocked(SpecimenModels::uniform, SWING * SWING)),
                 Specimen.model(
                         "a rare pandemic",
@@ -291,6 +316,8 @@ final class SpecimenModels {
                         "declared-covariance",
                         "covariance: due 0.00048, got 0.000",
                         () -> shocked(SpecimenModels::uniform, 1.2 * variance)),
+                Specimen.model(
+                        "a correlation of 0.9 declared as 0.84", "declared-covariance", "a female", () -> bySex(0.84)),
                 Specimen.model(
                         "an undeclared shock",
                         "declared-covariance",

@@ -109,7 +109,8 @@ class VerifyCommandTest {
         Document xml = DocumentBuilderFactory.newInstance()
                 .newDocumentBuilder()
                 .parse(new InputSource(new StringReader(run.out())));
-        assertThat(xml.getDocumentElement().getAttribute("tests")).isEqualTo("13");
+        assertThat(xml.getDocumentElement().getAttribute("tests")).isEqualTo("14");
+        assertThat(run.out()).containsOnlyOnce("name=\"warning\"");
         assertThat(xml.getDocumentElement().getAttribute("failures")).isEqualTo("1");
         Element failure = (Element) xml.getElementsByTagName("failure").item(0);
         assertThat(failure.getTextContent()).contains("do not sum to the total", "with fee=1.0", "seed 1");

@@ -10,7 +10,7 @@ import org.fairpool.reports.output.Terminal;
 import org.fairpool.verification.Finding;
 import org.fairpool.verification.Verdict;
 
-/** Verdicts as the XML that CI servers read: a suite for each plugin, and a test case for each invariant. */
+/** Verdicts as the XML that CI servers read: a suite for each plugin, and a test case for each invariant and warning. */
 final class JunitXml {
     private final XMLStreamWriter xml;
 
@@ -29,14 +29,15 @@ final class JunitXml {
     private void document(List<Judged> judged) throws XMLStreamException {
         xml.writeStartDocument();
         open("testsuites", 0);
-        counts(
-                "fairpool verify",
-                judged.stream().flatMap(one -> one.report().findings().stream()).toList());
+        counts("fairpool verify", judged);
         for (Judged plugin : judged) {
             open("testsuite", 1);
-            counts(plugin.id(), plugin.report().findings());
+            counts(plugin.id(), List.of(plugin));
             for (Finding finding : plugin.report().findings()) {
                 testCase(plugin, finding);
+            }
+            for (String warning : VerifyResult.warnings(plugin)) {
+                warning(plugin, warning);
             }
             close(1);
         }
@@ -45,23 +46,27 @@ final class JunitXml {
         xml.flush();
     }
 
-    private void counts(String name, List<Finding> findings) throws XMLStreamException {
+    private void counts(String name, List<Judged> judged) throws XMLStreamException {
+        List<Finding> findings =
+                judged.stream().flatMap(one -> one.report().findings().stream()).toList();
+        int tests = findings.size()
+                + judged.stream()
+                        .mapToInt(one -> VerifyResult.warnings(one).size())
+                        .sum();
         long failures = findings.stream().filter(Finding::broken).count();
         long holding = findings.stream()
                 .filter(finding -> finding.verdict() == Verdict.HOLDS)
                 .count();
         xml.writeAttribute("name", Terminal.line(name));
-        xml.writeAttribute("tests", Integer.toString(findings.size()));
+        xml.writeAttribute("tests", Integer.toString(tests));
         xml.writeAttribute("failures", Long.toString(failures));
         xml.writeAttribute("errors", "0");
-        xml.writeAttribute("skipped", Long.toString(findings.size() - failures - holding));
+        xml.writeAttribute("skipped", Long.toString(tests - failures - holding));
     }
 
     /** An invariant that fails but is not claimed is skipped, as it is in a contract. */
     private void testCase(Judged plugin, Finding finding) throws XMLStreamException {
-        open("testcase", 2);
-        xml.writeAttribute("classname", Terminal.line(plugin.kind().word() + "." + plugin.id()));
-        xml.writeAttribute("name", finding.invariant());
+        openCase(plugin, finding.invariant());
         if (finding.verdict() != Verdict.HOLDS) {
             open(finding.broken() ? "failure" : "skipped", 3);
             boolean excused = finding.verdict() == Verdict.FAILS && !finding.claimed();
@@ -72,6 +77,20 @@ final class JunitXml {
             xml.writeEndElement();
         }
         close(2);
+    }
+
+    private void warning(Judged plugin, String warning) throws XMLStreamException {
+        openCase(plugin, "warning");
+        open("skipped", 3);
+        xml.writeAttribute("message", legal(Terminal.line(warning)));
+        xml.writeEndElement();
+        close(2);
+    }
+
+    private void openCase(Judged plugin, String name) throws XMLStreamException {
+        open("testcase", 2);
+        xml.writeAttribute("classname", Terminal.line(plugin.kind().word() + "." + plugin.id()));
+        xml.writeAttribute("name", name);
     }
 
     /** A plugin's message may hold what XML cannot: half of a surrogate pair, or a non-character. */

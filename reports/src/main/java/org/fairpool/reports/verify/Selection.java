@@ -123,7 +123,11 @@ public record Selection(List<Installed> plugins, List<Arguments> fixed, List<Loa
             case MODEL -> verifier.verify((HealthModel) plugin);
             case PLAN -> verifier.verify((DecumulationPlan) plugin);
         };
-        return new Judged(installed.kind(), report);
+        // A user cannot give a range to the parameter of a built-in plugin.
+        List<String> warnings = report.warnings().stream()
+                .filter(warning -> !(installed.builtIn() && warning.contains("' was never varied")))
+                .toList();
+        return new Judged(installed.kind(), new Report(report.id(), report.seed(), report.findings(), warnings));
     }
 
     private static boolean takes(Installed plugin, String setting) {

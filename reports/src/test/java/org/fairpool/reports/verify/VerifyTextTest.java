@@ -2,6 +2,8 @@ package org.fairpool.reports.verify;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.io.StringWriter;
 import java.util.List;
 import org.fairpool.engine.plugin.PluginKind;
 import org.fairpool.verification.Report;
@@ -13,6 +15,16 @@ class VerifyTextTest {
         assertThat(CounterexampleFiles.assignments("")).isEmpty();
         assertThat(CounterexampleFiles.assignments("a=1.0, b={H=1.0, D=2.0}, c=[1.0, 2.0], d=x, y"))
                 .containsExactly("a=1.0", "b={H: 1.0, D: 2.0}", "c=[1.0, 2.0]", "d=x, y");
+    }
+
+    @Test
+    void aWarningReachesEveryFormOfCi() throws IOException {
+        List<Judged> judged = List.of(new Judged(PluginKind.RULE, new Report("a", 1, List.of(), List.of("look"))));
+        StringWriter xml = new StringWriter();
+        JunitXml.write(judged, xml);
+        assertThat(xml.toString()).contains("tests=\"1\"", "skipped=\"1\"", "<skipped message=\"a: look\"");
+        assertThat(GitHubText.annotations(judged)).isEqualTo("::warning title=a::a: look\n");
+        assertThat(GitHubText.summary(judged, "", 1)).contains("**Warning:** a: look");
     }
 
     @Test
