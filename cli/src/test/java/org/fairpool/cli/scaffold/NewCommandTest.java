@@ -62,7 +62,7 @@ class NewCommandTest {
                 .succeeded();
         assertThat(folder.resolve("src/test/java/org/example/QuantileRuleTest.java"))
                 .content()
-                .contains("requiring(Invariant.SELF_SUSTAINING, Invariant.FAIR)");
+                .contains("requiring(Invariant.SELF_SUSTAINING, Invariant.FAIR)", "shipped(SharingRule.class)");
         assertThat(folder.resolve(".github/workflows/verify.yml"))
                 .content()
                 .contains("repository: someone/fairpool", "ref: '1.10'")
