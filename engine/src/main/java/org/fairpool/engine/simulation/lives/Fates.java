@@ -67,21 +67,21 @@ final class Fates {
         return bits >>> 11;
     }
 
-    /** 1 if a draw takes a member out of their state, and otherwise 0. */
-    int leaves(int cell, long draw) {
+    /** Whether a draw takes a member out of their state. */
+    boolean leaves(int cell, long draw) {
         int base = cell * states;
         return outside(draw, edges[base], edges[base + 1]);
     }
 
-    /** The same for one whose death rate is the cell's times a factor. It may also give 1 to one who stays. */
-    int mayLeave(double factor, int cell, long draw) {
+    /** The same for one whose death rate is the cell's times a factor. It may also hold for one who stays. */
+    boolean mayLeave(double factor, int cell, long draw) {
         double q = factor * deathRate[cell];
         // The margin covers the rounding of a factor of 1, and chances that sum to 1 only nearly.
         return outside(draw, (long) (q * ONE) + MARGIN, (long) ((q + staying[cell] * (1 - q)) * ONE) - MARGIN);
     }
 
-    private static int outside(long draw, long from, long to) {
-        return (int) (((draw - from) | (to - 1 - draw)) >>> 63);
+    private static boolean outside(long draw, long from, long to) {
+        return ((draw - from) | (to - 1 - draw)) < 0;
     }
 
     int endState(int cell, int state, long draw) {

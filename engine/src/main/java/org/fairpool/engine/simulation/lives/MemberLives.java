@@ -60,43 +60,25 @@ final class MemberLives extends Lives {
     void draw(long yearKey) {
         long[] keys = key;
         long[] drawn = draws;
+        int[] cellOf = cell;
         int count = size;
         // A loop of its own, which the compiler turns into vector instructions.
         for (int member = 0; member < count; member++) {
             drawn[member] = Fates.draw(RandomStream.mix(keys[member] + yearKey));
         }
-        int doubtful = mortality.length == 0 ? sift() : siftByOwnMortality();
+        for (int member = firstNewRow; member < count; member++) {
+            end[member] = cells.state(cellOf[member]);
+        }
         moves = 0;
         deaths = 0;
-        for (int next = 0; next < doubtful; next++) {
-            decide(moved[next]);
-        }
-    }
-
-    /** Leaves everyone in their state, and lists those who may not stay in it. It has no branch that could be mispredicted. */
-    private int sift() {
-        int[] cellOf = cell;
-        int[] endOf = end;
-        int listed = 0;
-        for (int member = 0, count = size; member < count; member++) {
-            int own = cellOf[member];
-            endOf[member] = cells.state(own);
-            moved[listed] = member;
-            listed += fates.leaves(own, draws[member]);
-        }
-        return listed;
-    }
-
-    private int siftByOwnMortality() {
         double shock = chances.shock();
-        int listed = 0;
-        for (int member = 0, count = size; member < count; member++) {
-            int own = cell[member];
-            end[member] = cells.state(own);
-            moved[listed] = member;
-            listed += fates.mayLeave(shock * mortality[group[member]], own, draws[member]);
+        for (int member = 0; member < count; member++) {
+            if (mortality.length == 0
+                    ? fates.leaves(cellOf[member], drawn[member])
+                    : fates.mayLeave(shock * mortality[group[member]], cellOf[member], drawn[member])) {
+                decide(member);
+            }
         }
-        return listed;
     }
 
     private void decide(int member) {
@@ -139,6 +121,8 @@ final class MemberLives extends Lives {
             int from = dead[gap] + 1;
             int length = survivorsAfter(gap);
             System.arraycopy(cell, from, cell, from - gap - 1, length);
+            // A survivor's end state stands next year, unless they are drawn to leave it.
+            System.arraycopy(end, from, end, from - gap - 1, length);
             System.arraycopy(since, from, since, from - gap - 1, length);
             System.arraycopy(group, from, group, from - gap - 1, length);
             System.arraycopy(key, from, key, from - gap - 1, length);

@@ -8,6 +8,7 @@ import org.fairpool.engine.pool.Scenario;
 import org.fairpool.engine.simulation.lives.Lives;
 import org.fairpool.engine.simulation.lives.LossTable;
 import org.fairpool.engine.simulation.random.RandomStream;
+import org.fairpool.engine.simulation.records.LineTotals;
 import org.fairpool.engine.simulation.records.Payout;
 import org.fairpool.engine.simulation.records.Recorder;
 import org.fairpool.engine.simulation.roster.InvalidAnswer;
@@ -30,6 +31,9 @@ public final class Ledger {
     private final @Nullable Subsidies subsidies;
     private final boolean keepsReserve;
     private final double paidIn;
+
+    /** By line, the number after its last group's. */
+    private final int[] endGroups;
 
     /** By year. */
     private final double[] returns;
@@ -54,6 +58,8 @@ public final class Ledger {
         this.keepsReserve = keepsReserve(scenario);
         this.paidIn =
                 lives.roster().lines().stream().mapToDouble(ReportLine::paidIn).sum();
+        this.endGroups =
+                lives.roster().lines().stream().mapToInt(ReportLine::endGroup).toArray();
         this.returns = new double[lives.roster().years() + 1];
         this.prices = new double[returns.length];
     }
@@ -94,17 +100,19 @@ public final class Ledger {
         if (subsidies != null) {
             recorder.shared(credits, accounts.balances, subsidies.amounts);
         }
-        pay(round);
-        recorder.paid(new Payout(
-                accounts.payments,
-                accounts.balances,
-                credits,
-                secondRound == null ? null : secondRound.credit,
-                accounts.stakes,
-                accounts.hasWithdrawals() ? accounts.withdrawn : null,
-                prices));
+        pay(
+                round,
+                new Payout(
+                        accounts.payments,
+                        accounts.balances,
+                        credits,
+                        secondRound == null ? null : secondRound.credit,
+                        accounts.stakes,
+                        accounts.hasWithdrawals() ? accounts.withdrawn : null,
+                        prices));
         if (keepsReserve) {
-            recorder.reserve(reserve / prices[year], reserve < -ROUNDING * paidIn);
+            boolean negative = reserve < -ROUNDING * paidIn;
+            recorder.reserve((negative ? reserve : Math.max(0, reserve)) / prices[year], negative);
         }
         accounts.close();
     }
@@ -159,52 +167,72 @@ public final class Ledger {
         recorder.round(exposure.size(), imbalance == 0 ? 0 : money > 0 ? imbalance / money : 1, shared.fellBack());
     }
 
-    /** Each balance after sharing, and then each survivor's payment from it. */
-    private void pay(Round round) {
-        int[] end = round.end();
-        int[] entry = round.entry();
-        LossTable table = round.table();
-        double[] balances = accounts.balances;
-        double[] credit = credits;
-        int size = round.size();
-        for (int row = 0; row < size; row++) {
-            balances[row] = balances[row] - balances[row] * table.amount(entry[row], end[row]) + credit[row];
+    /** Pays and records one line of the results after another. */
+    private void pay(Round round, Payout payout) {
+        recorder.beginYear();
+        for (int from = 0, to; from < round.size(); from = to) {
+            int line = lives.roster().lineOf(lives.groups()[from]);
+            try {
+                to = payRows(round, from, endGroups[line]);
+            } catch (Throwable thrown) {
+                throw accounts.kind().plan().blame(thrown);
+            }
+            recorder.paid(line, from, to, payout);
         }
-        for (int row = 0; secondRound != null && row < size; row++) {
-            balances[row] += secondRound.gain[row];
-        }
-        try {
-            payRows(round, table.states() - 1);
-        } catch (Throwable thrown) {
-            throw accounts.kind().plan().blame(thrown);
-        }
+        recorder.endYear();
     }
 
-    /** The hot loop. */
-    private void payRows(Round round, int death) {
+    /**
+     * The hot loop: each balance after sharing, and then each survivor's payment from it. It adds up as it goes, since the
+     * additions would wait for each other in a loop of their own. Returns the row after the line's last.
+     */
+    private int payRows(Round round, int from, int endGroup) {
         Accounts account = accounts;
-        Schedule[] scheduleOf = schedules.scheduleOf;
+        LineTotals totals = recorder.totals();
         int[] group = lives.groups();
         int[] end = round.end();
+        int[] entry = round.entry();
+        int[] counts = round.counts();
+        LossTable table = round.table();
+        int death = table.states() - 1;
+        double[] credit = credits;
+        double[] gain = secondRound == null ? null : secondRound.gain;
         double[] balances = account.balances;
         double[] payments = account.payments;
-        int year = lives.year();
-        for (int row = 0, size = round.size(); row < size; row++) {
+        int entered = group[from];
+        Schedule schedule = schedules.scheduleOf[entered];
+        account.enter(entered, lives.year());
+        int row = from;
+        for (int size = round.size(); row < size; row++) {
+            if (group[row] != entered) {
+                entered = group[row];
+                if (entered >= endGroup) {
+                    break;
+                }
+                schedule = schedules.scheduleOf[entered];
+                account.enter(entered, lives.year());
+            }
             int state = end[row];
-            double balance = balances[row];
+            int count = counts == null ? 1 : counts[row];
+            double balance = balances[row] - balances[row] * table.amount(entry[row], state) + credit[row];
+            if (gain != null) {
+                balance += gain[row];
+            }
             double payment = 0;
-            if (state != death) {
-                // For every row, since a test for a new group would be mispredicted more dearly.
-                account.enter(group[row], year);
-                double asked = scheduleOf[group[row]].payment(account.at(row, state, balance));
+            if (state == death) {
+                totals.addEstates(count, balance);
+            } else {
+                double asked = schedule.payment(account.at(row, state, balance));
                 payment = asked > balance ? balance : asked;
+                totals.addSurvivors(row, state, count, payment, balance - payment, credit[row]);
             }
             if (!(payment >= 0 && balance >= 0)) {
-                checkSign(row, state == death ? balance : payment, state == death, round.count(row));
+                checkSign(row, state == death ? balance : payment, state == death, count);
             }
             payments[row] = payment;
             balances[row] = balance - payment;
         }
+        return row;
     }
 
     private void checkSign(int row, double amount, boolean toEstate, int count) {

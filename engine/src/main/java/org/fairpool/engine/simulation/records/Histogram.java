@@ -29,25 +29,40 @@ final class Histogram {
         this.most = centre;
     }
 
-    void add(double value, double weight) {
-        int step = (int) (Double.doubleToRawLongBits(Math.abs(value - centre)) >>> DROPPED);
-        if (step >= firstStep + BINS) {
-            widen(step - firstStep - BINS + 1);
+    /** Counts the first so many values. */
+    void add(double[] values, double[] counts, int count) {
+        double low = least;
+        double high = most;
+        for (int index = 0; index < count; index++) {
+            low = values[index] < low ? values[index] : low;
+            high = values[index] > high ? values[index] : high;
         }
-        weights[bin(value < centre, step - firstStep)] += weight;
-        least = value < least ? value : least;
-        most = value > most ? value : most;
+        least = low;
+        most = high;
+        int farthest = Math.max(step(low), step(high));
+        if (farthest >= firstStep + BINS) {
+            widen(farthest - firstStep - BINS + 1);
+        }
+        double[] bins = weights;
+        for (int index = 0; index < count; index++) {
+            bins[bin((int) Window.sign(values[index] - centre), step(values[index]) - firstStep)] += counts[index];
+        }
     }
 
-    private static int bin(boolean below, int steps) {
-        return below ? BINS - 1 - Math.max(0, steps) : BINS + Math.max(0, steps);
+    private int step(double value) {
+        return (int) (Double.doubleToRawLongBits(value - centre) << 1 >>> (DROPPED + 1));
+    }
+
+    /** The bin so many steps out from the centre: below it if the side is −1, and above it if that is 0. */
+    private static int bin(int side, int steps) {
+        return BINS + (Math.max(0, steps) ^ side);
     }
 
     private void widen(int by) {
         double[] moved = new double[weights.length];
         for (int steps = 0; steps < BINS; steps++) {
-            moved[bin(true, steps - by)] += weights[bin(true, steps)];
-            moved[bin(false, steps - by)] += weights[bin(false, steps)];
+            moved[bin(-1, steps - by)] += weights[bin(-1, steps)];
+            moved[bin(0, steps - by)] += weights[bin(0, steps)];
         }
         weights = moved;
         firstStep += by;

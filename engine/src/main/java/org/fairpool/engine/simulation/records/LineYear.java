@@ -16,12 +16,12 @@ final class LineYear {
     double memberIncome;
 
     /** By reported state: the model's living states, and then, if there are couples, their statuses. */
-    final double[] aliveByState;
+    final int[] aliveByState;
 
     final double[] incomeByState;
 
     LineYear(int states) {
-        aliveByState = new double[states];
+        aliveByState = new int[states];
         incomeByState = new double[states];
     }
 }

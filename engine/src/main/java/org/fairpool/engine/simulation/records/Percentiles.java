@@ -1,6 +1,8 @@
 package org.fairpool.engine.simulation.records;
 
 import java.util.Arrays;
+import java.util.Objects;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +16,7 @@ public final class Percentiles {
     public static final int EXACT_PATHS = 1024;
 
     /** About the most that a series with one value a path takes, in bytes. */
-    public static final int BYTES = 16_000;
+    public static final int BYTES = 27_000;
 
     /** Paths that have many values each are thinned to a quarter of this, or at worst a half, when they reach it. */
     private static final int MOST_KEPT = 4096;
@@ -25,6 +27,8 @@ public final class Percentiles {
     private static final double REACH = 7;
 
     private static final double[] NONE = {};
+    private static final double[] ONES =
+            DoubleStream.generate(() -> 1).limit(MOST_KEPT).toArray();
 
     private final int expectedPaths;
     private double[] values = NONE;
@@ -53,13 +57,6 @@ public final class Percentiles {
     /** Adds a further value of a path. */
     void add(double value, double weight) {
         total += weight;
-        if (windows != null && everywhere != null) {
-            everywhere.add(value, weight);
-            for (Window window : windows) {
-                window.add(value, weight);
-            }
-            return;
-        }
         if (count == values.length) {
             makeRoom();
         }
@@ -80,6 +77,10 @@ public final class Percentiles {
     }
 
     private void makeRoom() {
+        if (windows != null) {
+            countWaiting();
+            return;
+        }
         if (count < MOST_KEPT) {
             values = Arrays.copyOf(
                     values, count == 0 ? Math.min(expectedPaths, EXACT_PATHS) : Math.min(MOST_KEPT, 2 * count));
@@ -150,10 +151,6 @@ public final class Percentiles {
         numbers[other] = held;
     }
 
-    private double weight(int index) {
-        return weights.length == 0 ? 1 : weights[index];
-    }
-
     /** The sorted value at a rank, from 0, where each stands as often as its weight. */
     private double at(double rank) {
         if (weights.length == 0) {
@@ -176,23 +173,28 @@ public final class Percentiles {
             double low = Math.max(share - reach, share / 8);
             double high = Math.min(share + reach, 1 - (1 - share) / 8);
             opened[which] = new Window(at(low * total), at(high * total));
-            for (int index = 0; index < count; index++) {
-                opened[which].add(values[index], weight(index));
-            }
         }
         everywhere = new Histogram(at(total / 2));
-        for (int index = 0; index < count; index++) {
-            everywhere.add(values[index], weight(index));
-        }
         windows = opened;
-        values = NONE;
-        weights = NONE;
+        countWaiting();
+    }
+
+    /** Values wait until their array is full, since the counts of a run's many series do not fit in the cache. */
+    private void countWaiting() {
+        double[] each = weights.length == 0 ? ONES : weights;
+        Objects.requireNonNull(everywhere).add(values, each, count);
+        for (Window window : Objects.requireNonNull(windows)) {
+            window.add(values, each, count);
+        }
+        count = 0;
     }
 
     /** Writes the three percentiles, if there are any values. */
     void write(double[] into, int first) {
         if (windows == null) {
             sort();
+        } else {
+            countWaiting();
         }
         for (int which = 0; which < SHARES.length && total > 0; which++) {
             double rank = SHARES[which] * (total - 1);

@@ -1,13 +1,9 @@
 package org.fairpool.engine.simulation.records;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.fairpool.engine.pool.CoupleBasis;
 import org.fairpool.engine.pool.Scenario;
 import org.fairpool.engine.simulation.lives.Lives;
-import org.fairpool.engine.simulation.roster.Cohort;
 import org.fairpool.engine.simulation.roster.KeptYears;
 import org.fairpool.engine.simulation.roster.ReportLine;
 import org.fairpool.engine.simulation.roster.Roster;
@@ -28,9 +24,7 @@ public final class Recorder {
     private final @Nullable IncomeMeter meter;
     private final MemberIncomes memberIncomes;
     private final LineYear figures;
-
-    /** By cell × states + living end state, the state under which it is reported. */
-    private final int[] reported;
+    private final LineTotals totals;
 
     private BlockRecord block;
     private PathRecord path;
@@ -53,18 +47,7 @@ public final class Recorder {
         this.meter = scale == null ? null : new IncomeMeter(lives, scenario, scale);
         this.memberIncomes = new MemberIncomes(lives);
         this.figures = new LineYear(YearSums.stateNames(roster).size());
-        this.reported = IntStream.range(0, roster.cells().count() * (death + 1))
-                .map(index -> {
-                    Cohort.Couple couple =
-                            roster.cells().cohort(index / (death + 1)).couple();
-                    int state = index % (death + 1);
-                    return couple == null
-                            ? state
-                            : roster.cells().ofOneLife().living()
-                                    + CoupleBasis.STATUSES.indexOf(
-                                            couple.basis().status(state));
-                })
-                .toArray();
+        this.totals = new LineTotals(lives);
         this.block = new BlockRecord(List.of(), YearSums.NONE, new Incidents());
         this.path = PathRecord.NONE;
     }
@@ -136,20 +119,54 @@ public final class Recorder {
         }
     }
 
-    /** A year's payments. */
-    public void paid(Payout payout) {
+    /** Starts a year's payments. */
+    public void beginYear() {
         if (meter != null) {
             meter.beginYear();
         }
-        int row = 0;
-        while (row < lives.size()) {
-            int from = row;
-            int line = roster.lineOf(lives.groups()[from]);
-            row = total(line, from, payout);
-            if (figures.alive > 0) {
-                survivors(line, from, row, payout);
+    }
+
+    /** Where the payments of a line are added up, before it is {@link #paid}. */
+    public LineTotals totals() {
+        return totals;
+    }
+
+    /** Files the totals of a line, which has these rows. */
+    public void paid(int line, int from, int to, Payout payout) {
+        double taken = 0;
+        double secondCredits = 0;
+        double[] withdrawn = payout.withdrawn();
+        double[] second = payout.secondCredits();
+        int[] counts = lives.counts();
+        for (int row = from; (withdrawn != null || second != null) && row < to; row++) {
+            if (lives.endStates()[row] != death) {
+                double count = counts == null ? 1 : counts[row];
+                taken += withdrawn == null ? 0 : count * payout.balances()[row] * withdrawn[lives.groups()[row]];
+                secondCredits += second == null ? 0 : count * second[row];
             }
         }
+        int year = lives.year();
+        double deflator = payout.deflator(lines[line], year);
+        double estates = totals.estates;
+        double left = totals.left;
+        double income = totals.moveTo(figures, deflator);
+        figures.balance = (left - taken) * deflator;
+        figures.morbidityCredits = secondCredits * deflator;
+
+        double discount = discounts.of(lines[line].joined(), year);
+        PathSums sums = path.sums();
+        sums.add(line, Sum.INCOME, discount * income);
+        sums.add(line, Sum.RECEIVED, discount * (income + estates + (year == roster.years() ? left : taken)));
+        if (meter != null) {
+            sums.add(line, Sum.ESTATES, discount * estates);
+        }
+        if (figures.alive > 0) {
+            survivors(line, from, to, payout, deflator);
+        }
+    }
+
+    /** Ends a year's payments. */
+    public void endYear() {
         if (meter != null) {
             meter.endYear();
         }
@@ -158,62 +175,7 @@ public final class Recorder {
         }
     }
 
-    /** Totals a line's money, and returns the row after its last. */
-    private int total(int line, int from, Payout payout) {
-        int[] group = lives.groups();
-        int[] end = lives.endStates();
-        int[] counts = lives.counts();
-        double[] payments = payout.payments();
-        double[] balances = payout.balances();
-        double[] credits = payout.credits();
-        double[] second = payout.secondCredits();
-        double[] withdrawn = payout.withdrawn();
-        int endGroup = lines[line].endGroup();
-        int size = lives.size();
-        int alive = 0;
-        double estates = 0;
-        double income = 0;
-        double left = 0;
-        double taken = 0;
-        double firstCredits = 0;
-        double secondCredits = 0;
-        int row = from;
-        for (; row < size && group[row] < endGroup; row++) {
-            int members = counts == null ? 1 : counts[row];
-            double count = counts == null ? 1 : members;
-            if (end[row] == death) {
-                estates += count * balances[row];
-            } else {
-                alive += members;
-                income += count * payments[row];
-                left += count * balances[row];
-                firstCredits += count * credits[row];
-                if (second != null) {
-                    secondCredits += count * second[row];
-                }
-                if (withdrawn != null) {
-                    taken += count * balances[row] * withdrawn[group[row]];
-                }
-            }
-        }
-        int year = lives.year();
-        double discount = discounts.of(lines[line].joined(), year);
-        PathSums sums = path.sums();
-        sums.add(line, Sum.INCOME, discount * income);
-        sums.add(line, Sum.RECEIVED, discount * (income + estates + (year == roster.years() ? left : taken)));
-        if (meter != null) {
-            sums.add(line, Sum.ESTATES, discount * estates);
-        }
-        double deflator = payout.deflator(lines[line], year);
-        figures.alive = alive;
-        figures.income = income * deflator;
-        figures.balance = (left - taken) * deflator;
-        figures.mortalityCredits = firstCredits * deflator;
-        figures.morbidityCredits = secondCredits * deflator;
-        return row;
-    }
-
-    private void survivors(int line, int from, int to, Payout payout) {
+    private void survivors(int line, int from, int to, Payout payout, double deflator) {
         int year = lives.year();
         path.keep(line, year, figures);
         if (meter != null) {
@@ -223,8 +185,6 @@ public final class Recorder {
             return;
         }
         ReportLine of = lines[line];
-        double deflator = payout.deflator(of, year);
-        byState(from, to, payout.payments(), deflator);
         int sampled = kept.sampledNumber(line, year);
         // One member's percentiles follow from those of their income.
         boolean samplesMembers = sampled >= 0 && of.count() > 1;
@@ -241,34 +201,6 @@ public final class Recorder {
         }
         if (samplesMembers) {
             memberIncomes.sample(from, to, payout, deflator, figures, path, sampled);
-        }
-    }
-
-    private void byState(int from, int to, double[] payments, double deflator) {
-        double[] alive = figures.aliveByState;
-        double[] income = figures.incomeByState;
-        if (alive.length == 1) {
-            alive[0] = figures.alive;
-            income[0] = figures.income;
-            return;
-        }
-        Arrays.fill(alive, 0);
-        Arrays.fill(income, 0);
-        int[] cell = lives.cells();
-        int[] end = lives.endStates();
-        int[] counts = lives.counts();
-        boolean asModelled =
-                alive.length == death && death == roster.cells().ofOneLife().living();
-        for (int row = from; row < to; row++) {
-            if (end[row] != death) {
-                int state = asModelled ? end[row] : reported[cell[row] * (death + 1) + end[row]];
-                double count = counts == null ? 1 : counts[row];
-                alive[state] += count;
-                income[state] += count * payments[row];
-            }
-        }
-        for (int state = 0; state < income.length; state++) {
-            income[state] *= deflator;
         }
     }
 }

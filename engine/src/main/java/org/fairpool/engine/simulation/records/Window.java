@@ -19,18 +19,36 @@ final class Window {
         this.low = low;
         this.high = high;
         this.perBin = high > low ? BINS / (high - low) : 0;
+        for (int at = 0; at < bins.length; at += 3) {
+            bins[at + 1] = high;
+            bins[at + 2] = low;
+        }
     }
 
-    void add(double value, double weight) {
-        if (value < low) {
-            below += weight;
-        } else if (value <= high) {
-            int at = 3 * Math.min(BINS - 1, (int) ((value - low) * perBin));
-            boolean empty = bins[at] == 0;
-            bins[at] += weight;
-            bins[at + 1] = empty || value < bins[at + 1] ? value : bins[at + 1];
-            bins[at + 2] = empty || value > bins[at + 2] ? value : bins[at + 2];
+    /** Counts the first so many values. It finds those within the range 64 at a time, with no branch to mispredict. */
+    void add(double[] values, double[] weights, int count) {
+        double under = 0;
+        for (int from = 0; from < count; from += Long.SIZE) {
+            long within = 0;
+            for (int index = from, to = Math.min(count, from + Long.SIZE); index < to; index++) {
+                long isBelow = sign(values[index] - low);
+                under += Double.longBitsToDouble(Double.doubleToRawLongBits(weights[index]) & isBelow);
+                within |= (~(isBelow | sign(high - values[index])) & 1) << (index - from);
+            }
+            for (; within != 0; within &= within - 1) {
+                int index = from + Long.numberOfTrailingZeros(within);
+                int at = 3 * Math.min(BINS - 1, (int) ((values[index] - low) * perBin));
+                bins[at] += weights[index];
+                bins[at + 1] = Math.min(bins[at + 1], values[index]);
+                bins[at + 2] = Math.max(bins[at + 2], values[index]);
+            }
         }
+        below += under;
+    }
+
+    /** −1 for a negative number, and otherwise 0. Adding 0 turns −0 into 0. */
+    static long sign(double number) {
+        return Double.doubleToRawLongBits(number + 0.0) >> 63;
     }
 
     /** The kept value nearest to where so much weight lies below; empty if that is outside the range. */

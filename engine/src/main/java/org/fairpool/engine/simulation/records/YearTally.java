@@ -25,6 +25,9 @@ public final class YearTally {
 
     private static final int SERIES = Series.values().length;
 
+    /** A block's samples are taken this many years at a time, so that their series stay in the cache from path to path. */
+    private static final int TILE = 32;
+
     private final YearSums sums;
     private final Incidents incidents = new Incidents();
     private final int sampled;
@@ -51,14 +54,15 @@ public final class YearTally {
         incidents.add(block.incidents());
         PathRecord[] records = block.paths().toArray(PathRecord[]::new);
         paths += records.length;
-        // Year by year, so that each series is fetched into the cache once for the block.
-        for (int year = 0; year < sampled; year++) {
+        for (int from = 0; from < sampled; from += TILE) {
             for (PathRecord path : records) {
-                path.addSample(
-                        year,
-                        percentiles[SERIES * year],
-                        percentiles[SERIES * year + 1],
-                        percentiles[SERIES * year + 2]);
+                for (int year = from; year < Math.min(sampled, from + TILE); year++) {
+                    path.addSample(
+                            year,
+                            percentiles[SERIES * year],
+                            percentiles[SERIES * year + 1],
+                            percentiles[SERIES * year + 2]);
+                }
             }
         }
         for (PathRecord path : records) {
