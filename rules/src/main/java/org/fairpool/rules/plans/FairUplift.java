@@ -49,7 +49,7 @@ final class FairUplift implements Schedule {
         double uplift = survivor.state() == ACTIVE
                 ? 1
                 : upliftByOnset[Math.max(0, survivor.yearsInPool() - survivor.yearsInState())];
-        return survivor.balance() - survivor.stake() * uplift * accounts.of(survivor);
+        return Payoff.beyond(survivor.stake() * uplift * accounts.of(survivor), survivor);
     }
 
     @Override

@@ -50,7 +50,7 @@ final class FixedUplift implements Schedule {
 
     @Override
     public double payment(Account survivor) {
-        return survivor.balance() - survivor.stake() * accounts.of(survivor);
+        return Payoff.beyond(survivor.stake() * accounts.of(survivor), survivor);
     }
 
     @Override

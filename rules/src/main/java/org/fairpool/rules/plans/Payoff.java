@@ -3,6 +3,7 @@ package org.fairpool.rules.plans;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import org.fairpool.api.Account;
 import org.fairpool.api.Arguments;
 import org.fairpool.api.BadInputException;
 import org.fairpool.api.Parameter;
@@ -37,5 +38,14 @@ final class Payoff {
         }
         List<Double> amounts = arguments.find(BY_YEAR).orElse(List.of(1.0));
         return t -> amounts.get(Math.min(t, amounts.size()) - 1) * StrictMath.pow(1 + growth, t - 1.0);
+    }
+
+    /**
+     * What a survivor has beyond the account that must be kept. An amount promised to the estate lowers the credit and is
+     * not priced, so it may leave less than the account. Then nothing is paid until the account is made up.
+     */
+    static double beyond(double account, Account survivor) {
+        double excess = survivor.balance() - account;
+        return excess < 0 && survivor.refund() + survivor.deathBenefit() > 0 ? 0 : excess;
     }
 }

@@ -52,6 +52,19 @@ class LifeCareTest {
     }
 
     @Test
+    void aBenefitThatLeavesLessThanTheAccountIsNotChargedToTheSurvivor() {
+        Entrant entrant = entrant(CARE, 60, 0, 0);
+        for (Arguments arguments : List.of(twice, fair)) {
+            var plain = org.fairpool.api.Survivor.joining(entrant, plan.schedule(arguments, entrant), 100);
+            var insured = plain.withBenefits(0, 200, 0).year(100).survive(0, 1);
+
+            assertThat(plain.year(100).survive(0, 1).lastPayment()).isNegative();
+            assertThat(insured.lastPayment()).isZero();
+            assertThat(insured.balance()).isEqualTo(1);
+        }
+    }
+
+    @Test
     void onlyThoseWhoCanChangeStateShareMorbidity() {
         Life life = Life.of(62, Sex.MALE, 0);
         Schedule schedule = plan.schedule(twice, entrant(CARE, 60, 0, 0));
