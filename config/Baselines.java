@@ -24,18 +24,14 @@ import java.util.zip.ZipOutputStream;
 /** Writes each module's baseline.jar: the promised classes of a fairpool.jar, and every type that they reach. */
 public final class Baselines {
     private static final List<String> MODULES =
-            List.of("api", "inputs", "plugins", "valuation", "engine", "verification");
+            List.of("api", "inputs", "plugins", "valuation", "engine", "verification", "reports", "papers");
 
     private final Set<Type> reached = new HashSet<>();
 
     /** The argument is the jar, which is also the class path. */
     public static void main(String[] arguments) throws IOException, ClassNotFoundException {
-        List<String> named = Files.readAllLines(Path.of("docs/compatibility.md")).stream()
-                .filter(line -> line.startsWith("| `fairpool-engine`"))
-                .flatMap(line -> Pattern.compile("`([A-Z]\\w+)`").matcher(line).results())
-                .map(name -> name.group(1))
-                .toList();
-        String promised = "org/fairpool/(api/.*|verification/.*|engine/\\w+/(" + String.join("|", named) + "))\\.class";
+        String promised = "org/fairpool/(api/.*|verification/.*|%s|%s|%s)\\.class"
+                .formatted(promised("engine"), promised("reports"), promised("papers"));
         Baselines baselines = new Baselines();
         try (ZipFile jar = new ZipFile(arguments[0])) {
             for (ZipEntry entry : jar.stream().filter(each -> each.getName().matches(promised)).toList()) {
@@ -46,6 +42,16 @@ public final class Baselines {
                 baselines.write(module, jar);
             }
         }
+    }
+
+    /** A pattern for the classes that the manual's table names for an artifact. */
+    private static String promised(String artifact) throws IOException {
+        List<String> named = Files.readAllLines(Path.of("docs/compatibility.md")).stream()
+                .filter(line -> line.startsWith("| `fairpool-" + artifact + "`"))
+                .flatMap(line -> Pattern.compile("`([A-Z]\\w+)`").matcher(line).results())
+                .map(name -> name.group(1))
+                .toList();
+        return artifact + "/(\\w+/)?(" + String.join("|", named) + ")";
     }
 
     private void reach(Type... types) {

@@ -18,8 +18,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Folders that version 1.0 saved, less the files that a repeat does not read. There is one for each command, two that
- * ran its manual's plugins as they were compiled then, and one whose incomes have been corrected.
+ * Folders that each release saved, less the files that a repeat does not read. Version 1.0 has one for each command, two
+ * that ran its manual's plugins as they were compiled then, and one whose incomes have been corrected. Version 1.1 has
+ * its new commands, keys and formats.
  */
 class OlderRunsTest {
     private static final Path FILES = Cli.file("cli/src/test/resources/compatibility/1.0");
@@ -28,17 +29,19 @@ class OlderRunsTest {
     Path folder;
 
     static List<Path> saved() throws IOException {
-        try (Stream<Path> folders = Files.list(FILES.resolve("saved"))) {
-            return folders.sorted().toList();
+        try (Stream<Path> folders = Files.walk(FILES.getParent(), 3)) {
+            return folders.filter(each -> each.getParent().endsWith("saved"))
+                    .sorted()
+                    .toList();
         }
     }
 
     /** As the command does it, but in this process, to spare the start of another. */
-    private Result repeat(Path saved) throws IOException {
-        Repetition repetition = new Repetition(saved, FILES);
+    private Result repeat(Path saved, Path files) throws IOException {
+        Repetition repetition = new Repetition(saved, files);
         Stream<Object> arguments = Rerun.arguments(repetition.run()).stream()
                 .map(word -> word.replaceFirst("[\\w/-]+\\.(csv|yaml|java|jar)$", "\0$0"))
-                .map(word -> word.replace("\0", FILES + "/"));
+                .map(word -> word.replace("\0", files + "/"));
         Cli.run(Stream.concat(arguments, Stream.of("--out", folder.resolve("again")))
                         .toArray())
                 .succeeded();
@@ -48,10 +51,12 @@ class OlderRunsTest {
     @ParameterizedTest
     @MethodSource("saved")
     void theirFiguresRepeat(Path saved) throws IOException {
-        Result result = repeat(saved);
+        Result result = repeat(saved, saved.getParent().getParent());
 
         assertThat(result.exitCode()).as(Reports.text(result)).isZero();
-        assertThat(result.warnings()).singleElement().asString().contains("made by Fairpool 1.0.0");
+        assertThat(result.warnings())
+                .hasSizeGreaterThanOrEqualTo(saved.startsWith(FILES) ? 1 : 0)
+                .allMatch(warning -> warning.contains("made by Fairpool 1."));
     }
 
     @ParameterizedTest
@@ -67,7 +72,7 @@ class OlderRunsTest {
                 folder.resolve("result.json"),
                 Files.readString(saved.resolve("result.json")).replace(was, is));
 
-        Result result = repeat(folder);
+        Result result = repeat(folder, FILES);
 
         assertThat(result.exitCode()).isOne();
         assertThat(Reports.text(result)).contains(place);
