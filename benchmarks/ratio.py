@@ -57,7 +57,10 @@ def cases(folder: Path, threads: int) -> dict[str, tuple[Command, Command]]:
     return {
         "members": (numpy("numpy_baseline.py", 100), simulate(ROOT / "examples/open-pool.yaml", 2000)),
         "counts": (numpy("numpy_cohorts.py", 10_000), simulate(ROOT / "examples/national.yaml", 10_000)),
-        "list": (simulate(made_up_pool(folder, "groups", groups), 300), simulate(made_up_pool(folder, "list", rows), 300)),
+        "list": (
+            simulate(made_up_pool(folder, "groups", groups), 300),
+            simulate(made_up_pool(folder, "list", rows), 300),
+        ),
     }
 
 
