@@ -106,7 +106,7 @@ final class Incomes {
     /** Adds columns for the first year, and for two later ones with their ranges. */
     static <R> ResultTable.Builder<R> withYears(
             ResultTable.Builder<R> table, List<R> rows, Function<R, Mix> mix, ToDoubleFunction<GroupResult> stake) {
-        Map<R, Mix> mixes = new IdentityHashMap<>();
+        IdentityHashMap<R, Mix> mixes = new IdentityHashMap<>();
         rows.forEach(row -> mixes.put(row, mix.apply(row)));
         Function<R, Mix> mixOf = row -> Objects.requireNonNull(mixes.get(row));
         Function<R, GroupResult> group = mixOf.andThen(Mix::group);
