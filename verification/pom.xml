@@ -35,6 +35,10 @@
         <configuration>
           <!-- A hundred short-lived plugins would keep the optimising compiler busy for nothing. -->
           <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+          <systemPropertyVariables>
+            <!-- Only for the classes that ask for it. -->
+            <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
     </plugins>

@@ -51,12 +51,18 @@ class OlderRunsTest {
     @ParameterizedTest
     @MethodSource("saved")
     void theirFiguresRepeat(Path saved) throws IOException {
-        Result result = repeat(saved, saved.getParent().getParent());
+        // The latest release's are held as a later version will hold them: by their figures, and not by every digit.
+        if (Files.exists(saved.resolve("result.json"))) {
+            Files.copy(saved.resolve("result.json"), folder.resolve("result.json"));
+        }
+        Files.writeString(
+                folder.resolve("run.json"),
+                Files.readString(saved.resolve("run.json")).replaceFirst("\"version\" : \"[\\d.]+", "$0+saved"));
+
+        Result result = repeat(folder, saved.getParent().getParent());
 
         assertThat(result.exitCode()).as(Reports.text(result)).isZero();
-        assertThat(result.warnings())
-                .hasSizeGreaterThanOrEqualTo(saved.startsWith(FILES) ? 1 : 0)
-                .allMatch(warning -> warning.contains("made by Fairpool 1."));
+        assertThat(result.warnings()).singleElement().asString().contains("made by Fairpool 1.", "+saved");
     }
 
     @ParameterizedTest

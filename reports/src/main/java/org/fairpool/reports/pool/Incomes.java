@@ -3,7 +3,6 @@ package org.fairpool.reports.pool;
 import com.google.common.collect.Iterables;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
