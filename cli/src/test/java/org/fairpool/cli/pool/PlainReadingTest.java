@@ -48,6 +48,20 @@ class PlainReadingTest {
     }
 
     @Test
+    void aYearThatFewOfAGroupReachIsLeftBlank() throws IOException {
+        // One in 200 of the old lives through year 2, and all the young through year 3. So the old have one year to
+        // show.
+        Files.writeString(folder.resolve("few.csv"), "age,qx\n58,0\n59,0\n60,0\n61,0.995\n62,0\n63,1\n");
+        Path pool = Files.writeString(
+                folder.resolve("few.yaml"),
+                "{years: 3, paths: 4, interest: 0, model: {id: life-table, file: few.csv}, rule: none, plan: annuity,"
+                        + " members: [{id: old, age: 60, balance: 10000, count: 10000}, {id: young, age: 58, balance: 10000}]}");
+
+        assertThat(prose("simulate", pool))
+                .containsPattern("old 10,000 [\\d,]+ young 10,000 [\\d,]+ [\\d,]+ [\\d,]+ to");
+    }
+
+    @Test
     void aGroupOfSeveralAgesIsNotPassedOffAsOneMember() throws IOException {
         // They are paid a half and a quarter.
         Path pool = scenario(

@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What one member may expect, in money for a stated sum paid in. */
 final class Incomes {
-    static final String TABLE_CAPTION = "Each year has the mean, and the range that holds 95% of survivors' incomes.";
+    static final String TABLE_CAPTION =
+            "Each year has the mean, and the range that holds 95% of survivors' incomes, until fewer than 1 in 100 live.";
     static final String FAN_CAPTION =
             "Lines are medians, and bands hold 95% of survivors' incomes, until fewer than 1 in 100 members live.";
 
@@ -113,22 +114,27 @@ final class Incomes {
         Display display = amounts(groups.stream().mapToDouble(stake));
         List<Integer> later = laterYears(groups);
         for (int year : Iterables.concat(List.of(1), later)) {
+            // The few who are left of one group would give a wild figure, in a range that looks narrow.
+            ToDoubleFunction<R> shown = row -> {
+                GroupResult own = group.apply(row);
+                return year <= own.joined() + reached(own, LAST_CHARTED).size() ? stake.applyAsDouble(own) : Double.NaN;
+            };
             table.number(
                     "income" + year,
                     "Year " + year,
                     display,
-                    row -> in(group.apply(row), year, stake.applyAsDouble(group.apply(row)), Spread::mean));
+                    row -> in(group.apply(row), year, shown.applyAsDouble(row), Spread::mean));
             if (year > 1 || later.isEmpty()) {
                 table.text(
                         "range" + year,
                         "95% range",
-                        row -> range(group.apply(row), year, stake.applyAsDouble(group.apply(row)), display));
+                        row -> range(group.apply(row), year, shown.applyAsDouble(row), display));
                 if (mixes.values().stream().anyMatch(Mix::showsMemberAlone)) {
                     table.number(
                             "member" + year,
                             "If member is alive",
                             display,
-                            row -> mixOf.apply(row).whileMemberLives(year, stake.applyAsDouble(group.apply(row))));
+                            row -> mixOf.apply(row).whileMemberLives(year, shown.applyAsDouble(row)));
                 }
             }
         }
