@@ -178,6 +178,30 @@ class LevelIncomeTest {
     }
 
     @Test
+    void aWidowWhoIsRepricedAtALevelRateGetsHerShare() {
+        Entrant entrant = couple(0.6, t -> 0.03);
+        Survivor joined = joining(entrant, given(PLAN, "reprice", true), 0, 0);
+
+        List<Survivor> years = follow(entrant, joined, t -> t < 2 ? 0 : SPOUSE_ALONE);
+
+        assertThat(years.get(2).lastPayment()).isCloseTo(0.6 * years.get(1).lastPayment(), within(1e-12));
+    }
+
+    /** Both have a real rate of exactly 25%, and so the same factors, but a refund is nominal. */
+    @Test
+    void entrantsWithOtherNominalRatesDoNotShareASchedule() {
+        Survivor level = joining(Entrant.of(TABLE, MAN, t -> 0.25), given(PLAN, "indexed", true), 0, 1e30);
+        Entrant inflated = Entrant.of(TABLE, MAN, t -> 1.5).withInflation(t -> 1);
+        Survivor joined = joining(inflated, given(PLAN, "indexed", true), 1, 0);
+
+        List<Survivor> years = follow(inflated, joined, t -> 0);
+
+        assertThat(years.get(9).lastPayment()).isCloseTo(256 * years.get(1).lastPayment(), withinPercentage(1e-7));
+        assertThat(survive(level.year(1.25), 0).lastPayment())
+                .isCloseTo(0.25 / (1 - Math.pow(1.25, -50)), within(1e-12));
+    }
+
+    @Test
     void threadsDoNotDisturbEachOther() {
         Survivor joined = joining(couple(0.6, t -> 0.03), Arguments.none(), 1, 0);
         IntToDoubleFunction payment =
