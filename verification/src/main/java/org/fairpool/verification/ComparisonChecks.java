@@ -13,6 +13,9 @@ final class ComparisonChecks {
     /** Both scale whole amounts without rounding, so that totals which were equal stay equal. */
     private static final double[] SCALES = {1000, 1.0 / 1024};
 
+    /** These round nothing. Where survivors' losses nearly cancel, rounding them would change the expected loss itself. */
+    private static final double[] EXACT_SCALES = {1024, 1.0 / 1024};
+
     /** The smallest pools also shrink to this money, as when a million members' balances are shares of 1. */
     private static final double LEAST_MONEY = 1e-6;
 
@@ -47,9 +50,13 @@ final class ComparisonChecks {
     }
 
     private static double[] scales(Pool pool) {
+        boolean mayCancel = pool.members().stream()
+                .flatMap(member -> member.survivals().stream())
+                .anyMatch(state -> state.loss() != 0);
+        double[] scales = mayCancel ? EXACT_SCALES : SCALES;
         return pool.size() > MOST_SHRUNK || pool.stakes() == 0
-                ? SCALES
-                : new double[] {SCALES[0], SCALES[1], Math.scalb(1.0, Math.getExponent(LEAST_MONEY / pool.stakes()))};
+                ? scales
+                : new double[] {scales[0], scales[1], Math.scalb(1.0, Math.getExponent(LEAST_MONEY / pool.stakes()))};
     }
 
     private static Optional<Counterexample> compare(Trial trial, Pool other, int[] order, double scale, String change) {

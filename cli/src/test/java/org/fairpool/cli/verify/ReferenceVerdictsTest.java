@@ -47,6 +47,12 @@ class ReferenceVerdictsTest {
         check(1);
     }
 
+    /** This seed draws a member whose losses as a survivor are huge and cancel, beside a tiny loss on death. */
+    @Test
+    void roundingInThePoolItselfIsNoFaultOfTheRule() {
+        Cli.run("verify", "proportional", "--seed", 42).succeeded();
+    }
+
     @Test
     @EnabledIfSystemProperty(
             named = "fairpool.sweep",
