@@ -143,7 +143,10 @@ public final class SettleResult {
         double expected = pool.expectedTotal();
         BigDecimal total = shared.total();
         return String.format(
-                        Locale.ROOT, "Deaths were %,d against %,.1f expected", deaths, pool.sum(pool::deathProbability))
+                        Locale.ROOT,
+                        "Accounts ended by death were %,d against %,.1f expected",
+                        deaths,
+                        pool.sum(pool::deathProbability))
                 + (expected > 0
                         ? ", and the total " + Display.percent(1).of(total.doubleValue() / expected)
                                 + " of that expected"

@@ -50,7 +50,7 @@ final class Statements {
                         .toList());
         Credits credits = year.credits();
         this.decimals = credits.total().scale();
-        this.ofPool = " In all, the pool's members released " + Money.of(credits.total()) + ", where "
+        this.ofPool = " In all, the pool's members released a net " + Money.of(credits.total()) + ", where "
                 + Money.of(year.exposure().expectedTotal(), decimals) + " was expected, and the rule '" + credits.rule()
                 + "' shared that out."
                 + SettleResult.reserve(credits);
