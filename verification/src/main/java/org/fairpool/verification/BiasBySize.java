@@ -83,7 +83,7 @@ final class BiasBySize {
 
     static String describe(List<Bias> biases) {
         if (biases.stream().allMatch(bias -> bias.share() == 0)) {
-            return "The standard pools of two groups miss this fault, so it may be as large in a pool of any size";
+            return "The standard pools of two groups miss this fault, so whether it fades in a large pool is unknown";
         }
         String sizes = biases.stream()
                 .map(bias -> Wording.percent(bias.share()) + " with " + bias.members())

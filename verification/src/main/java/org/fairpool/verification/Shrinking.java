@@ -15,6 +15,7 @@ import net.jqwik.api.Shrinkable;
 final class Shrinking {
     private static final int MOST_TRIES = 2000;
     private static final int FEW = 10;
+    private static final Person USUAL = Person.of(0, 0);
 
     /** Parts of a large pool that are left out in vain before the pool is taken to need its size. */
     private static final int MOST_MISSES = 30;
@@ -71,6 +72,12 @@ final class Shrinking {
         return found.isPresent();
     }
 
+    private boolean stillFails(int member, UnaryOperator<Person> change) {
+        List<Person> members = new ArrayList<>(pool.members());
+        members.set(member, change.apply(members.get(member)));
+        return stillFails(pool.with(members));
+    }
+
     /** Bisects for the size at which the fault begins. */
     private void shorten() {
         int passes = 0;
@@ -112,14 +119,25 @@ final class Shrinking {
     private void simplify() {
         stillFails(pool.in(pool.year().withReserve(0)));
         stillFails(pool.in(PoolYear.PLAIN.withReserve(pool.year().reserve())));
-        List<UnaryOperator<Person>> plainer =
-                new ArrayList<>(List.of(Person::deathOnly, person -> person.withRate(person.q())));
-        Person.of(0, 0).facts().forEach((name, usual) -> plainer.add(person -> person.knowing(Map.of(name, usual))));
         for (int member = 0; member < pool.size() && pool.size() <= FEW; member++) {
-            for (UnaryOperator<Person> change : plainer) {
-                List<Person> members = new ArrayList<>(pool.members());
-                members.set(member, change.apply(members.get(member)));
-                stillFails(pool.with(members));
+            stillFails(member, Person::deathOnly);
+            stillFails(member, person -> person.withRate(person.q()));
+            for (String fact : USUAL.facts().keySet()) {
+                approachUsual(member, fact);
+            }
+        }
+    }
+
+    /** Gives a fact its usual value, or else bisects for the value at which the fault begins. */
+    private void approachUsual(int member, String fact) {
+        int fails = pool.members().get(member).fact(fact);
+        int passes = USUAL.fact(fact);
+        for (int next = passes; next != fails; next = Math.abs(fails - passes) > 1 ? (passes + fails) / 2 : fails) {
+            double value = next;
+            if (stillFails(member, person -> person.knowing(Map.of(fact, value)))) {
+                fails = next;
+            } else {
+                passes = next;
             }
         }
     }

@@ -80,7 +80,7 @@ final class FaultyRules {
                         2100,
                         (pool, outcome) -> pool.size() > 1000 && Stubs.deaths(pool, outcome) == 0),
                 leak("past 2^31", "", 6, (pool, outcome) -> outcome.total() > Integer.MAX_VALUE),
-                leak("among centenarians", "age 110", 6, (pool, outcome) -> Stubs.any(pool, i -> pool.age(i) > 100)),
+                leak("among centenarians", "age 101", 6, (pool, outcome) -> Stubs.any(pool, i -> pool.age(i) > 100)),
                 Specimen.rule(
                         "rounding to cents",
                         Invariant.SELF_SUSTAINING,
