@@ -13,6 +13,8 @@ import org.fairpool.cli.Cli;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 
 /** {@code settle --scenario}. In the small table q is a half until 73, so that at no interest ä is 1.75 at 71. */
@@ -334,10 +336,24 @@ class YearEndTest {
                         "Investment returns other than expected<td>+150.00",
                         "Sharing other than expected<td>-450.00",
                         "10.00% less than last year. After the assumed inflation of 20.00%, it buys 25.00% less");
-        // Where estates are credited too, a survivor expects only half as much again.
-        assertThat(each(settle(register, "--return=0.2", "--rule=proportional"), "fromSharing")
-                        .get(0))
-                .isEqualTo(1050 * (1.25 - 1.5) / 1.75);
+    }
+
+    /** The balance buys 3,000. A survivor expects it doubled, or half as much again where estates are credited too. */
+    @ParameterizedTest
+    @CsvSource({
+        "proportional, yes, 3750, 4500",
+        "uniform, yes, 3750, 4500",
+        "uniform, no, 3000, 4500",
+        "alive-only, no, 3000, 6000",
+        "equitable, yes, 4000, 6000",
+        "equitable, no, 3000, 6000"
+    })
+    void sharingIsMeasuredAgainstWhatTheRuleLetsASurvivorExpect(String rule, String died, double got, double expected)
+            throws IOException {
+        String register = "id,age,balance,died\na,70,5250,no\nb,70,5250,no\nc,70,5250,no\nd,70,5250," + died + "\n";
+
+        assertThat(each(settle(register, "--rule=" + rule), "fromSharing").get(0))
+                .isEqualTo(got - expected);
     }
 
     @Test

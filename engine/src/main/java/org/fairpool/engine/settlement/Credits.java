@@ -58,6 +58,11 @@ public final class Credits {
         return rounded.get(member);
     }
 
+    /** Whether the member's credit is 0 before rounding. */
+    boolean isNothing(int member) {
+        return exact[member] == 0;
+    }
+
     /** By how much rounding has raised the member's credit. */
     double roundedUpBy(int member) {
         return of(member).doubleValue() - exact[member];

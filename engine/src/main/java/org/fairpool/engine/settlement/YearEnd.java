@@ -16,7 +16,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fairpool.api.BadInputException;
 import org.fairpool.api.Exposure;
-import org.fairpool.api.Invariant;
 import org.fairpool.api.Loss;
 import org.fairpool.api.SharingRule;
 import org.fairpool.api.Survivor;
@@ -62,12 +61,9 @@ public final class YearEnd {
         start.scheme.scenario().fallbackRule().ifPresent(rules::add);
         this.round = start.round(rules);
         this.keepsReserve = rules.stream().anyMatch(SharingRule::keepsReserve);
-        SharingRule serving = start.serving(rule, round);
-        this.first = settle(round, serving, IntStream.range(0, size).toArray());
-        this.survivorsOnly = !serving.claims().contains(Invariant.FAIR)
-                && IntStream.range(0, size)
-                        .noneMatch(member -> ends.of(member).allDead()
-                                && first.credits.of(member).signum() != 0);
+        this.first = settle(
+                round, start.serving(rule, round), IntStream.range(0, size).toArray());
+        this.survivorsOnly = first.survivorsOnly();
         this.secondLosses = new BigDecimal[size];
         this.secondCredits = new BigDecimal[size];
         Arrays.fill(secondLosses, start.zero());
