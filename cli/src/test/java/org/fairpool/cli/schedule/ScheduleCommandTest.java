@@ -51,6 +51,7 @@ class ScheduleCommandTest {
     @CsvSource({
         "alive-only, gets a level 0.7576 a year",
         "gsa, gets a level 0.7576 a year",
+        "equitable, gets a level 0.7576 a year",
         "proportional, A fair rule is assumed",
         "uniform, the scenario's 'uniform' may pay otherwise"
     })
@@ -89,6 +90,8 @@ class ScheduleCommandTest {
                 .isCloseTo(1 / (0.4 + 0.5 * (0.25 * 0.8 + 0.25 * 0.64)), within(1e-9));
         // Half die at once and get 1 back, which is worth 0.4.
         assertThat(kinds.at("/2/years/0/survivorsOnlyPayoff").asDouble()).isCloseTo(0.6 / 0.4, within(1e-9));
+        // With a couple in the pool, equitable falls back and credits estates.
+        assertThat(Cli.run("schedule", scenario, "--set=rule=equitable").out()).startsWith("A fair rule is assumed");
     }
 
     @Test

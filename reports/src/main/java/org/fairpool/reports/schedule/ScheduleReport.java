@@ -10,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.fairpool.api.Invariant;
 import org.fairpool.api.SharingRule;
+import org.fairpool.engine.pool.Scenario;
 import org.fairpool.engine.projection.EndlessPool.Year;
 import org.fairpool.reports.result.Axis;
 import org.fairpool.reports.result.Chart;
@@ -34,6 +35,9 @@ final class ScheduleReport {
 
     private static final Set<String> FAIR_WHEN_ENDLESS = Set.of("alive-only", "gsa");
 
+    /** It cannot claim to be survivors-only, since it credits estates when it falls back, as it does with couples. */
+    private static final String EQUITABLE = "equitable";
+
     private record Row(Kind kind, @Nullable Course course, Year year) {}
 
     private record Move(Kind kind, Onset onset) {}
@@ -41,13 +45,21 @@ final class ScheduleReport {
     private ScheduleReport() {}
 
     /** With {@code inFull}, the terminal shows every year of every kind. */
-    static Result.Builder of(List<Kind> kinds, SharingRule rule, boolean inFull) {
-        boolean survivorsOnly = creditsSurvivorsAtTheirOdds(rule);
+    static Result.Builder of(List<Kind> kinds, Scenario scenario, boolean inFull) {
+        SharingRule rule = scenario.rule();
+        boolean equitable = rule.id().equals(EQUITABLE)
+                && scenario.population().groups().stream()
+                        .allMatch(group -> group.terms().spouse().isEmpty());
+        boolean survivorsOnly = equitable || creditsSurvivorsAtTheirOdds(rule);
         Result.Builder result = Result.of(Map.of("entrants", kinds));
         if (survivorsOnly) {
             result.headline(survivorsHeadline(kinds.get(0), rule))
                     .paragraph("That is the column 'Survivors only'. The other figures are for a fair rule that also"
-                            + " credits estates. " + headline(kinds.get(0)));
+                            + " credits estates"
+                            + (equitable
+                                    ? ", as this one does when it falls back, such as in a year when a member is sure to die. "
+                                    : ". ")
+                            + headline(kinds.get(0)));
         } else {
             result.headline("A fair rule is assumed, which credits survivors and estates alike"
                     + (rule.claims().contains(Invariant.FAIR) && !rule.claims().contains(Invariant.SURVIVORS_ONLY)

@@ -38,7 +38,7 @@ public final class ScheduleResult {
                                 + "; give a year since joining, from 1, in which the schedule shows an uplift");
             }
         }
-        Result.Builder result = ScheduleReport.of(kinds, scenario.rule(), !ids.isEmpty())
+        Result.Builder result = ScheduleReport.of(kinds, scenario, !ids.isEmpty())
                 .notes(scenario.population().basis().notes())
                 .note(
                         "These are averages in an endless pool, at the best estimate, with money "
