@@ -126,6 +126,25 @@ class SweepTest {
     }
 
     @Test
+    void aSweptRaceChartsItsPairedDifferences() throws IOException {
+        Path out = folder.resolve("out");
+        Cli.run(
+                        "compare",
+                        scenario,
+                        "--plans=annuity,{id: annuity, hurdle: -0.5}",
+                        "--vary=scale=1,2",
+                        "--risk-aversion=2",
+                        "--out",
+                        out)
+                .succeeded();
+
+        // The second is worth 8/9 of the first, at either size.
+        assertThat(out.resolve("report.html"))
+                .content()
+                .containsPattern("\"differences-by-value\"[^}]*\"y\":\\[-0.111111\\d*,-0.111111\\d*]");
+    }
+
+    @Test
     void aScenarioAloneShowsItsMetrics() {
         assertThat(prose(Cli.run("compare", scenario)))
                 .contains("annuity that costs 100,000", "income starts at 50,000 a year");

@@ -33,11 +33,12 @@ record SweepCharts(Sweep sweep, List<Cell> cells, Metric ranked, Influence influ
     /** Past this many cells, only the ranking metric is mapped, so that the page stays small. */
     private static final int MOST_CELLS_FOR_ALL_METRICS = 1000;
 
-    /** One contender along some cells. */
-    private record Strand(String name, int contender, List<Cell> cells) {
+    /** One contender along some cells: its own figures, or if paired its differences from the first contender. */
+    private record Strand(String name, int contender, boolean paired, List<Cell> cells) {
         List<Estimate> of(Metric metric) {
             return cells.stream()
-                    .map(cell -> cell.contenders().get(contender).pool().estimate(metric))
+                    .map(cell -> cell.contenders().get(contender).pool())
+                    .map(pool -> paired ? pool.difference(metric).orElseThrow() : pool.estimate(metric))
                     .toList();
         }
     }
@@ -47,7 +48,11 @@ record SweepCharts(Sweep sweep, List<Cell> cells, Metric ranked, Influence influ
                 .filter(key -> sweep.valuesOf(key).size() > 1)
                 .toList();
         for (int index = 0; index < keys.size(); index++) {
-            result.add(along(index == 0 ? "by-value" : "by-value-" + (index + 1), keys.get(index)));
+            String name = index == 0 ? "by-value" : "by-value-" + (index + 1);
+            result.add(levels(name, keys.get(index)));
+            if (isRace()) {
+                result.add(differences("differences-" + name, keys.get(index)));
+            }
             if (index == 0 && keys.size() > 1) {
                 heatMap(keys.get(0), keys.get(1)).ifPresent(result::add);
             }
@@ -55,21 +60,29 @@ record SweepCharts(Sweep sweep, List<Cell> cells, Metric ranked, Influence influ
         result.add(incomes());
     }
 
+    private boolean isRace() {
+        return cells.get(0).contenders().size() > 1;
+    }
+
     /** Each contender at each combination of the keys other than these. */
-    private List<Strand> strands(List<String> keys) {
+    private List<Strand> strands(List<String> keys, boolean paired) {
         Map<String, List<Cell>> byOthers = cells.stream()
                 .collect(
                         Collectors.groupingBy(cell -> cell.nameWithout(keys), LinkedHashMap::new, Collectors.toList()));
         List<Strand> strands = new ArrayList<>();
         byOthers.values().forEach(along -> {
             List<PoolResult> contenders = along.get(0).contenders();
-            for (int index = 0; index < contenders.size(); index++) {
+            for (int index = paired ? 1 : 0; index < contenders.size(); index++) {
+                Stream<String> idle =
+                        influence.idle(index).stream().filter(key -> !paired || !influence.changes(key, 0));
                 String others = along.get(0)
-                        .nameWithout(Stream.concat(keys.stream(), influence.idle(index).stream())
-                                .toList());
+                        .nameWithout(Stream.concat(keys.stream(), idle).toList());
                 String label = contenders.size() > 1 ? contenders.get(index).label() : "";
                 strands.add(new Strand(
-                        label.isEmpty() || others.isEmpty() ? label + others : label + ", " + others, index, along));
+                        label.isEmpty() || others.isEmpty() ? label + others : label + ", " + others,
+                        index,
+                        paired,
+                        along));
             }
         });
         return strands;
@@ -78,7 +91,7 @@ record SweepCharts(Sweep sweep, List<Cell> cells, Metric ranked, Influence influ
     /** Whole races at even steps, so that no contender is shown without its rivals. */
     private List<Strand> some(List<Strand> strands, int most) {
         List<Strand> all = once(strands);
-        int size = cells.get(0).contenders().size();
+        int size = (int) strands.stream().map(Strand::contender).distinct().count();
         return all.size() <= most
                 ? all
                 : once(evenly(Lists.partition(strands, size), Math.max(1, most / size)).stream()
@@ -114,14 +127,36 @@ record SweepCharts(Sweep sweep, List<Cell> cells, Metric ranked, Influence influ
         return cells.size() > MOST_CELLS_FOR_ALL_METRICS ? List.of(ranked) : ComparisonCharts.rankedFirst(ranked);
     }
 
-    private Chart along(String name, String key) {
-        List<Strand> all = strands(List.of(key));
+    private Chart levels(String name, String key) {
+        return along(
+                Chart.of(name, "The whole pool at each value of " + key, sweep.axis(key), Axis.percent("Metric", "")),
+                key,
+                strands(List.of(key), false),
+                isRace()
+                        ? " Bars that overlap are no tie, since contenders share their lives: see their differences."
+                        : "");
+    }
+
+    private Chart differences(String name, String key) {
+        List<String> firsts = cells.stream()
+                .map(cell -> cell.contenders().get(0).label())
+                .distinct()
+                .toList();
+        String title = "The whole pool against " + (firsts.size() == 1 ? firsts.get(0) : "the first named")
+                + " at each value of " + key;
+        return along(
+                Chart.of(name, title, sweep.axis(key), Axis.percent("Metric", "difference"))
+                        .reference(0),
+                key,
+                strands(List.of(key), true),
+                " One that crosses 0 is within the noise.");
+    }
+
+    private Chart along(Chart.Builder chart, String key, List<Strand> all, String reading) {
         List<Strand> shown = some(all, MOST_SERIES);
         double[] positions = sweep.positions(key);
-        Chart.Builder chart = Chart.of(
-                        name, "The whole pool at each value of " + key, sweep.axis(key), Axis.percent("Metric", ""))
-                .selector("Metric")
-                .caption("Bars reach two standard errors each way." + Reserves.caveat(cells, ranked)
+        chart.selector("Metric")
+                .caption("Bars reach two standard errors each way." + reading + Reserves.caveat(cells, ranked)
                         + leftOut(shown.size(), once(all).size()));
         for (Metric metric : metrics()) {
             chart.view(Estimates.poolHeading(metric));
@@ -141,7 +176,7 @@ record SweepCharts(Sweep sweep, List<Cell> cells, Metric ranked, Influence influ
     private Optional<Chart> heatMap(String across, String up) {
         Predicate<Strand> changed =
                 strand -> influence.changes(across, strand.contender()) || influence.changes(up, strand.contender());
-        List<Strand> strands = strands(List.of(across, up));
+        List<Strand> strands = strands(List.of(across, up), false);
         List<Strand> all = once(strands).stream().filter(changed).toList();
         List<Strand> shown = some(strands, MOST_VIEWS).stream().filter(changed).toList();
         if (shown.isEmpty()) {
@@ -155,11 +190,12 @@ record SweepCharts(Sweep sweep, List<Cell> cells, Metric ranked, Influence influ
                         sweep.evenAxis(across),
                         sweep.evenAxis(up))
                 .selector("Metric")
-                .caption("Each map has its own scale of colours."
-                        + (strands.stream().allMatch(changed)
-                                ? ""
-                                : " A contender that these keys do not change has no map.")
-                        + Reserves.caveat(cells, ranked) + leftOut(shown.size(), all.size()));
+                .caption(
+                        "Each map has its own scale of colours, which may be all noise: the charts along each key have the errors."
+                                + (strands.stream().allMatch(changed)
+                                        ? ""
+                                        : " A contender that these keys do not change has no map.")
+                                + Reserves.caveat(cells, ranked) + leftOut(shown.size(), all.size()));
         for (Metric metric : Iterables.limit(metrics(), Math.max(1, MOST_VIEWS / shown.size()))) {
             for (Strand strand : shown) {
                 String name = Estimates.poolHeading(metric) + (strand.name().isEmpty() ? "" : ": " + strand.name());
