@@ -13,6 +13,7 @@ import org.fairpool.api.Invariant;
 import org.fairpool.api.Parameter;
 import org.fairpool.api.SharingRule;
 import org.fairpool.rules.DeathRisk;
+import org.fairpool.rules.linear.Fallback;
 import org.fairpool.rules.linear.Proportional;
 
 /**
@@ -94,8 +95,11 @@ public final class ConditionalMean implements SharingRule {
         objection(pool).ifPresent(reason -> {
             throw new BadInputException(reason);
         });
+        if (!DeathRisk.isAllThatIsExpected(pool)) {
+            return new Fallback(pool);
+        }
         Allocation proportional = new Proportional().prepare(pool);
-        return DeathRisk.isAllThatIsExpected(pool) && DeathRisk.isPresent(pool)
+        return DeathRisk.isPresent(pool)
                 ? new ConditionalAllocation(pool, unit.orElseGet(() -> Units.choose(pool)), proportional)
                 : proportional;
     }

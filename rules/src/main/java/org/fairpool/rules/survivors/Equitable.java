@@ -7,9 +7,9 @@ import java.util.Set;
 import org.fairpool.api.Allocation;
 import org.fairpool.api.Exposure;
 import org.fairpool.api.Invariant;
-import org.fairpool.api.Outcome;
 import org.fairpool.api.SharingRule;
 import org.fairpool.rules.DeathRisk;
+import org.fairpool.rules.linear.Fallback;
 import org.fairpool.rules.linear.Proportional;
 
 /**
@@ -50,21 +50,9 @@ public final class Equitable implements SharingRule {
     public Allocation prepare(Exposure pool) {
         Optional<double[]> found = DeathRisk.isAllThatIsExpected(pool) ? FairShares.of(pool) : Optional.empty();
         if (found.isEmpty()) {
-            return new Fallback(new Proportional().prepare(pool));
+            return new Fallback(pool);
         }
         double[] shares = found.get();
         return new SurvivorsAllocation(pool, member -> shares[member], member -> 0);
-    }
-
-    private record Fallback(Allocation standIn) implements Allocation {
-        @Override
-        public void share(Outcome outcome, double[] credits) {
-            standIn.share(outcome, credits);
-        }
-
-        @Override
-        public boolean fellBack() {
-            return true;
-        }
     }
 }

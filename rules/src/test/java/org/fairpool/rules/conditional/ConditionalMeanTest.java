@@ -130,7 +130,9 @@ class ConditionalMeanTest {
         for (Member member : List.of(secondRound, biased, insured)) {
             Exposure pool = Exposure.of(member, plain);
             assertProportional(pool, Outcome.of(pool, 1, 2));
+            assertThat(RULE.prepare(pool).fellBack()).isTrue();
         }
+        assertThat(RULE.prepare(Exposure.of(plain, plain)).fellBack()).isFalse();
         Exposure immortal = Exposure.of(withHealthFactors(100, 0, 4), withHealthFactors(200, 0, 2));
         assertProportional(immortal, Outcome.of(immortal, 1, 0));
     }
