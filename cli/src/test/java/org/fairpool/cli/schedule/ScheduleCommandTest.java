@@ -53,6 +53,7 @@ class ScheduleCommandTest {
         "gsa, gets a level 0.7576 a year",
         "equitable, gets a level 0.7576 a year",
         "proportional, A fair rule is assumed",
+        "none, the scenario's 'none' may pay otherwise",
         "uniform, the scenario's 'uniform' may pay otherwise"
     })
     void saysFirstWhatTheScenariosRulePays(String rule, String headline, @TempDir Path folder) throws IOException {
@@ -69,6 +70,19 @@ class ScheduleCommandTest {
         assertThat(years.at("/1/survivorsOnlyPayoff").asDouble()).isCloseTo(1 / 1.32, within(1e-12));
         assertThat(years.at("/0/payoff").asDouble()).isCloseTo(1.2 / 1.65, within(1e-12));
         assertThat(Cli.run("schedule", scenario).out().split("\n\n", 2)[0]).containsIgnoringWhitespaces(headline);
+    }
+
+    @Test
+    void saysThatAPriceLeavesOutWhatEstatesAreOwed(@TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("rates.csv"), "age,q\n60,0.5\n61,0.5\n62,1\n");
+        Path scenario = Files.writeString(folder.resolve("pool.yaml"), """
+                {years: 2, interest: 0.25, model: {id: life-table, file: rates.csv}, rule: proportional, plan: smoothed, members: [
+                  {id: plain, age: 60, balance: 1000}, {id: refunded, age: 60, balance: 1000, moneyBack: true}]}
+                """);
+
+        assertThat(Cli.run("schedule", scenario).out()).containsIgnoringWhitespaces("such as 'refunded', get less");
+        assertThat(Cli.run("schedule", scenario, "--group=plain").succeeded().out())
+                .doesNotContain("benefit");
     }
 
     @Test

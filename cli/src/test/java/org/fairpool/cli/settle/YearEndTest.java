@@ -332,7 +332,7 @@ class YearEndTest {
         assertThat(folder.resolve("out/statements.html"))
                 .content()
                 .contains(
-                        "The planned change<td>+200.00",
+                        "The planned change and any new assumptions<td>+200.00",
                         "Investment returns other than expected<td>+150.00",
                         "Sharing other than expected<td>-450.00",
                         "10.00% less than last year. After the assumed inflation of 20.00%, it buys 25.00% less");
@@ -395,6 +395,88 @@ class YearEndTest {
                 .content()
                 .contains("Spouse of Bob<br>Member widow<", ">Member widower<", "40.00 was not due")
                 .doesNotContain("health", "inflation");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            0    |      | alive-only | not recovered here
+            960  | 1000 | alive-only | already gets 40.00 less
+            500  | 1000 | alive-only | do not recover it again
+            1000 |      | none       | credit comes from the lowered balance
+            """)
+    void anEstateHasBorneOnlyWhatItWouldHaveKept(int balance, String benefit, String rule, String advice)
+            throws IOException {
+        String register = "id,age,balance,deathBenefit,lastPayment,yearsInPool,date of death\nb,70,1000,,100,2,\n"
+                + "a,70," + balance + "," + (benefit == null ? "" : benefit) + ",100,2,2025-06-01\n";
+
+        assertThat(settle(register, "--rule=" + rule)
+                        .succeeded()
+                        .json()
+                        .at("/members/1/recovery")
+                        .asString())
+                .contains(advice);
+    }
+
+    @Test
+    void anEarlierDeathInAWidowsRowIsNeverPassedOverInSilence() throws IOException {
+        String register =
+                "id,age,balance,spouse age,spouse share,survivingLife,date of death\nw,70,1000,70,0.5,spouse,%s\n";
+        String warning = "the spouse is still paid, for member 'w'";
+
+        assertThat(settle(register.formatted("2025-12-19")).succeeded().err()).contains(warning);
+        assertThat(settle(register.formatted(""), "--deaths", deaths("id,date of death\nw,2025-12-19\n"))
+                        .succeeded()
+                        .err())
+                .contains(warning);
+        Cli own = settle(register.formatted(""), "--deaths", deaths("id,life,date of death\nw,spouse,2025-12-19\n"));
+        assertThat(own.succeeded().json().get("deaths").asInt()).isOne();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2026-01-01, 2025-12-20", "2025-06-01, 2025-05-31"})
+    void nobodyForfeitsForADeathBeforeJoining(String joined, String died) throws IOException {
+        settle("id,age,balance,joined,date of death\na,70,1000," + joined + "," + died + "\n")
+                .refused("died before joining");
+    }
+
+    @Test
+    void warnsOfAJoinerWhosePlanCountsOnAWholeYearAndOfAWidowAtTheClosingAge() throws IOException {
+        String joiner = "id,age,balance,joined,died\na,70,1000,2026-12-30,no\n";
+
+        assertThat(settle(joiner, "--return=0", "--set=plan=smoothed")
+                        .succeeded()
+                        .err())
+                .contains("a whole year's growth");
+        assertThat(settle(joiner, "--return=0").succeeded().err()).doesNotContain("a whole year's growth");
+        assertThat(settle(COUPLES + "a,70,1000,72,0.5,yes,no\nb,70,1000,72,0.5,no,no\n")
+                        .succeeded()
+                        .err())
+                .contains("closes at the age now reached by member 'a'");
+    }
+
+    @Test
+    void aStatementNamesWhatReallyHappened() throws IOException {
+        String register = "id,age,balance,lastPayment,return,died\na,70,9000,100,-0.1,no\nb,70,10,1,,no\n";
+        settle(register, "--return=0.05", "--rule=equitable", "--out", folder.resolve("own"))
+                .succeeded();
+        settle(register, "--out", folder.resolve("grown")).succeeded();
+
+        assertThat(folder.resolve("own/statements.html"))
+                .content()
+                .containsPattern("This account.*s investments returned -10.00%")
+                .contains("investments returned 5.00%", "could not share that out in its own way");
+        assertThat(folder.resolve("own/reconciliation.csv")).content().contains("own return or else 5.00%");
+        assertThat(folder.resolve("grown/statements.html"))
+                .content()
+                .contains("Investment returns, the planned change");
+    }
+
+    @Test
+    void explainTakesTheReserveOfAFallbackAsSettleDoes() throws IOException {
+        Path register = Files.writeString(folder.resolve("pair.csv"), "id,age,balance\na,70,1000\nb,70,1000\n");
+        Cli run = Cli.run("explain", register, "--scenario", scenario, "--set=fallbackRule=buffer", "--set=reserve=50");
+
+        assertThat(run.succeeded().out()).contains("expects to share 1,000.00");
     }
 
     @Test

@@ -17,6 +17,7 @@ import org.fairpool.api.BadInputException;
 import org.fairpool.api.Basis;
 import org.fairpool.api.Entrant;
 import org.fairpool.api.Life;
+import org.fairpool.api.Loss;
 import org.fairpool.api.Schedule;
 import org.fairpool.api.Survivor;
 import org.fairpool.api.Table;
@@ -27,6 +28,7 @@ import org.fairpool.engine.pool.CoupleBasis;
 import org.fairpool.engine.pool.Plan;
 import org.fairpool.engine.pool.Scenario;
 import org.fairpool.engine.pool.Spouse;
+import org.fairpool.engine.settlement.MemberRow.Estate;
 import org.fairpool.engine.settlement.MemberRow.History;
 
 /**
@@ -137,6 +139,24 @@ final class Accounts {
     private boolean needsPaidIn(MemberRow row) {
         return lookBack.contains(row.plan())
                 || (row.estate().moneyBack() && Double.isNaN(row.history().owed()));
+    }
+
+    /** Whether the row joined during the year, under a plan that sets its payments as if at the year's start. */
+    boolean missesPartOfItsFirstYear(int member) {
+        MemberRow row = rows.get(member);
+        return row.part() < 1 && lookBack.contains(row.plan());
+    }
+
+    /** By how much the row's estate would keep more, before any credit, had an amount of pension not been paid. */
+    BigDecimal keptWithout(Survivor account, int member, BigDecimal pension) {
+        Estate estate = rows.get(member).estate();
+        double owed = estate.moneyBack() ? orZero(owed(member)) + pension.doubleValue() : 0;
+        Loss actual = year(account, member).loss();
+        Loss unpaid = year(
+                        account.withBenefits(owed, estate.amount(), estate.share()), member, grown[member].add(pension))
+                .loss();
+        int death = actual.states() - 1;
+        return pension.subtract(year.money(unpaid.amount(death) - actual.amount(death)));
     }
 
     /** What is owed under money back at the start of the year. */

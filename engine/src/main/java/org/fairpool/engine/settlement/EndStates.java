@@ -2,6 +2,7 @@ package org.fairpool.engine.settlement;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -38,6 +39,9 @@ final class EndStates {
     final Map<Integer, LocalDate> membersLater = new HashMap<>();
 
     final Map<Integer, LocalDate> spousesLater = new HashMap<>();
+
+    /** The rows of widowed spouses with a death from before the year, which was taken as the member's, repeated. */
+    final BitSet repeated = new BitSet();
 
     private final YearStart start;
     private final Table table;
@@ -162,6 +166,7 @@ final class EndStates {
                 && listed[row] != DeathList.NOT_LISTED
                 && listedDates.filter(column -> isEarlier(column, listed[row])).isPresent();
         list(listed, row, listedBefore ? member : payee);
+        repeated.set(row, oldNews || listedBefore);
         if (member.began == MemberRow.DEAD && Boolean.TRUE.equals(spouse.dead)) {
             start.inputs.warn("The death given for " + Names.quote(Cells.id(start.register.ids, row))
                     + " is taken as the spouse's, since the member died in an earlier year.");
@@ -266,8 +271,10 @@ final class EndStates {
         void diedOn(Column dates, int at) {
             LocalDate first = start.year.firstDayFor(dates, at);
             LocalDate day = dates.date(at);
-            double part = start.rows.get(row).part();
-            if (part < 1 && SchemeYear.partFrom(day, first) > part) {
+            Optional<Column> joined = start.register.column("joined").filter(column -> !Cells.isNil(column, row));
+            if (began != MemberRow.DEAD
+                    && joined.isPresent()
+                    && day.isBefore(joined.get().date(row))) {
                 throw dates.fault(at, who() + " died before joining; correct one of the two dates");
             }
             boolean later = !day.isBefore(first.plusYears(1));

@@ -3,6 +3,7 @@ package org.fairpool.engine.settlement;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Objects;
+import org.fairpool.api.Survivor;
 import org.fairpool.engine.settlement.MemberRow.History;
 import org.jspecify.annotations.Nullable;
 
@@ -14,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param remark whether that is still to be recovered
  */
 record LateDeath(LocalDate day, @Nullable BigDecimal overpaid, String remark) {
-    /** The row's late death, if it has one. The loss is what the row released. */
-    static @Nullable LateDeath of(YearStart start, EndStates ends, int member, BigDecimal loss) {
+    /** The row's late death, if it has one. */
+    static @Nullable LateDeath of(YearStart start, EndStates ends, int member, Survivor account, BigDecimal credit) {
         LocalDate ofMember = ends.membersLate.get(member);
         LocalDate ofSpouse = ends.spousesLate.get(member);
         MemberRow row = start.rows.get(member);
@@ -36,27 +37,32 @@ record LateDeath(LocalDate day, @Nullable BigDecimal overpaid, String remark) {
                 day.isBefore(Objects.requireNonNull(start.year.firstDay).minusYears(1))
                         ? " Any pensions of earlier years since the death come on top, and the register does not give them."
                         : "";
-        return new LateDeath(
-                day,
-                Double.isNaN(last) ? null : start.year.money(last * (1 - due)),
-                amount + recovery(row, ends.of(member).allDead(), loss) + earlier);
+        BigDecimal overpaid = Double.isNaN(last) ? null : start.year.money(last * (1 - due));
+        boolean ended = ends.of(member).allDead();
+        String recovery = overpaid == null
+                ? "No overpayment is recovered here, but the estate may already get less because of it."
+                : recovery(row, overpaid, ended ? start.accounts.keptWithout(account, member, overpaid) : null);
+        String ofCredit = ended && credit.signum() > 0
+                ? " The estate's credit comes from the lowered balance too, so allow for that."
+                : "";
+        return new LateDeath(day, overpaid, amount + recovery + ofCredit + earlier);
     }
 
-    /** An estate that is owed less because of a payment has already borne it. */
-    private static String recovery(MemberRow row, boolean ended, BigDecimal loss) {
+    /** An estate that keeps less because of a payment has borne that much of it. While the account lives on, there is none. */
+    private static String recovery(MemberRow row, BigDecimal overpaid, @Nullable BigDecimal borne) {
         History past = row.history();
         boolean moneyBack = row.estate().moneyBack() && !Double.isNaN(past.owed());
-        if (ended && (loss.signum() == 0 || (moneyBack && past.owed() > 0))) {
-            return "The estate already gets less by what was overpaid, so do not recover it again.";
-        }
-        if (moneyBack && past.owed() > 0) {
-            return "The overpayment is not recovered here, but has lowered the money back owed; restore that if you recover it.";
-        }
-        if (moneyBack) {
+        if (moneyBack && past.owed() == 0) {
             return "The overpayment used up any money back that was still owed, so recover only what exceeds that.";
         }
-        return ended && row.estate().share() > 0
-                ? "The estate has borne its share of the overpayment, so recover only the rest."
-                : "The overpayment is not recovered here.";
+        if (borne == null && moneyBack) {
+            return "The overpayment is not recovered here, but has lowered the money back owed; restore that if you recover it.";
+        }
+        if (borne == null || borne.signum() <= 0) {
+            return "The overpayment is not recovered here.";
+        }
+        return borne.compareTo(overpaid) >= 0
+                ? "The estate already gets less by what was overpaid, so do not recover it again."
+                : "The estate already gets " + borne.toPlainString() + " less because of it, so recover only the rest.";
     }
 }

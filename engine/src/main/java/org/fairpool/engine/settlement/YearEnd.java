@@ -57,10 +57,9 @@ public final class YearEnd {
         int size = start.rows.size();
         this.start = start;
         this.ends = new EndStates(start, deaths);
-        List<SharingRule> rules = new ArrayList<>(List.of(rule));
-        start.scheme.scenario().fallbackRule().ifPresent(rules::add);
+        List<SharingRule> rules = List.of(rule);
         this.round = start.round(rules);
-        this.keepsReserve = rules.stream().anyMatch(SharingRule::keepsReserve);
+        this.keepsReserve = start.keepsReserve(rules);
         this.first = settle(
                 round, start.serving(rule, round), IntStream.range(0, size).toArray());
         this.survivorsOnly = first.survivorsOnly();
@@ -168,7 +167,7 @@ public final class YearEnd {
                 : pay(account, member, balance, credit.add(secondCredits[member]));
         double last = row.history().lastPayment();
         BigDecimal fee = accounts.fee(member);
-        LateDeath late = LateDeath.of(start, ends, member, loss);
+        LateDeath late = LateDeath.of(start, ends, member, account, credit);
         return new Statement(
                 round.id(member),
                 died,
@@ -268,9 +267,17 @@ public final class YearEnd {
                 member -> ends.membersLater.containsKey(member) || ends.spousesLater.containsKey(member),
                 who -> "A death is dated after the year, and is left for next year's register, for " + who + ".");
         warn(
-                member -> !statements[member].died()
-                        && start.rows.get(member).spouse().isEmpty()
-                        && start.rows.get(member).life().age() + 1 == start.basis.closingAge(),
+                member -> ends.repeated.get(member) && !statements[member].died(),
+                who ->
+                        "A death from before this year is taken as the member's, which was settled then, so the spouse is still paid, for "
+                                + who + ". If it is the spouse's, give it under '" + EndStates.SPOUSE_DATE
+                                + "', or with 'life' as 'spouse'.");
+        warn(
+                start.accounts::missesPartOfItsFirstYear,
+                who -> "The plan counts on a whole year's growth and credits on what was paid in, for " + who
+                        + ", who joined during the year. The shortfall comes out of their pension: at once, under 'smoothed' and 'life-care'.");
+        warn(
+                this::reachesClosingAge,
                 who -> "The model closes at the age now reached by " + who
                         + ", so the plan expects no later payment; a life table can be carried on with 'extendTo'.");
         round.who(member -> statements[member].lateDeath() != null)
@@ -278,6 +285,16 @@ public final class YearEnd {
                         "A death from before this year was notified late, and is settled now, for " + who
                                 + ". Earlier years stand. The table of late deaths says what was overpaid, and whether the"
                                 + " estate has already borne it."));
+    }
+
+    /** Whether the account lives on, with nobody in it who can outlive the next year. */
+    private boolean reachesClosingAge(int member) {
+        MemberRow row = start.rows.get(member);
+        States end = ends.of(member);
+        int last = start.basis.closingAge() - 1;
+        return !end.allDead()
+                && (end.member() == MemberRow.DEAD || row.life().age() == last)
+                && (end.spouse() == MemberRow.DEAD || row.spouse().orElseThrow().age() == last);
     }
 
     private void warn(IntPredicate condition, UnaryOperator<String> sentence) {
@@ -312,6 +329,11 @@ public final class YearEnd {
     /** What the investments earned, if the balances were grown by it here. */
     public OptionalDouble poolReturn() {
         return start.year.grows ? OptionalDouble.of(start.year.poolReturn) : OptionalDouble.empty();
+    }
+
+    /** What a row's money earned, if it was grown by a return of its own in place of the pool's. */
+    public OptionalDouble ownReturn(int member) {
+        return start.rows.get(member).ownReturn();
     }
 
     /** The rise in prices that the scenario expects in this year, if it has any. */

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fairpool.api.BadInputException;
 import org.fairpool.api.Basis;
 import org.fairpool.api.Loss;
@@ -148,14 +149,19 @@ public final class YearStart {
     /**
      * The pool's round of sharing, with any reserve.
      *
-     * @throws BadInputException if there is a reserve, and none of these rules keeps one
+     * @throws BadInputException if there is a reserve, and neither these rules nor the scenario's fallback keep one
      */
     public SharingRound round(List<SharingRule> rules) {
         return round.withReserve(reserve(rules).grown().doubleValue());
     }
 
     SchemeYear.Reserve reserve(List<SharingRule> rules) {
-        return year.reserve(rules.stream().anyMatch(SharingRule::keepsReserve), inputs);
+        return year.reserve(keepsReserve(rules), inputs);
+    }
+
+    boolean keepsReserve(List<SharingRule> rules) {
+        return Stream.concat(rules.stream(), scheme.scenario().fallbackRule().stream())
+                .anyMatch(SharingRule::keepsReserve);
     }
 
     /** The rule itself, or the scenario's fallback if the rule objects to this pool. */

@@ -219,7 +219,8 @@ final class Prospects {
                                 + " of the total. The return slope is the rise in a survivor's credit, over their balance, as"
                                 + " the total goes from 0 to twice its mean."
                                 + (pays
-                                        ? " The pension is a survivor's whose state does not change, if the total is as expected."
+                                        ? " The pension is that of one whose state does not change, with a survivor's credit at the expected total."
+                                                + " Unless the rule is linear, that credit is read off a fitted line, and a real year's may differ."
                                         : ""))
                 .build();
     }

@@ -7,9 +7,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fairpool.api.Invariant;
+import org.fairpool.api.LinearRule;
 import org.fairpool.api.SharingRule;
+import org.fairpool.engine.pool.Group;
 import org.fairpool.engine.pool.Scenario;
 import org.fairpool.engine.projection.EndlessPool.Year;
 import org.fairpool.reports.result.Axis;
@@ -52,6 +55,7 @@ final class ScheduleReport {
                         .allMatch(group -> group.terms().spouse().isEmpty());
         boolean survivorsOnly = equitable || creditsSurvivorsAtTheirOdds(rule);
         Result.Builder result = Result.of(Map.of("entrants", kinds));
+        String prices = headline(kinds.get(0)) + unpriced(kinds, scenario);
         if (survivorsOnly) {
             result.headline(survivorsHeadline(kinds.get(0), rule))
                     .paragraph("That is the column 'Survivors only'. The other figures are for a fair rule that also"
@@ -59,13 +63,11 @@ final class ScheduleReport {
                             + (equitable
                                     ? ", as this one does when it falls back, such as in a year when a member is sure to die. "
                                     : ". ")
-                            + headline(kinds.get(0)));
+                            + prices);
         } else {
             result.headline("A fair rule is assumed, which credits survivors and estates alike"
-                    + (rule.claims().contains(Invariant.FAIR) && !rule.claims().contains(Invariant.SURVIVORS_ONLY)
-                            ? ". "
-                            : "; the scenario's '" + rule.id() + "' may pay otherwise. ")
-                    + headline(kinds.get(0)));
+                    + (creditsEstatesAlike(rule) ? ". " : "; the scenario's '" + rule.id() + "' may pay otherwise. ")
+                    + prices);
         }
         result.add(premiums(kinds));
         List<Kind> charted = kinds.subList(0, Math.min(kinds.size(), MOST_CHARTED));
@@ -100,6 +102,28 @@ final class ScheduleReport {
     private static boolean creditsSurvivorsAtTheirOdds(SharingRule rule) {
         return FAIR_WHEN_ENDLESS.contains(rule.id())
                 || rule.claims().containsAll(List.of(Invariant.FAIR, Invariant.SURVIVORS_ONLY));
+    }
+
+    /** A fair rule that goes by the total alone cannot tell a survivor from an estate. */
+    private static boolean creditsEstatesAlike(SharingRule rule) {
+        return rule.claims().contains(Invariant.FAIR)
+                && (rule instanceof LinearRule || rule.claims().contains(Invariant.AGGREGATE));
+    }
+
+    /** A plan sets its price without knowing what an estate is owed. */
+    private static String unpriced(List<Kind> kinds, Scenario scenario) {
+        Set<String> owed = scenario.population().groups().stream()
+                .filter(group -> group.terms().moneyBack() || group.terms().deathBenefit() > 0)
+                .map(Group::id)
+                .collect(Collectors.toSet());
+        return kinds.stream()
+                .filter(kind -> promises(kind) && owed.contains(kind.id()))
+                .findFirst()
+                .map(
+                        kind -> " Those with money back or a death benefit, such as '" + kind.id()
+                                + "', get less than the payoff that they buy,"
+                                + " as their yearly table shows: the plan does not price the benefit, which counts as paid to estates.")
+                .orElse("");
     }
 
     private static String survivorsHeadline(Kind kind, SharingRule rule) {

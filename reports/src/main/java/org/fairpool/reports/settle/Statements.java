@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -36,7 +37,6 @@ final class Statements {
     private final List<Table.Column> names;
     private final int decimals;
     private final String ofPool;
-    private final String ofReturn;
 
     Statements(YearEnd year) {
         this.year = year;
@@ -52,12 +52,10 @@ final class Statements {
         this.decimals = credits.total().scale();
         this.ofPool = " In all, the pool's members released a net " + Money.of(credits.total()) + ", where "
                 + Money.of(year.exposure().expectedTotal(), decimals) + " was expected, and the rule '" + credits.rule()
-                + "' shared that out."
+                + (credits.fellBack()
+                        ? "' could not share that out in its own way, so another did."
+                        : "' shared that out.")
                 + SettleResult.reserve(credits);
-        this.ofReturn = year.poolReturn().isPresent()
-                ? " The pool's investments returned "
-                        + Display.percent(2).of(year.poolReturn().getAsDouble()) + "."
-                : "";
     }
 
     /** Such as {@code 2026} or {@code 2026-04-06 to 2027-04-05}, if the year is known. */
@@ -112,7 +110,7 @@ final class Statements {
                 "lead", lead(own),
                 "account", account(own),
                 "pension", pension(own),
-                "reasons", reasons(own));
+                "reasons", reasons(own, ofReturn(member)));
     }
 
     private String lead(Statement own) {
@@ -178,10 +176,7 @@ final class Statements {
         if (last != null && !own.died()) {
             lines.add(total("Last year's pension", last));
             BigDecimal surprises = own.fromReturn().add(own.fromSharing()).add(own.fromState());
-            add(
-                    lines,
-                    own.fee().signum() == 0 ? "The planned change" : "The planned change, after fees",
-                    own.payment().subtract(last).subtract(surprises));
+            add(lines, unexplained(own), own.payment().subtract(last).subtract(surprises));
             add(lines, "Investment returns other than expected", own.fromReturn());
             add(lines, "Sharing other than expected", own.fromSharing());
             add(lines, "The change in who is alive" + (year.hasHealth() ? " or in health" : ""), own.fromState());
@@ -190,7 +185,22 @@ final class Statements {
         return Map.of("shown", !lines.isEmpty(), "lines", lines);
     }
 
-    private List<String> reasons(Statement own) {
+    /** The part of a change that this year's surprises do not explain. Balances that came grown hide their return. */
+    private String unexplained(Statement own) {
+        return (year.poolReturn().isPresent() ? "The planned change" : "Investment returns, the planned change")
+                + (own.fee().signum() == 0 ? "" : " after fees") + " and any new assumptions";
+    }
+
+    private String ofReturn(int member) {
+        boolean own = year.ownReturn(member).isPresent();
+        OptionalDouble rate = own ? year.ownReturn(member) : year.poolReturn();
+        return rate.isEmpty()
+                ? ""
+                : (own ? " This account's" : " The pool's") + " investments returned "
+                        + Display.percent(2).of(rate.getAsDouble()) + ".";
+    }
+
+    private List<String> reasons(Statement own, String ofReturn) {
         List<String> reasons = new ArrayList<>();
         boolean couple = own.state().startsWith("both");
         reasons.add("The chance " + (couple ? "that both lives would end" : "of death") + " in the year was put at "

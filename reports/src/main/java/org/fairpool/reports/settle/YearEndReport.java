@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.fairpool.engine.settlement.Credits;
 import org.fairpool.engine.settlement.Reconciliation;
 import org.fairpool.engine.settlement.Statement;
@@ -144,9 +145,13 @@ final class YearEndReport {
         }
         addUnlessZero(lines, "Brought by those who joined during the year", money.paidIn());
         addUnlessZero(lines, "Fees", money.fees().negate());
+        boolean ownReturns = IntStream.range(0, members.size())
+                .anyMatch(member -> year.ownReturn(member).isPresent());
         year.poolReturn()
-                .ifPresent(rate -> lines.add(
-                        new Line("Growth, at a return of " + Display.percent(2).of(rate), money.growth())));
+                .ifPresent(rate -> lines.add(new Line(
+                        "Growth, at " + (ownReturns ? "each row's own return or else " : "a return of ")
+                                + Display.percent(2).of(rate),
+                        money.growth())));
         lines.add(new Line("Paid to estates", money.toEstates().negate()));
         lines.add(new Line("Pensions", money.payments().negate()));
         lines.add(new Line("Closing money", money.closing().add(money.closingReserve())));
