@@ -3,11 +3,14 @@ package org.fairpool.cli.verify;
 import com.google.auto.service.AutoService;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.fairpool.api.BadInputException;
 import org.fairpool.cli.Context;
 import org.fairpool.cli.FairpoolCommand;
 import org.fairpool.cli.Progress;
+import org.fairpool.engine.input.Node;
 import org.fairpool.engine.plugin.Catalog;
 import org.fairpool.engine.pool.Scenario;
 import org.fairpool.reports.result.Result;
@@ -35,7 +38,8 @@ public final class VerifyCommand extends FairpoolCommand {
     @Option(
             names = "--scenario",
             paramLabel = "FILE",
-            description = "Also draw pools from this scenario's members and model. Its rule is then the default.")
+            description =
+                    "Also draw pools from this scenario's members and model. Its rule is then the default, and is judged with its arguments.")
     @Nullable
     Path scenario;
 
@@ -54,9 +58,14 @@ public final class VerifyCommand extends FairpoolCommand {
         Verifier verifier = options.verifier();
         Catalog catalog = context.lenientCatalog();
         Selection selection = Selection.of(catalog, ids, context.inputs());
+        Map<String, Node> given = new HashMap<>();
         if (scenario != null && selection.failures().isEmpty()) {
             Scenario own = Scenario.read(scenario, catalog, context.inputs());
             verifier = verifier.withMembers(ScenarioMembers.of(own));
+            Node rule = own.document().get("rule");
+            if (rule.isObject()) {
+                given.put(own.rule().id(), rule.without("id"));
+            }
             if (ids.isEmpty() && context.plugins().isEmpty()) {
                 selection = Selection.of(catalog, List.of(own.rule().id()), context.inputs());
             }
@@ -66,7 +75,7 @@ public final class VerifyCommand extends FairpoolCommand {
                     scenario != null ? "--scenario" : "--require",
                     "is for rules, and none is being verified; leave it out");
         }
-        selection = selection.fixing("--set", options.settings, catalog, context.inputs());
+        selection = selection.fixing("--set", options.settings, given, catalog, context.inputs());
         Progress progress = context.progress("Verifying", selection.plugins().size());
         return VerifyResult.of(
                 selection.verify(verifier, () -> progress.advance(1)),

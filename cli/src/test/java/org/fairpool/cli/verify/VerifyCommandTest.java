@@ -162,6 +162,19 @@ class VerifyCommandTest {
     }
 
     @Test
+    void aScenariosRuleIsJudgedWithItsArgumentsAndItsCouplesAreWarnedOf() throws IOException {
+        Path scenario = Files.writeString(folder.resolve("pool.yaml"), """
+                {model: sherris-wei, start: 2025, years: 2, plan: annuity, interest: 0.03, rule: {id: survivors, weight: 1/yearsInPool},
+                 members: [{id: a, age: 65, sex: male, count: 3, balance: 1000, spouse: {age: 62, sex: female, share: 0.5}}]}
+                """);
+        Cli run = Cli.run("verify", "--scenario", scenario, "--require=non-negative");
+
+        assertThat(run.out()).startsWith("survivors fails sound").contains("weight=1/yearsInPool");
+        assertThat(run.out() + run.err())
+                .containsIgnoringWhitespaces("not judged on such pools, so may fail there: non-negative");
+    }
+
+    @Test
     void aModelThatReadsAStayPastItsMemoryIsWarnedOfInARun() throws IOException {
         Path model = source("Stay", """
                 import java.util.List;

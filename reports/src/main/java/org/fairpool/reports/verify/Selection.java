@@ -75,11 +75,16 @@ public record Selection(List<Installed> plugins, List<Arguments> fixed, List<Loa
         return !failures.isEmpty() || plugins.stream().anyMatch(plugin -> plugin.kind() == PluginKind.RULE);
     }
 
-    /** With each {@code KEY=VALUE} fixed in the plugins that have that parameter. One that suits none is refused at the place. */
-    public Selection fixing(String place, List<String> settings, Catalog catalog, Inputs inputs) {
+    /**
+     * With each {@code KEY=VALUE} fixed in the plugins that have that parameter. One that suits none is refused at the place.
+     *
+     * @param given by a plugin's id, arguments that are fixed before those
+     */
+    public Selection fixing(
+            String place, List<String> settings, Map<String, Node> given, Catalog catalog, Inputs inputs) {
         List<Arguments> arguments = new ArrayList<>();
         for (Installed plugin : plugins) {
-            Node values = Node.of(place, Map.of());
+            Node values = given.getOrDefault(plugin.id(), Node.of(place, Map.of()));
             for (String setting : settings) {
                 if (takes(plugin, setting) || plugins.stream().noneMatch(other -> takes(other, setting))) {
                     values = values.set(place, setting);
