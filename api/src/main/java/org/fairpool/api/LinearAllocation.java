@@ -87,7 +87,7 @@ final class LinearAllocation implements Allocation {
     private static ArithmeticException notFinite(double[] values, int size) {
         for (int member = 0; member < size; member++) {
             if (!Double.isFinite(values[member])) {
-                return new ArithmeticException("the weight of member " + member + " is " + values[member]);
+                return new ArithmeticException("the weight of the member at index " + member + " is " + values[member]);
             }
         }
         return new ArithmeticException("the weights are too large to add up");

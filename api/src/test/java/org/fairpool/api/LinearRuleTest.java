@@ -51,7 +51,8 @@ class LinearRuleTest {
 
     @Test
     void namesAWeightThatIsNotFinite() {
-        assertThatThrownBy(() -> weighing(1, Double.NaN).slopes(pool)).hasMessage("the weight of member 1 is NaN");
+        assertThatThrownBy(() -> weighing(1, Double.NaN).slopes(pool))
+                .hasMessage("the weight of the member at index 1 is NaN");
     }
 
     @Test

@@ -67,11 +67,10 @@ final class BasisRates {
         return memory[state];
     }
 
-    boolean sameShape(BasisRates other) {
-        return states.equals(other.states)
-                && firstAge == other.firstAge
-                && closingAge == other.closingAge
-                && Arrays.equals(memory, other.memory);
+    /** The states, ages and memory, in words. */
+    String shape() {
+        return "the states " + states + ", ages " + firstAge + " to " + closingAge + " and memory "
+                + Arrays.toString(memory);
     }
 
     Optional<BasisRates> revised(YearRates rates) {

@@ -24,6 +24,7 @@ final class BestEstimateChecks {
     /** A chance may differ by this share past the memory, so that an effect which dies away can be cut off. */
     private static final double NEGLIGIBLE = 1e-3;
 
+    private static final int PAST_YEAR = 1980;
     private static final int RETIREMENT = 65;
     private static final double SHORTEST_LIFE = 5;
     private static final double LONGEST_LIFE = 33;
@@ -113,6 +114,22 @@ final class BestEstimateChecks {
         } catch (SoundnessFault e) {
             return Optional.empty();
         }
+    }
+
+    /** What goes wrong in a past year, as a backtest would meet. Most models are never asked, so it is no failure. */
+    Optional<String> pastFault() {
+        for (int age = rows.firstAge(); age < rows.closingAge(); age++) {
+            Life life = Life.of(age, Sex.MALE, 0).inYear(PAST_YEAR);
+            try {
+                Optional<Counterexample> fault = notDistribution(life);
+                if (fault.isPresent()) {
+                    return fault.map(Counterexample::fault);
+                }
+            } catch (SoundnessFault e) {
+                return Optional.of(e.counterexample().fault());
+            }
+        }
+        return Optional.empty();
     }
 
     /** What no table of human lives would show, for those who retire in the first state. */

@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.fairpool.api.Arguments;
 
 /**
@@ -29,6 +32,7 @@ public record Counterexample(
         List<PastYear> history) {
     private static final int MOST_LISTED = 10;
     private static final int MOST_YEARS_LISTED = 3;
+    private static final Pattern MEMBER = Pattern.compile("member \\d+");
 
     /**
      * An earlier year of a history.
@@ -105,23 +109,29 @@ public record Counterexample(
         return text.toString();
     }
 
-    private static void describe(Pool pool, List<Integer> endStates, StringBuilder text) {
+    private void describe(Pool pool, List<Integer> endStates, StringBuilder text) {
         if (!pool.year().equals(PoolYear.PLAIN)) {
             text.append("\n  " + pool.year());
         }
+        List<String> named =
+                MEMBER.matcher(fault).results().map(MatchResult::group).toList();
+        List<Integer> listed = IntStream.range(0, pool.size())
+                .filter(member -> member < MOST_LISTED || named.contains(Wording.member(member)))
+                .boxed()
+                .toList();
         // A fact that sets one member apart is given for all, so that they can be compared.
-        Set<String> shown = pool.members().stream()
-                .limit(MOST_LISTED)
+        Set<String> shown = listed.stream()
+                .map(pool.members()::get)
                 .flatMap(person -> person.unusualFacts().stream())
                 .collect(Collectors.toSet());
-        for (int member = 0; member < Math.min(pool.size(), MOST_LISTED); member++) {
+        for (int member : listed) {
             text.append("\n  " + Wording.member(member) + ": "
                     + pool.members().get(member).describe(shown));
             if (!endStates.isEmpty()) {
                 text.append("; " + pool.fate(endStates.get(member)));
             }
         }
-        if (pool.size() > MOST_LISTED) {
+        if (pool.size() > listed.size()) {
             text.append("\n  and more, " + pool.size() + " members in all");
         }
     }

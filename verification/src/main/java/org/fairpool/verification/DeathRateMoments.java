@@ -24,8 +24,8 @@ final class DeathRateMoments {
     private static final int CERTAIN_AFTER = 10;
 
     private static final int SECOND_SAMPLE = 8;
-    /** A variance that is this share above the declared one earns the second sample, however noisy the first. */
-    private static final double SUSPECT = 0.1;
+    /** A variance that is this share from the declared one in a full sample earns the second, however noisy the first. */
+    private static final double SUSPECT = 0.05;
     /** The share of a death rate, or of the product of two, that is put down to rounding and quadrature. */
     private static final double ROUNDING = 1e-9;
     /** A death rate that is 1 less a chance of survival has the rounding of that chance, however small it is. */
@@ -93,11 +93,11 @@ final class DeathRateMoments {
         }
 
         /** A few jumps widen the margin by as much as they add to the variance. */
-        boolean suspect(List<Life> key) {
+        boolean suspect(List<Life> key, double share) {
             return key.size() == 2
                     && key.get(0).equals(key.get(1))
-                    && declared(key) > 0
-                    && excess(key) > SUSPECT * declared(key);
+                    && declared(key) > LEAST_VARIANCE
+                    && Math.abs(excess(key)) > share * declared(key);
         }
 
         boolean beyond(List<Life> key, double z) {
@@ -116,11 +116,13 @@ final class DeathRateMoments {
         }
 
         private double forgiven(List<Life> key) {
-            if (!twoLives(key)) {
-                return 0;
-            }
+            return twoLives(key) ? LEAST_CORRELATION * deviations(key) : 0;
+        }
+
+        /** The product of two lives' declared standard deviations. */
+        double deviations(List<Life> key) {
             double variances = declared(List.of(key.get(0), key.get(0))) * declared(List.of(key.get(1), key.get(1)));
-            return LEAST_CORRELATION * Math.sqrt(Math.max(0, variances));
+            return Math.sqrt(Math.max(0, variances));
         }
     }
 
@@ -178,11 +180,12 @@ final class DeathRateMoments {
 
     /** Variances come first, since the test of a covariance takes them as declared. */
     private Optional<List<Life>> outlier(int size) {
+        double share = SUSPECT * Math.sqrt(1.0 * PATHS / paths);
         return first.excess.keySet().stream()
                 .filter(key -> key.size() == size)
                 .sorted(Comparator.comparing(DeathRateMoments::twoLives))
-                .filter(key ->
-                        first.beyond(key, SampleMean.FIRST_STAGE) || (first.suspect(key) && second().suspect(key)))
+                .filter(key -> first.beyond(key, SampleMean.FIRST_STAGE)
+                        || (first.suspect(key, share) && second().suspect(key, share)))
                 .filter(key -> second().beyond(key, SampleMean.SECOND_STAGE))
                 .findFirst();
     }
@@ -196,10 +199,20 @@ final class DeathRateMoments {
                         second().excess(key)));
     }
 
+    private String correlations(List<Life> key) {
+        Sample sample = second();
+        double deviations = sample.deviations(key);
+        return twoLives(key) && deviations > 0
+                ? " (a correlation of " + Wording.number((sample.declared(key) + sample.excess(key)) / deviations, 2)
+                        + ", not " + Wording.number(sample.declared(key) / deviations, 2) + ")"
+                : "";
+    }
+
     Optional<Counterexample> covarianceFault() {
         return outlier(2)
                 .map(key -> Counterexample.of(
-                        "the death rates of " + key.get(0) + " and " + key.get(1) + " lack the declared covariance",
+                        "the death rates of " + key.get(0) + " and " + key.get(1) + " lack the declared covariance"
+                                + correlations(key),
                         second().declared(key),
                         second().declared(key) + second().excess(key)));
     }

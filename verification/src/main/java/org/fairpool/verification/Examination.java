@@ -1,6 +1,7 @@
 package org.fairpool.verification;
 
 import java.util.List;
+import java.util.Optional;
 import net.jqwik.api.Shrinkable;
 import org.fairpool.api.Arguments;
 import org.fairpool.api.Parameter;
@@ -34,5 +35,19 @@ record Examination(long seed, Arguments fixed, PluginCaller caller, RunningVerdi
                 verdicts.unsound(e.counterexample().under(arguments));
             }
         }
+    }
+
+    /** Another instance of a plugin, if its class leaves no doubt about how this one was made. */
+    <T extends Plugin> Optional<T> newInstance(T plugin, Class<T> kind) {
+        return caller.get("the constructor", () -> {
+            try {
+                return plugin.getClass().getDeclaredConstructors().length == 1
+                        ? Optional.of(
+                                kind.cast(plugin.getClass().getConstructor().newInstance()))
+                        : Optional.empty();
+            } catch (ReflectiveOperationException e) {
+                return Optional.empty();
+            }
+        });
     }
 }

@@ -10,7 +10,9 @@ import java.util.stream.IntStream;
 /** The pools that every rule meets under every seed. Random pools would find some of these corners too rarely. */
 final class FixedPools {
     static final int THOUSANDS = 2100;
-    static final int LARGEST = 12_000;
+
+    /** The sizes of real schemes. The square of the last is too large for an int. */
+    static final List<Integer> SCHEMES = List.of(12_000, 50_000);
 
     private static final double[] TWO_STATES = {0.8, 0.2};
     private static final double[] THREE_STATES = {0.5, 0.3, 0.2};

@@ -129,6 +129,9 @@ final class ModelExamination {
                 }
                 if (first) {
                     checks.implausible().ifPresent(what -> verdicts.warn("rates", "this is implausible: " + what));
+                    checks.pastFault()
+                            .ifPresent(
+                                    what -> verdicts.warn("past", "a run that starts in the past may fail: " + what));
                     repeats(rows(arguments), lives, answers, "in a second basis with the same arguments");
                     race(rows, lives);
                     List<Life> some = PathChecks.spread(lives, RACED_LIVES);

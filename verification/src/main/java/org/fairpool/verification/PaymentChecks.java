@@ -147,7 +147,8 @@ final class PaymentChecks {
             for (int year = 0; year < life.asked().length; year++) {
                 if (life.paid(year) < -life.tolerance()) {
                     return Optional.of(Counterexample.of(
-                            "the payment " + life.when(year) + " is negative though every credit was as expected",
+                            "the payment " + life.when(year) + " is negative though every credit was as expected"
+                                    + (life.asked()[year] < 0 ? "" : ", since sharing left the account overdrawn"),
                             0,
                             life.paid(year)));
                 }

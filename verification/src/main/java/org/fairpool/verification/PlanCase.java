@@ -86,6 +86,23 @@ record PlanCase(
                         moves));
     }
 
+    /** The same terms, on a model that has the same rates and is not equal. */
+    PlanCase twin() {
+        return new PlanCase(
+                new SmallModel(model.kind(), model.closingAge(), true),
+                life,
+                interest,
+                inflation,
+                spouseShare,
+                benefits,
+                moves);
+    }
+
+    /** The same entrant and model, at other interest and inflation. */
+    PlanCase atOtherRates() {
+        return new PlanCase(model, life, List.of(0.07, 0.07), inflation + 0.02, spouseShare, benefits, moves);
+    }
+
     Entrant entrant() {
         Entrant single = Entrant.of(model, life, t -> interest.get(1 - t % 2)).withInflation(t -> inflation);
         return model.kind() == SmallModel.Kind.COUPLE ? single.asCouple(1, 1, spouseShare) : single;

@@ -132,10 +132,13 @@ final class PlanExamination {
         Entrant entrant = terms.entrant();
         boolean paying = false;
         try {
+            if (thorough) {
+                distract(arguments, terms.atOtherRates());
+            }
             Schedule schedule = schedule(arguments, entrant);
             paying = true;
             PaymentChecks checks = new PaymentChecks(caller, schedule, terms, entrant, examination.seed(), thorough);
-            Schedule second = schedule(arguments, entrant);
+            Schedule second = thorough ? scheduleAfresh(arguments, terms) : schedule(arguments, entrant);
             scheduleAnother(arguments, terms);
             checks.repeat(second);
             if (!raced) {
@@ -167,6 +170,25 @@ final class PlanExamination {
         faults.replaceAll((invariant, fault) ->
                 fault.saying(fault.fault() + ", for " + terms).under(arguments));
         return faults;
+    }
+
+    /** From a new instance and on a twin of the model, so that nothing which the plan has remembered can serve. */
+    private Schedule scheduleAfresh(Arguments arguments, PlanCase terms) {
+        DecumulationPlan fresh =
+                examination.newInstance(plan, DecumulationPlan.class).orElse(plan);
+        Entrant entrant = terms.twin().entrant();
+        return caller.get("schedule()", () -> fresh.schedule(arguments, entrant));
+    }
+
+    /** Pays someone first whom a cache with too coarse a key would take for the next entrant. */
+    private void distract(Arguments arguments, PlanCase terms) {
+        Entrant entrant = terms.entrant();
+        try {
+            new PaymentChecks(caller, schedule(arguments, entrant), terms, entrant, examination.seed(), false)
+                    .nonNegative();
+        } catch (SoundnessFault e) {
+            // Entrants like that one are judged in their own turn.
+        }
     }
 
     /** A plan that keeps its entrant in a field then pays the wrong person's income. */

@@ -83,7 +83,12 @@ final class PluginCaller {
 
     /** Turns true once a fifth of the patience is spent from now, for work that can stop early with a slow plugin. */
     Supplier<Boolean> allowance() {
-        long end = spent.get() + patience.toNanos() / 5;
+        return allowance(5);
+    }
+
+    /** The same for one of so many parts of the patience. */
+    Supplier<Boolean> allowance(int parts) {
+        long end = spent.get() + patience.toNanos() / parts;
         return () -> spent.get() > end;
     }
 

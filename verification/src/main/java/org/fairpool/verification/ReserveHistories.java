@@ -14,7 +14,11 @@ import org.fairpool.api.Invariant;
 /** Follows a rule's reserve from year to year, to find the shortest history that takes it below 0. */
 final class ReserveHistories {
     private static final String SOLVENT = Invariant.SOLVENT.id();
-    private static final double EXPECTED_RETURN = 0.03;
+    private static final double USUAL_RETURN = 0.03;
+
+    /** What was expected of a year with a loss, so that the shortfall is at its worst. */
+    private static final double HIGH_RETURN = 0.08;
+
     private static final double[] RETURNS = {0.25, -0.25};
     private static final double[] OPENING_SHARES = {0, 0.01, 0.2};
     private static final int FEWEST_YEARS = 3;
@@ -37,7 +41,9 @@ final class ReserveHistories {
         /** The opening amounts count as grown already, which keeps the first year's round. */
         Pool next(double earned) {
             double growth = past.isEmpty() ? 1 : 1 + earned;
-            return new Pool(members, new PoolYear(reserve, first + past.size(), earned, EXPECTED_RETURN))
+            return new Pool(
+                            members,
+                            new PoolYear(reserve, first + past.size(), earned, earned < 0 ? HIGH_RETURN : USUAL_RETURN))
                     .scaled(growth);
         }
     }

@@ -74,8 +74,9 @@ final class RevisionChecks {
             }
             BasisRates revised = revision.get();
             String which = "the basis revised at the end of " + year;
-            if (!revised.sameShape(rows)) {
-                return Optional.of(Counterexample.of(which + " has other states, ages or memory than the model"));
+            if (!revised.shape().equals(rows.shape())) {
+                return Optional.of(Counterexample.of(which + " has other states, ages or memory than the model: "
+                        + revised.shape() + ", not " + rows.shape()));
             }
             int end = year;
             for (Life life : later(end)) {

@@ -1,5 +1,6 @@
 package org.fairpool.verification;
 
+import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -16,6 +17,9 @@ import org.fairpool.api.Invariant;
 record RuleCheck(String id, Predicate<Pool> applies, Function<Trial, Optional<Counterexample>> fault) {
     private static final Set<String> CALLING_AGAIN =
             Set.of(Invariant.SOUND.id(), Invariant.SYMMETRIC.id(), Invariant.SCALE_FREE.id());
+
+    /** Those that are judged only where death alone releases money. */
+    static final Set<Invariant> OF_DEATH_ALONE = EnumSet.range(Invariant.NON_NEGATIVE, Invariant.SURVIVORS_ONLY);
 
     static RuleCheck of(Invariant invariant) {
         Predicate<Pool> any = pool -> true;

@@ -1,6 +1,5 @@
 package org.fairpool.verification;
 
-import java.lang.reflect.Constructor;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -165,6 +164,9 @@ final class RuleExamination {
             return;
         }
         List<Person> members = columns.fill(new Pool(own)).members();
+        if (!new Pool(own).deathOnly()) {
+            judge.warnOfSurvivorsLosses();
+        }
         RandomPools.drawFrom(members, examination.seed(), OWN_POOLS, 64).forEach(pool -> inTurn(pool, judge::examine));
         judge.examine(settings.get(0), Shrinkable.unshrinkable(new Pool(PathChecks.spread(members, MOST_OWN_MEMBERS))));
     }
@@ -285,7 +287,8 @@ final class RuleExamination {
     private void revisit() {
         for (Trial trial : early) {
             RuleSoundness.agrees(trial, trial.configured(), "after the rule has served other pools");
-            newInstance()
+            examination
+                    .newInstance(rule, SharingRule.class)
                     .ifPresent(fresh -> RuleSoundness.agrees(
                             trial,
                             ConfiguredRule.of(
@@ -297,8 +300,8 @@ final class RuleExamination {
     }
 
     /**
-     * Tries a pool of a real scheme's size, unless the rule is slow or its memory grows with the square of the pool.
-     * That depends on the machine, so the pool is not counted in a verdict that holds.
+     * Tries pools of real schemes' sizes, unless the rule is slow or its memory grows with the square of the pool.
+     * That depends on the machine, so they are not counted in a verdict that holds.
      */
     private void largest(ConfiguredRule configured, Supplier<Boolean> slow) {
         long before = PluginCaller.allocated();
@@ -306,27 +309,23 @@ final class RuleExamination {
         if (slow.get() || PluginCaller.allocated() - before > FRUGAL_BYTES) {
             return;
         }
-        Pool pool = columns.fill(FixedPools.padded(FixedPools.LARGEST));
-        judge.trial(configured, pool)
-                .ifPresent(trial -> Stream.of(Invariant.SELF_SUSTAINING, Invariant.FAIR)
-                        .map(RuleCheck::of)
-                        .filter(check -> judge.open(check.id(), configured)
-                                && check.fault().apply(trial).isPresent())
-                        .forEach(check -> judge.judge(check, trial, Shrinkable.unshrinkable(pool))));
-    }
-
-    /** Another instance, if the class leaves no doubt about how this one was made. */
-    private Optional<SharingRule> newInstance() {
-        return examination.caller().get("the constructor", () -> {
-            Constructor<?>[] constructors = rule.getClass().getDeclaredConstructors();
-            try {
-                return constructors.length == 1
-                        ? Optional.of(rule.getClass().getConstructor().newInstance())
-                        : Optional.empty();
-            } catch (ReflectiveOperationException e) {
-                return Optional.empty();
+        for (int size : FixedPools.SCHEMES) {
+            // A rule whose time grows with the square of the pool takes 17 times as long over the next.
+            Supplier<Boolean> outgrown = examination.caller().allowance(25);
+            Pool pool = columns.fill(FixedPools.padded(size));
+            Optional<Trial> trial = judge.trial(configured, pool);
+            if (trial.isEmpty()) {
+                return;
             }
-        });
+            Stream.of(Invariant.SELF_SUSTAINING, Invariant.FAIR)
+                    .map(RuleCheck::of)
+                    .filter(check -> judge.open(check.id(), configured)
+                            && check.fault().apply(trial.get()).isPresent())
+                    .forEach(check -> judge.judge(check, trial.get(), Shrinkable.unshrinkable(pool)));
+            if (outgrown.get()) {
+                return;
+            }
+        }
     }
 
     private void measureBias(Invariant fairness) {

@@ -42,6 +42,8 @@ final class RuleJudge {
             checks.add(RuleCheck.of(invariant));
             verdicts.list(invariant.id(), invariant == Invariant.SOUND || required.contains(invariant));
         }
+        RuleCheck.OF_DEATH_ALONE.forEach(
+                invariant -> verdicts.scope(invariant.id(), "only death releases money in them"));
         required.forEach(invariant -> verdicts.required(invariant.id()));
         options.invariants().forEach((id, holds) -> {
             checks.add(RuleCheck.own(id, holds));
@@ -162,6 +164,19 @@ final class RuleJudge {
     void warnOfDeclinedPools() {
         if (!verdicts.failed(RunningVerdicts.SOUND)) {
             declined.warning().ifPresent(warning -> verdicts.warn("declined", warning));
+        }
+    }
+
+    void warnOfSurvivorsLosses() {
+        List<String> claimed = RuleCheck.OF_DEATH_ALONE.stream()
+                .map(Invariant::id)
+                .filter(verdicts::claimed)
+                .toList();
+        if (!claimed.isEmpty()) {
+            verdicts.warn(
+                    "survivors",
+                    "your own members release money as survivors too, and these are not judged on such pools, so may fail there: "
+                            + String.join(", ", claimed));
         }
     }
 

@@ -27,6 +27,7 @@ final class RunningVerdicts {
         int declined;
         OptionalDouble detectableBias = OptionalDouble.empty();
         String remark = "";
+        String scope = "";
         List<Bias> fading = List.of();
         Evidence failedBy = Evidence.SAMPLING;
 
@@ -94,6 +95,11 @@ final class RunningVerdicts {
     /** Counts a declined case against every invariant. */
     synchronized void missedByAll() {
         entries.keySet().forEach(this::missed);
+    }
+
+    /** Says what all the cases of an invariant have in common, beside a verdict that holds. */
+    synchronized void scope(String invariant, String words) {
+        entry(invariant).scope = "; " + words;
     }
 
     /** Notes the bias that one statistical test would have shown. The weakest test is the one reported. */
@@ -187,6 +193,6 @@ final class RunningVerdicts {
             return text + "; " + (entry.declined == 0 ? "some were" : entry.declined) + " declined: "
                     + declined.replaceFirst("^\\w+\\(\\) refused: ", "");
         }
-        return text + (entry.declined == 0 ? "" : "; " + entry.declined + " declined");
+        return text + entry.scope + (entry.declined == 0 ? "" : "; " + entry.declined + " declined");
     }
 }

@@ -24,7 +24,7 @@ import org.fairpool.api.Parameter;
 
 /**
  * The arguments under which a plugin is judged: its defaults, its examples, then each parameter at its notable values,
- * then all of them drawn at once. What the user fixed stays fixed.
+ * then all of them at one end of their ranges, then all drawn at once. What the user fixed stays fixed.
  */
 final class Settings {
     private static final int STEPS = 1000;
@@ -99,6 +99,7 @@ final class Settings {
         while (varied.size() > MOST_VARIED) {
             varied.remove(random.nextInt(varied.size()));
         }
+        varied.addAll(List.of(corner(base, 0), corner(base, 1)));
         List<Shrinkable<Arguments>> all = new ArrayList<>();
         Stream.concat(Stream.of(base, examples), varied.stream())
                 .map(Shrinkable::unshrinkable)
@@ -111,6 +112,16 @@ final class Settings {
         return all.stream()
                 .filter(arguments -> seen.add(values(arguments.value())))
                 .toList();
+    }
+
+    /** Every finite range at its lower end, for 0, or at its upper. Parameters that are right alone may be wrong together. */
+    private Arguments corner(Arguments base, int end) {
+        Arguments corner = base;
+        for (List<Parameter<?>> named : alternatives) {
+            Optional<Object> value = within(named.get(0), () -> end);
+            corner = value.isPresent() ? with(corner, named.get(0), value.get()) : corner;
+        }
+        return corner;
     }
 
     private List<Optional<?>> values(Arguments arguments) {

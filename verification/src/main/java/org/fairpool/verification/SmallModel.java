@@ -12,8 +12,9 @@ import org.fairpool.api.Sex;
  *
  * @param kind its states, and how survivors move between them
  * @param closingAge up to 150
+ * @param twin sets it apart from a model with the same rates, for a plan that remembers by model
  */
-record SmallModel(Kind kind, int closingAge) implements Basis {
+record SmallModel(Kind kind, int closingAge, boolean twin) implements Basis {
     static final SmallModel ALIVE = new SmallModel(Kind.ALIVE, 110);
     static final SmallModel CARE = new SmallModel(Kind.CARE, 110);
     static final SmallModel RECOVERY = new SmallModel(Kind.RECOVERY, 110);
@@ -32,6 +33,10 @@ record SmallModel(Kind kind, int closingAge) implements Basis {
                 Arrays.setAll(SURVIVAL[sex][age], halves -> StrictMath.exp(-force * halves / 2));
             }
         }
+    }
+
+    SmallModel(Kind kind, int closingAge) {
+        this(kind, closingAge, false);
     }
 
     /** The states are named as those of the built-in models are. */

@@ -1,11 +1,20 @@
 package org.fairpool.verification;
 
 import java.util.Arrays;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fairpool.api.BadInputException;
 
 /** A plugin threw, or gave something that is no answer. */
 final class SoundnessFault extends RuntimeException {
     private static final long serialVersionUID = 1L;
+
+    /** Where a stack leaves the plugin for the kit. */
+    private static final Set<String> CALLERS = Stream.of(
+                    PluginCaller.class, ConfiguredRule.class, BasisRates.class, TimedSchedule.class)
+            .map(Class::getName)
+            .collect(Collectors.toSet());
 
     private final transient Counterexample counterexample;
     private final boolean refusal;
@@ -28,7 +37,7 @@ final class SoundnessFault extends RuntimeException {
             return new SoundnessFault(Counterexample.of(method + " refused: " + thrown.getMessage() + advice), true);
         }
         String place = Arrays.stream(thrown.getStackTrace())
-                .takeWhile(frame -> !frame.getClassName().equals(PluginCaller.class.getName()))
+                .takeWhile(frame -> !CALLERS.contains(frame.getClassName()))
                 .filter(frame ->
                         frame.getModuleName() == null && !frame.getClassName().startsWith("org.fairpool.api."))
                 .findFirst()

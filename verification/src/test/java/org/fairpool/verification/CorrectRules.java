@@ -1,6 +1,7 @@
 package org.fairpool.verification;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -19,7 +20,7 @@ final class CorrectRules {
                         () -> new HonestMistakes.EqualParts(Exposure::size, Exposure::distinct)),
                 Specimen.correctRule("proportional", () -> Stubs.rule(Stubs::proportional)),
                 Specimen.correctRule("own losses, behind a lock", () -> {
-                    double[] scratch = new double[FixedPools.LARGEST];
+                    double[] scratch = new double[Collections.max(FixedPools.SCHEMES)];
                     return Stubs.rule(pool -> (outcome, credits) -> {
                                 synchronized (scratch) {
                                     UnsoundRules.through(scratch, pool).share(outcome, credits);

@@ -1,5 +1,6 @@
 package org.fairpool.verification;
 
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -57,7 +58,25 @@ final class HonestMistakes {
 
     private static List<Specimen> rules() {
         double[] byState = {1, 1.2, 1.5};
+        Parameter<Double> first = Parameter.number("first", "").range(0, 0.51).withDefault(0.1);
+        Parameter<Double> second = Parameter.number("second", "").range(0, 0.5).withDefault(0.1);
         return List.of(
+                new Specimen(
+                        "pairs counted in an int",
+                        Invariant.SELF_SUSTAINING.id(),
+                        "46342 members in all",
+                        verifier -> verifier.withPatience(Duration.ofMinutes(5))
+                                .verify(Stubs.tampered((pool, outcome, credits) ->
+                                        credits[0] *= Math.signum(pool.size() * (pool.size() - 1) + 1)))),
+                Specimen.rule(
+                        "two shares that pass 1 only together",
+                        Invariant.SELF_SUSTAINING,
+                        "first=0.51",
+                        () -> Stubs.configurable(
+                                List.of(first, second),
+                                given -> Stubs.tampered((pool, outcome, credits) ->
+                                                credits[0] *= Math.max(1, given.get(first) + given.get(second)))
+                                        .small())),
                 Specimen.rule(
                         "a weight for each of three states",
                         Invariant.SOUND,
@@ -271,6 +290,17 @@ final class HonestMistakes {
                                 random -> 0.9985 + 0.03 * random.nextGaussian() + (random.nextInt(200) == 0 ? 0.3 : 0),
                                 0.0009)),
                 Specimen.model(
+                        "a jump's variance without its 1 - p",
+                        "declared-covariance",
+                        "lack the declared covariance",
+                        () -> shocked(random -> 0.955 + (random.nextDouble() < 0.15 ? 0.3 : 0), 0.15 * 0.09)),
+                Specimen.model(
+                        "cohorts from 1900 on",
+                        Specimen.WARNING,
+                        "starts in the past may fail: bestEstimate() threw",
+                        () -> table(life -> gompertz(life)
+                                * (life.year() <= 0 ? 1 : 1 + (new double[400])[life.year() - life.age() - 1900]))),
+                Specimen.model(
                         "a linear improvement",
                         "distributions",
                         "a male aged 65 in state 0 in 2101",
@@ -296,8 +326,22 @@ final class HonestMistakes {
         return new SpecimenPlans.Stub(schedules, Optional.empty(), true);
     }
 
+    private static DecumulationPlan cachingByModelAndLife() {
+        Map<List<Object>, Entrant> seen = new ConcurrentHashMap<>();
+        return spending(entrant -> {
+            Entrant same =
+                    seen.computeIfAbsent(List.of(entrant.basis(), entrant.life(), entrant.isCouple()), key -> entrant);
+            return account -> account.balance() / same.annuityDue(account);
+        });
+    }
+
     private static List<Specimen> plans() {
         return List.of(
+                Specimen.plan(
+                        "a cache that forgets interest",
+                        "sound",
+                        "the plan keeps state",
+                        HonestMistakes::cachingByModelAndLife),
                 Specimen.plan(
                         "a table that ends at 110",
                         "sound",

@@ -233,7 +233,7 @@ class ModelChecksTest {
         }));
         assertThat(asked)
                 .contains("148 in 2025", "149 in 2025", "148 in 2075", "149 in 2075", "148 in 2174", "149 in 2174")
-                .allMatch(life -> life.matches("14[89] in 2[01]\\d\\d"))
+                .allMatch(life -> life.matches("14[89] in (1980|2[01]\\d\\d)"))
                 .hasSizeGreaterThan(100);
         assertThat(report.findings())
                 .extracting(Finding::verdict)

@@ -181,7 +181,9 @@ class PlanChecksTest {
                     Life life = entrant.life();
                     offered.add(life.age() + " in " + life.state() + " at " + entrant.interest(1) + ", "
                             + entrant.interest(2));
-                    if (life.age() != 109 || !entrant.basis().equals(SmallModel.ALIVE)) {
+                    if (life.age() != 109
+                            || entrant.basis().closingAge() != 110
+                            || entrant.basis().states().size() > 2) {
                         throw new BadInputException("not for them");
                     }
                     return account -> account.balance() / 2;

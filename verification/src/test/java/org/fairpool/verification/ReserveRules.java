@@ -82,6 +82,11 @@ final class ReserveRules {
                         (pool, outcome) -> pool.sum(pool::balance)
                                 * (pool.year() % 3 == 0 ? -0.001 : Math.max(0, pool.poolReturn()) / 10)),
                 insolvent(
+                        "most of a grown reserve, grown again every 25th year",
+                        "below 0 in year 25",
+                        (pool, outcome) ->
+                                pool.year() % 25 == 0 ? -0.95 * pool.reserve() * (1 + pool.expectedReturn()) : 0),
+                insolvent(
                         "a bonus in the tenth year",
                         "below 0 in year 10",
                         (pool, outcome) -> pool.year() == 10 ? -pool.sum(pool::balance) / 100 : 0),

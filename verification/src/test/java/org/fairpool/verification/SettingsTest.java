@@ -80,7 +80,7 @@ class SettingsTest {
         Parameter<?>[] many = IntStream.range(0, 30)
                 .mapToObj(i -> Parameter.number("x" + i, "").range(0, 1))
                 .toArray(Parameter[]::new);
-        assertThat(settings(many)).hasSize(1 + 18 + 4);
+        assertThat(settings(many)).hasSize(1 + 18 + 2 + 4);
     }
 
     @Test

@@ -172,7 +172,7 @@ final class ReviewReport {
     private String guarantees() {
         Map<String, String> lists = new LinkedHashMap<>();
         lists.put(
-                "It claims, and keeps: ",
+                "It is held to, and keeps: ",
                 invariants(finding -> finding.claimed() && finding.verdict() == Verdict.HOLDS));
         lists.put("It also keeps: ", invariants(finding -> !finding.claimed() && finding.verdict() == Verdict.HOLDS));
         lists.put("It does not keep: ", invariants(finding -> finding.verdict() == Verdict.FAILS));
@@ -180,7 +180,11 @@ final class ReviewReport {
         return lists.entrySet().stream()
                 .filter(list -> !list.getValue().isEmpty())
                 .map(list -> list.getKey() + list.getValue() + ".")
-                .collect(Collectors.joining(" "));
+                .collect(Collectors.joining(
+                        " ",
+                        "",
+                        " Those from non-negative to survivors-only are judged only where death alone"
+                                + " releases money, and may fail with couples or health factors."));
     }
 
     private String invariants(Predicate<Finding> which) {
