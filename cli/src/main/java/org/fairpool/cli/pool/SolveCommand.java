@@ -54,7 +54,7 @@ public final class SolveCommand extends FairpoolCommand {
             names = "--group",
             paramLabel = "ID",
             order = 4,
-            description = "The group whose metric it is. Default: the whole pool.")
+            description = "The group whose metric it is, as it first joins. Default: the whole pool.")
     @Nullable
     String group;
 

@@ -53,14 +53,18 @@ final class Cautions {
                             : "someone outside the pool would have to lend that money"));
         }
         if (incidents.fallbackYears() > 0) {
-            warnings.add(String.format(
-                    Locale.ROOT,
-                    "%s fell back on another rule in %,d of the %,d years on all paths, and its figures include those.",
-                    entry.label(),
-                    incidents.fallbackYears(),
-                    years));
+            warnings.add(
+                    String.format(
+                            Locale.ROOT,
+                            "%s fell back on another rule in %,d of the %,d years on all paths, and its figures include those.%s",
+                            entry.label(),
+                            incidents.fallbackYears(),
+                            years,
+                            entry.scenario().fallbackRule().isEmpty()
+                                    ? ""
+                                    : " The 'fallbackRule' serves only pools that a rule declines; a rule may also have a stand-in of its own."));
         }
-        if (entry.scenario().reserve() > 0 && !Ledger.keepsReserve(entry.scenario())) {
+        if (entry.scenario().reserve() > 0 && !usedReserve(entry, incidents)) {
             warnings.add(String.format(
                     Locale.ROOT,
                     "%s keeps no reserve, so it runs without the opening reserve of %,.0f. A rule that keeps one has"
@@ -73,6 +77,12 @@ final class Cautions {
                     "A plan reprices, but the pool's model never revises its best estimate, so the annuity factors stay as they were.");
         }
         return List.copyOf(warnings);
+    }
+
+    /** The reserve of a fallback rule that never served has reached nobody. */
+    static boolean usedReserve(Entry entry, Incidents incidents) {
+        return entry.scenario().rule().keepsReserve()
+                || (Ledger.keepsReserve(entry.scenario()) && incidents.fallbackYears() > 0);
     }
 
     static boolean brokeItsClaim(Entry entry, Incidents incidents) {

@@ -12,11 +12,13 @@ import com.fasterxml.jackson.annotation.JsonPropertyOrder;
  * @param low the 2.5th percentile
  * @param median the 50th
  * @param high the 97.5th
+ * @param nominalMean the mean in that year's own prices
  */
-@JsonPropertyOrder({"year", "mean", "p2.5", "p50", "p97.5"})
+@JsonPropertyOrder({"year", "mean", "p2.5", "p50", "p97.5", "nominalMean"})
 public record ReserveYear(
         int year,
         double mean,
         @JsonProperty("p2.5") double low,
         @JsonProperty("p50") double median,
-        @JsonProperty("p97.5") double high) {}
+        @JsonProperty("p97.5") double high,
+        double nominalMean) {}

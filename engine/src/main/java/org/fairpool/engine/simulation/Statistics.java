@@ -216,7 +216,7 @@ final class Statistics {
                 Cautions.brokeItsClaim(entry, incidents),
                 pool,
                 groups,
-                yearly.reserve(),
+                Cautions.usedReserve(entry, incidents) ? yearly.reserve() : List.of(),
                 incidents.negativeReserves(),
                 incidents.fallbackYears());
     }

@@ -37,7 +37,8 @@ final class YearResults {
                         tally.meanReserve(year),
                         tally.reservePercentile(year, 0),
                         tally.reservePercentile(year, 1),
-                        tally.reservePercentile(year, 2)))
+                        tally.reservePercentile(year, 2),
+                        tally.meanNominalReserve(year)))
                 .toList();
     }
 

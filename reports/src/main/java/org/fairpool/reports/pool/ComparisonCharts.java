@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.fairpool.engine.simulation.Estimate;
-import org.fairpool.engine.simulation.GroupResult;
 import org.fairpool.engine.simulation.Metric;
 import org.fairpool.engine.simulation.PoolResult;
 import org.fairpool.reports.result.Axis;
@@ -48,7 +47,7 @@ final class ComparisonCharts {
                         .caption(GroupCharts.BALANCE_CAPTION),
                 cells,
                 groups -> GroupCharts.BALANCE,
-                GroupCharts::balance));
+                (chart, label, mix) -> GroupCharts.balance(chart, label, mix.group())));
     }
 
     static List<Metric> rankedFirst(Metric ranked) {
@@ -90,20 +89,20 @@ final class ComparisonCharts {
     }
 
     private interface Fan {
-        void addTo(Chart.Builder chart, String label, GroupResult group);
+        void addTo(Chart.Builder chart, String label, Mix group);
     }
 
-    private static Chart fans(Chart.Builder chart, List<Cell> cells, Function<List<GroupResult>, Axis> axis, Fan fan) {
+    private static Chart fans(Chart.Builder chart, List<Cell> cells, Function<List<Mix>, Axis> axis, Fan fan) {
         chart.selector("Group");
         for (Cell cell : cells) {
             for (int group : cell.run().result().featured(FANS / cells.size())) {
-                List<GroupResult> shown = cell.contenders().stream()
-                        .map(contender -> contender.groups().get(group))
+                List<Mix> shown = cell.contenders().stream()
+                        .map(contender -> Mix.of(cell.run(), contender.groups().get(group)))
                         .toList();
-                chart.view(cell.at() + Run.name(shown.get(0)), axis.apply(shown));
-                cell.contenders()
-                        .forEach(contender -> fan.addTo(
-                                chart, contender.label(), contender.groups().get(group)));
+                chart.view(cell.at() + Run.name(shown.get(0).group()), axis.apply(shown));
+                for (int index = 0; index < shown.size(); index++) {
+                    fan.addTo(chart, cell.contenders().get(index).label(), shown.get(index));
+                }
             }
         }
         return chart.build();

@@ -47,7 +47,7 @@ record ComparisonTables(
         result.add(ranking())
                 .add(metrics("value", "Money " + PER_STAKE + ", whole pool", OF_MONEY, Estimates::money)
                         .caption(
-                                "The starting income is for a year; the rest are present values. The first of those counts survivors' incomes,"
+                                "The starting income is for a year, and counts members alike; the rest are present values, weighted by money. The first of those counts survivors' incomes,"
                                         + " and the money's worth adds estates, withdrawals and final balances. "
                                         + Metrics.POOL_SUBSIDY + Reserves.caveat(entries))
                         .build())

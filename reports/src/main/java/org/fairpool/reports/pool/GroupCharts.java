@@ -31,12 +31,12 @@ final class GroupCharts {
         Display display = Incomes.amounts(groups.stream().mapToDouble(Incomes::ownStake));
         for (GroupResult group : groups) {
             double stake = Incomes.ownStake(group);
-            chart.view(Run.name(group), Incomes.axis(run, "for " + display.of(stake) + " paid in", List.of(group)));
-            if (Incomes.hasPercentiles(group)) {
-                Incomes.fan(chart, "Median and 95% range", group, stake);
-            }
-            chart.dashed("Mean", Incomes.years(group), Incomes.series(group, stake, Spread::mean));
             Mix mix = Mix.of(run, group);
+            chart.view(Run.name(group), Incomes.axis(run, "for " + display.of(stake) + " paid in", List.of(mix)));
+            if (Incomes.hasPercentiles(group)) {
+                Incomes.fan(chart, "Median and 95% range", mix, stake);
+            }
+            chart.dashed("Mean", Incomes.years(group), Incomes.series(mix, stake, Spread::mean));
             if (mix.showsMemberAlone()) {
                 chart.line(
                         "Mean while the member lives",

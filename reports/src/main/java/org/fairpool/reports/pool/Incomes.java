@@ -39,7 +39,7 @@ final class Incomes {
      * The axis for some groups' incomes. It is logarithmic if one soars, since the last years would then flatten all the
      * others, unless that would hide a year with no income.
      */
-    static Axis axis(Run run, String forSum, List<GroupResult> groups) {
+    static Axis axis(Run run, String forSum, List<Mix> groups) {
         List<double[]> means = groups.stream()
                 .map(group -> series(group, 1, Spread::mean))
                 .filter(years -> years.length > 0)
@@ -80,7 +80,13 @@ final class Incomes {
     }
 
     /** A figure of a group's income in a year of the pool, for a sum paid in; NaN if there is none. */
-    static double in(GroupResult group, int year, double stake, Function<Spread, @Nullable Double> figure) {
+    static double in(Mix mix, int year, double stake, Function<Spread, @Nullable Double> figure) {
+        return onStake(mix.group(), year, stake, figure) * (stake == 0 ? 1 : mix.notWithdrawnBefore(year));
+    }
+
+    /** The same for a sum that is still in the pool, after any withdrawals. */
+    private static double onStake(
+            GroupResult group, int year, double stake, Function<Spread, @Nullable Double> figure) {
         int index = year - group.joined() - 1;
         if (index < 0 || index >= group.years().size()) {
             return Double.NaN;
@@ -93,9 +99,9 @@ final class Incomes {
     }
 
     /** Such as {@code 6,200 to 7,900}; empty if there are no percentiles. */
-    static String range(GroupResult group, int year, double stake, Display display) {
-        double low = in(group, year, stake, Spread::low);
-        return Double.isNaN(low) ? "" : display.of(low) + " to " + display.of(in(group, year, stake, Spread::high));
+    static String range(Mix mix, int year, double stake, Display display) {
+        double low = in(mix, year, stake, Spread::low);
+        return Double.isNaN(low) ? "" : display.of(low) + " to " + display.of(in(mix, year, stake, Spread::high));
     }
 
     /** Whole units of currency, unless a stake is so small that those would hide its income. */
@@ -123,12 +129,12 @@ final class Incomes {
                     "income" + year,
                     "Year " + year,
                     display,
-                    row -> in(group.apply(row), year, shown.applyAsDouble(row), Spread::mean));
+                    row -> in(mixOf.apply(row), year, shown.applyAsDouble(row), Spread::mean));
             if (year > 1 || later.isEmpty()) {
                 table.text(
                         "range" + year,
                         "95% range",
-                        row -> range(group.apply(row), year, shown.applyAsDouble(row), display));
+                        row -> range(mixOf.apply(row), year, shown.applyAsDouble(row), display));
                 if (mixes.values().stream().anyMatch(Mix::showsMemberAlone)) {
                     table.number(
                             "member" + year,
@@ -148,27 +154,28 @@ final class Incomes {
     }
 
     /** A figure of a group's income in each of its {@link #years}. */
-    static double[] series(GroupResult group, double stake, Function<Spread, @Nullable Double> figure) {
-        return DoubleStream.of(years(group))
-                .map(year -> in(group, (int) year, stake, figure))
+    static double[] series(Mix mix, double stake, Function<Spread, @Nullable Double> figure) {
+        return DoubleStream.of(years(mix.group()))
+                .map(year -> in(mix, (int) year, stake, figure))
                 .toArray();
     }
 
     static boolean hasPercentiles(GroupResult group) {
-        return !Double.isNaN(in(group, group.joined() + 1, ownStake(group), Spread::median));
+        return !Double.isNaN(onStake(group, group.joined() + 1, ownStake(group), Spread::median));
     }
 
     /** Adds a median in its band; for a group that has no percentiles, the mean. */
-    static void fan(Chart.Builder chart, String label, GroupResult group, double stake) {
+    static void fan(Chart.Builder chart, String label, Mix mix, double stake) {
+        GroupResult group = mix.group();
         if (hasPercentiles(group)) {
             chart.fan(
                     label,
                     years(group),
-                    series(group, stake, Spread::low),
-                    series(group, stake, Spread::median),
-                    series(group, stake, Spread::high));
+                    series(mix, stake, Spread::low),
+                    series(mix, stake, Spread::median),
+                    series(mix, stake, Spread::high));
         } else {
-            chart.line(label, years(group), series(group, stake, Spread::mean));
+            chart.line(label, years(group), series(mix, stake, Spread::mean));
         }
     }
 }

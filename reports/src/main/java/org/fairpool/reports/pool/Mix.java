@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.fairpool.engine.pool.Group;
+import org.fairpool.engine.pool.GroupTerms;
 import org.fairpool.engine.simulation.GroupResult;
 import org.fairpool.engine.simulation.Spread;
 import org.fairpool.engine.simulation.YearResult.InState;
@@ -40,6 +41,9 @@ record Mix(GroupResult group, List<Group> members) {
                 + (mixes.stream().anyMatch(Mix::hasCouples)
                         ? " Survivors include widowed spouses, who get only their share, so the figures can fall while a"
                                 + " living member's income does not."
+                        : "")
+                + (mixes.stream().anyMatch(mix -> mix.notWithdrawnBefore(Integer.MAX_VALUE) < 1)
+                        ? " Income falls with each withdrawal, which is paid besides."
                         : "");
     }
 
@@ -68,7 +72,40 @@ record Mix(GroupResult group, List<Group> members) {
         if (differ(each -> each.life().state())) {
             traits.add("states of health");
         }
+        if (differ(Mix::terms)) {
+            traits.add("terms");
+        }
         return traits;
+    }
+
+    private static List<Object> terms(Group group) {
+        GroupTerms terms = group.terms();
+        return List.of(
+                terms.plan(),
+                terms.fixedReturn(),
+                terms.spouse(),
+                terms.moneyBack(),
+                terms.deathBenefit(),
+                terms.deathBenefitShare(),
+                terms.withdrawals());
+    }
+
+    /** The share of what its members paid in that they have not withdrawn before a year's payment. */
+    double notWithdrawnBefore(int year) {
+        double paidIn = 0;
+        double left = 0;
+        for (Group each : members) {
+            double money = each.balance() * each.count();
+            paidIn += money;
+            for (Map.Entry<Integer, Double> withdrawal :
+                    each.terms().withdrawals().entrySet()) {
+                money *= withdrawal.getKey() > each.joined() && withdrawal.getKey() < year
+                        ? 1 - withdrawal.getValue()
+                        : 1;
+            }
+            left += money;
+        }
+        return paidIn == 0 ? 1 : left / paidIn;
     }
 
     /** Such as {@code mixes ages 60 to 69 and sexes}; empty if it holds like single lives. */
@@ -95,7 +132,7 @@ record Mix(GroupResult group, List<Group> members) {
 
     /** The mean income in a year of the pool, for a sum paid in, with the widowed left out; NaN unless {@link #showsMemberAlone}. */
     double whileMemberLives(int year, double stake) {
-        double mean = Incomes.in(group, year, stake, Spread::mean);
+        double mean = Incomes.in(this, year, stake, Spread::mean);
         if (Double.isNaN(mean) || !showsMemberAlone()) {
             return Double.NaN;
         }

@@ -140,11 +140,7 @@ final class Reserves {
         }
         Scenario scenario = entry.cell().run().scenario();
         ReserveYear left = left(entry);
-        // The reserve is reported in the prices of time 0, and the money's worth discounts nominal amounts.
-        double prices = scenario.inflation()
-                .map(inflation -> growth(inflation::expected, left.year()))
-                .orElse(1.0);
-        return left.mean() * prices / growth(scenario.interest()::in, left.year()) / paidIn(entry);
+        return left.nominalMean() / growth(scenario.interest()::in, left.year()) / paidIn(entry);
     }
 
     /** What all members pay in, discounted to time 0. */
@@ -204,8 +200,7 @@ final class Reserves {
                 .number("presentValue", "Present value " + Estimates.PER_STAKE, Verdict::rounded, Reserves::leftValue)
                 .caption(
                         "No member has been paid it. The mean and range are for the whole pool, in the last year. The present value is"
-                                + " discounted like the money's worth"
-                                + (keeping.get(0).cell().run().isReal() ? ", at the expected inflation." : "."))
+                                + " discounted like the money's worth.")
                 .shown(Shown.READERS)
                 .terminalRows(ComparisonTables.ROWS_ON_TERMINAL)
                 .build();

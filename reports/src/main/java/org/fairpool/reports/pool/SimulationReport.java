@@ -125,11 +125,11 @@ public final class SimulationReport {
                 .toList()) {
             double stake = Incomes.ownStake(group);
             Display display = Incomes.amounts(DoubleStream.of(stake));
-            double first = Incomes.in(group, group.joined() + 1, stake, Spread::mean);
+            Mix mix = Mix.of(run, group);
+            double first = Incomes.in(mix, group.joined() + 1, stake, Spread::mean);
             if (Double.isNaN(first)) {
                 continue;
             }
-            Mix mix = Mix.of(run, group);
             if (!mix.traits().isEmpty() || (mix.hasCouples() && !mix.showsMemberAlone())) {
                 return "In group " + Run.name(group) + ", the first year's income averages " + display.of(first)
                         + " for "
@@ -154,9 +154,9 @@ public final class SimulationReport {
                         + run.terms() + ". A widowed spouse gets their share of that.";
             }
             String later = last.map(year -> {
-                        String range = Incomes.range(group, year, stake, display);
-                        return ", and " + display.of(Incomes.in(group, year, stake, Spread::mean))
-                                + " if alive in year " + year + (range.isEmpty() ? "" : " (95% range: " + range + ")");
+                        String range = Incomes.range(mix, year, stake, display);
+                        return ", and " + display.of(Incomes.in(mix, year, stake, Spread::mean)) + " if alive in year "
+                                + year + (range.isEmpty() ? "" : " (95% range: " + range + ")");
                     })
                     .orElse("");
             return opening + display.of(first) + " in their first year" + later + run.terms() + ".";

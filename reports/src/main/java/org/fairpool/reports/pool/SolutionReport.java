@@ -5,9 +5,11 @@ import static org.fairpool.reports.pool.Solver.plain;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.math.BigDecimal;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
+import org.fairpool.engine.pool.Group;
 import org.fairpool.engine.pool.Scenario;
 import org.fairpool.engine.simulation.Estimate;
 import org.fairpool.reports.pool.Search.Domain;
@@ -62,7 +64,7 @@ record SolutionReport(String key, Target target, Domain domain, Search search, F
                         scenario.seed(),
                         seconds,
                         steps))
-                .headline(headline(scenario, range))
+                .headline(headline(scenario, range) + generation(scenario))
                 .warnings(remarks.warnings())
                 .failed(remarks.brokeAClaim())
                 .input(scenario.document().toJson())
@@ -77,6 +79,17 @@ record SolutionReport(String key, Target target, Domain domain, Search search, F
                     + " give a wider one, or more `paths`.");
         }
         return result.add(chart()).add(values()).add(steps(steps)).build();
+    }
+
+    /** A group that joins again and again is measured as it first joins. */
+    private String generation(Scenario scenario) {
+        IntSummaryStatistics times = scenario.population().groups().stream()
+                .filter(group -> group.reportAs().equals(target.group()))
+                .mapToInt(Group::joined)
+                .summaryStatistics();
+        return times.getMin() < times.getMax()
+                ? " That is for those who join at time " + times.getMin() + "; later generations may miss the target."
+                : "";
     }
 
     private static BigDecimal trimmed(BigDecimal value) {

@@ -14,7 +14,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fairpool.engine.simulation.Estimate;
-import org.fairpool.engine.simulation.GroupResult;
 import org.fairpool.engine.simulation.Metric;
 import org.fairpool.engine.simulation.PoolResult;
 import org.fairpool.engine.simulation.Spread;
@@ -227,12 +226,13 @@ record SweepCharts(Sweep sweep, List<Cell> cells, Metric ranked, Influence influ
         for (int position : first.result().featured(groups)) {
             String name = Run.name(contenders.get(0).groups().get(position));
             for (int contender : influence.order()) {
-                Map<String, GroupResult> byCell = new LinkedHashMap<>();
+                Map<String, Mix> byCell = new LinkedHashMap<>();
                 for (Cell cell : shown) {
                     // A varied key may change which groups there are.
                     cell.contenders().get(contender).groups().stream()
                             .filter(group -> Run.name(group).equals(name))
-                            .forEach(group -> byCell.put(cell.nameWithout(influence.idle(contender)), group));
+                            .forEach(group ->
+                                    byCell.put(cell.nameWithout(influence.idle(contender)), Mix.of(cell.run(), group)));
                 }
                 chart.view(
                         contenders.size() == 1
@@ -245,9 +245,9 @@ record SweepCharts(Sweep sweep, List<Cell> cells, Metric ranked, Influence influ
         return chart.build();
     }
 
-    private static void outline(Chart.Builder chart, String label, GroupResult group) {
-        double[] years = Incomes.years(group);
-        if (Incomes.hasPercentiles(group)) {
+    private static void outline(Chart.Builder chart, String label, Mix group) {
+        double[] years = Incomes.years(group.group());
+        if (Incomes.hasPercentiles(group.group())) {
             chart.line(label, years, Incomes.series(group, Estimates.STAKE, Spread::median))
                     .dashed(label, years, Incomes.series(group, Estimates.STAKE, Spread::low));
         } else {

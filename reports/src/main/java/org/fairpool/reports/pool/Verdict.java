@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fairpool.engine.pool.Group;
 import org.fairpool.engine.simulation.Estimate;
 import org.fairpool.engine.simulation.GroupResult;
 import org.fairpool.engine.simulation.Measures;
@@ -50,10 +51,21 @@ final class Verdict {
         } else {
             headline = race(result, ranked, metric);
         }
-        result.headline(headline + Reserves.caveat(entries));
+        result.headline(headline + byHead(first.run(), metric) + Reserves.caveat(entries));
         if (cells.stream().anyMatch(cell -> cell.run().isReal())) {
             result.paragraph(Run.REAL_TERMS);
         }
+    }
+
+    /** Where balances differ, a mean over members is not a share of the pool's money. */
+    private static String byHead(Run run, Metric metric) {
+        boolean differ = run.scenario().population().groups().stream()
+                        .map(Group::balance)
+                        .distinct()
+                        .limit(2)
+                        .count()
+                > 1;
+        return metric == WORTH && differ ? " Members count alike, whatever they paid in." : "";
     }
 
     /** Adds the paragraphs, and returns the headline; as do {@link #race} and {@link #overCells}. */

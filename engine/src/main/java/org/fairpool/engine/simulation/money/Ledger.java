@@ -112,7 +112,7 @@ public final class Ledger {
                         prices));
         if (keepsReserve) {
             boolean negative = reserve < -ROUNDING * paidIn;
-            recorder.reserve((negative ? reserve : Math.max(0, reserve)) / prices[year], negative);
+            recorder.reserve(negative ? reserve : Math.max(0, reserve), prices[year], negative);
         }
         accounts.close();
     }

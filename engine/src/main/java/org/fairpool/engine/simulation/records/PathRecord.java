@@ -19,6 +19,7 @@ public final class PathRecord implements Serializable {
     private final PathSums sums;
     private final double[] samples;
     private final double[] reserves;
+    private final double[] nominalReserves;
     private final double[] years;
     private final int length;
 
@@ -37,6 +38,7 @@ public final class PathRecord implements Serializable {
         sums = new PathSums(lines, Sum.count(comparison));
         samples = new double[Math.multiplyExact(PER_SAMPLE, sampled)];
         reserves = new double[length];
+        nominalReserves = new double[length];
         years = new double[eachPath ? Math.multiplyExact(lines, PER_YEAR * length) : 0];
     }
 
@@ -74,8 +76,13 @@ public final class PathRecord implements Serializable {
         }
     }
 
-    void setReserve(int year, double amount) {
-        reserves[year - 1] = amount;
+    void setReserve(int year, double amount, double prices) {
+        reserves[year - 1] = amount / prices;
+        nominalReserves[year - 1] = amount;
+    }
+
+    double nominalReserve(int year) {
+        return nominalReserves[year - 1];
     }
 
     double reserve(int year) {

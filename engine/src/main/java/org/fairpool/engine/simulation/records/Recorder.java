@@ -90,9 +90,9 @@ public final class Recorder {
         incidents().round(members, imbalance, fellBack, pathNumber, lives.year());
     }
 
-    /** The reserve after a year's sharing, in the prices of time 0. */
-    public void reserve(double amount, boolean negative) {
-        path.setReserve(lives.year(), amount);
+    /** The reserve after a year's sharing, and that year's price index. */
+    public void reserve(double amount, double prices, boolean negative) {
+        path.setReserve(lives.year(), amount, prices);
         incidents().endYear(negative);
     }
 

@@ -32,6 +32,7 @@ public final class YearTally {
     private final Incidents incidents = new Incidents();
     private final int sampled;
     private final double[] reserveSums;
+    private final double[] nominalReserveSums;
 
     /** By sampled year and series, and then the reserve's by year. They are let go once they are written. */
     private Percentiles[] percentiles;
@@ -44,6 +45,7 @@ public final class YearTally {
         this.sums = new YearSums(roster);
         this.sampled = roster.keptYears().sampled();
         this.reserveSums = new double[keepsReserve ? roster.years() : 0];
+        this.nominalReserveSums = new double[reserveSums.length];
         this.percentiles = new Percentiles[Math.multiplyExact(SERIES, sampled) + reserveSums.length];
         Arrays.setAll(percentiles, series -> new Percentiles(expectedPaths));
     }
@@ -70,6 +72,7 @@ public final class YearTally {
                     (year, income, weight) -> percentiles[SERIES * year + 2].add(income, weight));
             for (int year = 0; year < reserveSums.length; year++) {
                 reserveSums[year] += path.reserve(year + 1);
+                nominalReserveSums[year] += path.nominalReserve(year + 1);
                 percentiles[SERIES * sampled + year].addPath(path.reserve(year + 1), 1);
             }
         }
@@ -112,6 +115,11 @@ public final class YearTally {
     /** The mean reserve after a year, from 1. */
     public double meanReserve(int year) {
         return reserveSums[year - 1] / paths;
+    }
+
+    /** The same in that year's money. */
+    public double meanNominalReserve(int year) {
+        return nominalReserveSums[year - 1] / paths;
     }
 
     /** One of its percentiles. */
