@@ -37,7 +37,7 @@ final class HonestMistakes {
     private HonestMistakes() {}
 
     static List<Specimen> all() {
-        return Stream.of(rules(), unjudged(), counts(), models(), plans())
+        return Stream.of(rules(), extremes(), unjudged(), counts(), models(), plans())
                 .flatMap(List::stream)
                 .toList();
     }
@@ -58,25 +58,7 @@ final class HonestMistakes {
 
     private static List<Specimen> rules() {
         double[] byState = {1, 1.2, 1.5};
-        Parameter<Double> first = Parameter.number("first", "").range(0, 0.51).withDefault(0.1);
-        Parameter<Double> second = Parameter.number("second", "").range(0, 0.5).withDefault(0.1);
         return List.of(
-                new Specimen(
-                        "pairs counted in an int",
-                        Invariant.SELF_SUSTAINING.id(),
-                        "46342 members in all",
-                        verifier -> verifier.withPatience(Duration.ofMinutes(5))
-                                .verify(Stubs.tampered((pool, outcome, credits) ->
-                                        credits[0] *= Math.signum(pool.size() * (pool.size() - 1) + 1)))),
-                Specimen.rule(
-                        "two shares that pass 1 only together",
-                        Invariant.SELF_SUSTAINING,
-                        "first=0.51",
-                        () -> Stubs.configurable(
-                                List.of(first, second),
-                                given -> Stubs.tampered((pool, outcome, credits) ->
-                                                credits[0] *= Math.max(1, given.get(first) + given.get(second)))
-                                        .small())),
                 Specimen.rule(
                         "a weight for each of three states",
                         Invariant.SOUND,
@@ -153,6 +135,28 @@ final class HonestMistakes {
                         ", return -",
                         () -> favouring(pool -> i -> pool.poolReturn() < 0 && pool.balance(i) > 2000)
                                 .small()));
+    }
+
+    private static List<Specimen> extremes() {
+        Parameter<Double> first = Parameter.number("first", "").range(0, 0.51).withDefault(0.1);
+        Parameter<Double> second = Parameter.number("second", "").range(0, 0.5).withDefault(0.1);
+        return List.of(
+                new Specimen(
+                        "pairs counted in an int",
+                        Invariant.SELF_SUSTAINING.id(),
+                        "46342 members in all",
+                        verifier -> verifier.withPatience(Duration.ofMinutes(5))
+                                .verify(Stubs.tampered((pool, outcome, credits) ->
+                                        credits[0] *= Math.signum(pool.size() * (pool.size() - 1) + 1)))),
+                Specimen.rule(
+                        "two shares that pass 1 only together",
+                        Invariant.SELF_SUSTAINING,
+                        "first=0.51",
+                        () -> Stubs.configurable(
+                                List.of(first, second),
+                                given -> Stubs.tampered((pool, outcome, credits) ->
+                                                credits[0] *= Math.max(1, given.get(first) + given.get(second)))
+                                        .small())));
     }
 
     private static List<Specimen> unjudged() {

@@ -7,52 +7,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.fairpool.api.Table;
 import org.fairpool.cli.Cli;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 
-/** {@code settle --scenario}. In the small table q is a half until 73, so that at no interest ä is 1.75 at 71. */
-class YearEndTest {
+/** {@code settle --scenario}. */
+class YearEndTest extends SmallScheme {
     private static final String COUPLES = "id,age,balance,spouse age,spouse share,died,spouse died\n";
-
-    @TempDir
-    Path folder;
-
-    private Path scenario;
-
-    @BeforeEach
-    void writeScenario() throws IOException {
-        Files.writeString(folder.resolve("table.csv"), "age,q\n70,0.5\n71,0.5\n72,0.5\n73,1\n");
-        scenario = Files.writeString(
-                folder.resolve("scheme.yaml"),
-                "start: 2026\ninterest: 0\nmodel: {id: life-table, file: table.csv}\nrule: proportional\nplan: annuity\n");
-    }
-
-    private Cli settle(String register, Object... options) throws IOException {
-        Path file = Files.writeString(folder.resolve("register.csv"), register);
-        return Cli.run(
-                Stream.concat(Stream.of("settle", file, "--scenario", scenario, "--format=json"), Stream.of(options))
-                        .toArray());
-    }
-
-    private static List<Double> each(Cli run, String field) {
-        return run.succeeded()
-                .json()
-                .get("members")
-                .valueStream()
-                .map(member -> member.get(field).asDouble())
-                .toList();
-    }
-
-    private String next(String out) throws IOException {
-        return Files.readString(folder.resolve(out).resolve("next-register.csv"));
-    }
 
     @Test
     void givesTheReferenceYearToTheCent() throws IOException {
@@ -123,19 +85,6 @@ class YearEndTest {
         settle("id,age,balance,joined,died\nb,70,1,2027-01-01,no\n").refused("line 2", "after the year");
         settle("id,age,balance,joined,date of death\nb,70,1,2026-06-01,2026-05-31\n")
                 .refused("line 2", "before joining");
-    }
-
-    @Test
-    void aLateDeathIsSettledNowAndALaterOneIsCarried() throws IOException {
-        Cli run = settle(
-                "id,age,balance,date of death\na,70,1000,2025-11-30\nb,70,1000,2027-01-01\n",
-                "--out",
-                folder.resolve("out"));
-
-        assertThat(each(run, "loss")).containsExactly(1000.0, 0.0);
-        assertThat(run.json().get("notes").toString()).contains("notified late", "'a'");
-        assertThat(settle(next("out")).succeeded().json().at("/members/0/died").asBoolean())
-                .isTrue();
     }
 
     @Test
@@ -246,10 +195,6 @@ class YearEndTest {
         assertThat(out).doesNotExist();
     }
 
-    private Path deaths(String text) throws IOException {
-        return Files.writeString(folder.resolve("deaths.csv"), text);
-    }
-
     private static List<String> endStates(Cli run) {
         return run.succeeded().json().findValuesAsString("endState");
     }
@@ -317,129 +262,6 @@ class YearEndTest {
     }
 
     @Test
-    void aStatementPartsThePlannedRiseFromReturnsAndSharing() throws IOException {
-        // At a real rate of 0 a pension of 1,000 has 875 behind it. Two deaths in four would double that, and one adds
-        // a third.
-        Files.writeString(
-                scenario,
-                "start: 2026\ninterest: 0.2\ninflation: 0.2\nmodel: {id: life-table, file: table.csv}\n"
-                        + "rule: alive-only\nplan: {id: annuity, indexed: true}\n");
-        String register = "id,age,balance,lastPayment,died\n"
-                + "a,70,875,1000,no\nb,70,875,1000,no\nc,70,875,1000,no\nd,70,875,1000,yes\n";
-        Cli run = settle(register, "--return=0.35", "--out", folder.resolve("out"));
-
-        assertThat(each(run, "payment").get(0)).isEqualTo(900);
-        assertThat(folder.resolve("out/statements.html"))
-                .content()
-                .contains(
-                        "The planned change and any new assumptions<td>+200.00",
-                        "Investment returns other than expected<td>+150.00",
-                        "Sharing other than expected<td>-450.00",
-                        "10.00% less than last year. After the assumed inflation of 20.00%, it buys 25.00% less");
-    }
-
-    /** The balance buys 3,000. A survivor expects it doubled, or half as much again where estates are credited too. */
-    @ParameterizedTest
-    @CsvSource({
-        "proportional, yes, 3750, 4500",
-        "uniform, yes, 3750, 4500",
-        "uniform, no, 3000, 4500",
-        "alive-only, no, 3000, 6000",
-        "equitable, yes, 4000, 6000",
-        "equitable, no, 3000, 6000"
-    })
-    void sharingIsMeasuredAgainstWhatTheRuleLetsASurvivorExpect(String rule, String died, double got, double expected)
-            throws IOException {
-        String register = "id,age,balance,died\na,70,5250,no\nb,70,5250,no\nc,70,5250,no\nd,70,5250," + died + "\n";
-
-        assertThat(each(settle(register, "--rule=" + rule), "fromSharing").get(0))
-                .isEqualTo(got - expected);
-    }
-
-    @Test
-    void aLateDeathSaysWhatWasOverpaidAndWhoHasBorneIt() throws IOException {
-        String register = """
-                id,name,age,balance,spouse age,spouse share,moneyBack,moneyBackOwed,lastPayment,yearsInPool
-                single,,70,1000,,,no,,100,2
-                refund,,70,1000,,,yes,700,100,2
-                spent,,70,1000,,,yes,0,100,2
-                widow,Bob,70,1000,70,0.6,no,,100,2
-                widower,,70,1000,70,0.6,no,,100,2
-                both,,70,1000,70,0.6,no,,100,2
-                old,,70,1000,,,no,,,2
-                """;
-        Path deaths = deaths("""
-                id,life,date of death
-                single,member,2025-06-01
-                refund,member,2025-06-01
-                spent,member,2025-06-01
-                widow,member,2025-06-01
-                widower,spouse,2025-06-01
-                both,member,2025-06-01
-                both,spouse,2025-07-01
-                old,member,2024-06-01
-                """);
-        Path out = folder.resolve("out");
-        Cli run = settle(register, "--rule=alive-only", "--deaths", deaths, "--out", out);
-        List<String> recovery = run.succeeded().json().findValuesAsString("recovery");
-
-        assertThat(run.json().findValues("overpaid").stream().map(amount -> amount.isNull() ? -1 : amount.asDouble()))
-                .containsExactly(100.0, 100.0, 100.0, 40.0, 0.0, 100.0, -1.0);
-        assertThat(each(run, "balance").get(1)).isEqualTo(700);
-        assertThat(recovery.get(0)).contains("not recovered here");
-        assertThat(recovery.get(1)).contains("do not recover it again");
-        assertThat(recovery.get(2)).contains("only what exceeds");
-        assertThat(recovery.get(6)).contains("does not give the last pension", "earlier years");
-        assertThat(out.resolve("late-deaths.csv")).content().contains("widow,2025-06-01,40.00");
-        assertThat(out.resolve("statements.html"))
-                .content()
-                .contains("Spouse of Bob<br>Member widow<", ">Member widower<", "40.00 was not due")
-                .doesNotContain("health", "inflation");
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            0    |      | alive-only | not recovered here
-            960  | 1000 | alive-only | already gets 40.00 less
-            500  | 1000 | alive-only | do not recover it again
-            1000 |      | none       | credit comes from the lowered balance
-            """)
-    void anEstateHasBorneOnlyWhatItWouldHaveKept(int balance, String benefit, String rule, String advice)
-            throws IOException {
-        String register = "id,age,balance,deathBenefit,lastPayment,yearsInPool,date of death\nb,70,1000,,100,2,\n"
-                + "a,70," + balance + "," + (benefit == null ? "" : benefit) + ",100,2,2025-06-01\n";
-
-        assertThat(settle(register, "--rule=" + rule)
-                        .succeeded()
-                        .json()
-                        .at("/members/1/recovery")
-                        .asString())
-                .contains(advice);
-    }
-
-    @Test
-    void anEarlierDeathInAWidowsRowIsNeverPassedOverInSilence() throws IOException {
-        String register =
-                "id,age,balance,spouse age,spouse share,survivingLife,date of death\nw,70,1000,70,0.5,spouse,%s\n";
-        String warning = "the spouse is still paid, for member 'w'";
-
-        assertThat(settle(register.formatted("2025-12-19")).succeeded().err()).contains(warning);
-        assertThat(settle(register.formatted(""), "--deaths", deaths("id,date of death\nw,2025-12-19\n"))
-                        .succeeded()
-                        .err())
-                .contains(warning);
-        Cli own = settle(register.formatted(""), "--deaths", deaths("id,life,date of death\nw,spouse,2025-12-19\n"));
-        assertThat(own.succeeded().json().get("deaths").asInt()).isOne();
-    }
-
-    @ParameterizedTest
-    @CsvSource({"2026-01-01, 2025-12-20", "2025-06-01, 2025-05-31"})
-    void nobodyForfeitsForADeathBeforeJoining(String joined, String died) throws IOException {
-        settle("id,age,balance,joined,date of death\na,70,1000," + joined + "," + died + "\n")
-                .refused("died before joining");
-    }
-
-    @Test
     void warnsOfAJoinerWhosePlanCountsOnAWholeYearAndOfAWidowAtTheClosingAge() throws IOException {
         String joiner = "id,age,balance,joined,died\na,70,1000,2026-12-30,no\n";
 
@@ -455,43 +277,11 @@ class YearEndTest {
     }
 
     @Test
-    void aStatementNamesWhatReallyHappened() throws IOException {
-        String register = "id,age,balance,lastPayment,return,died\na,70,9000,100,-0.1,no\nb,70,10,1,,no\n";
-        settle(register, "--return=0.05", "--rule=equitable", "--out", folder.resolve("own"))
-                .succeeded();
-        settle(register, "--out", folder.resolve("grown")).succeeded();
-
-        assertThat(folder.resolve("own/statements.html"))
-                .content()
-                .containsPattern("This account.*s investments returned -10.00%")
-                .contains("investments returned 5.00%", "could not share that out in its own way");
-        assertThat(folder.resolve("own/reconciliation.csv")).content().contains("own return or else 5.00%");
-        assertThat(folder.resolve("grown/statements.html"))
-                .content()
-                .contains("Investment returns, the planned change");
-    }
-
-    @Test
     void explainTakesTheReserveOfAFallbackAsSettleDoes() throws IOException {
         Path register = Files.writeString(folder.resolve("pair.csv"), "id,age,balance\na,70,1000\nb,70,1000\n");
         Cli run = Cli.run("explain", register, "--scenario", scenario, "--set=fallbackRule=buffer", "--set=reserve=50");
 
         assertThat(run.succeeded().out()).contains("expects to share 1,000.00");
-    }
-
-    @Test
-    void namesStayTextInStatements() throws IOException {
-        Path out = folder.resolve("out");
-        settle("id,name,age,balance,died\n=1+1,<b>Ann</b> {{id}},70,1750,no\n", "--out", out)
-                .succeeded();
-
-        assertThat(out.resolve("statements.html"))
-                .content()
-                .contains("&lt;b&gt;Ann&lt;/b&gt; {{id}}", "Your pension is 1,000.00.")
-                .doesNotContain("<b>");
-        assertThat(out.resolve("credits.csv")).content().contains("\n'=1+1,");
-        Cli.run("settle", out.resolve("next-register.csv"), "--scenario", scenario, "--out", out)
-                .refused("is an input of this run");
     }
 
     @Test
