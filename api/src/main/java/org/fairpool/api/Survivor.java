@@ -107,17 +107,21 @@ public final class Survivor implements Account {
         double[] losses = new double[death + 1];
         double atRisk = balance * (1 - deathBenefitShare);
         losses[death] = atRisk - Math.min(Math.max(0, atRisk), refund + deathBenefit);
-        // Zhou and Dhaene's (2024) equation (10).
-        moveAmongSurvivors(balance, healthFactors, chances, losses);
+        // Zhou and Dhaene's (2024) equation (10). For a couple, each factor is times the value of that end state.
+        double[] weights = healthFactors;
         if (entrant.isCouple() && chances[death] < 1) {
             double[] values = new double[death];
             if (!schedule.valueByEndState(this, values)) {
                 throw new BadInputException("it cannot take a couple; use the plan 'annuity' for those with a spouse");
             }
-            // What a survivor has after sharing, in an endless pool that credits survivors alone.
-            double shared = balance + losses[death] * chances[death] / (1 - chances[death]);
-            moveAmongSurvivors(shared, values, chances, losses);
+            // A survivor's credit, in an endless pool that credits survivors alone, must follow the values too.
+            moveAmongSurvivors(losses[death] * chances[death] / (1 - chances[death]), values, chances, losses);
+            weights = values;
+            for (int end = 0; end < healthFactors.length; end++) {
+                weights[end] *= healthFactors[end];
+            }
         }
+        moveAmongSurvivors(balance, weights, chances, losses);
         return Loss.byState(losses, chances);
     }
 

@@ -23,6 +23,7 @@ public final class OwnLosses {
     private final boolean[] isCouple;
     private final double[] amounts;
     private final double[] values;
+    private final double[] weights;
 
     OwnLosses(Lives lives, Accounts accounts) {
         this.lives = lives;
@@ -31,6 +32,7 @@ public final class OwnLosses {
         this.table = new LossTable(cells.count(), cells.states());
         this.amounts = new double[cells.states()];
         this.values = new double[cells.states() - 1];
+        this.weights = new double[values.length];
         this.isCouple = new boolean[cells.count()];
         for (int cell = 0; cell < isCouple.length; cell++) {
             isCouple[cell] = cells.cohort(cell).couple() != null;
@@ -76,8 +78,14 @@ public final class OwnLosses {
         if (isCouple[cell] && chances[death] < 1) {
             accounts.enter(lives.groups()[row], lives.year() - 1);
             accounts.kind().valueByEndState(accounts.at(row, cells.state(cell), grown), values);
+            for (int end = 0; end < death; end++) {
+                // The cell's loss is 1 less the rescaled health factor.
+                weights[end] = values[end] * (1 - amounts[end]);
+                amounts[end] = 0;
+            }
             LossTable.moveAmongSurvivors(
-                    1 + amounts[death] * chances[death] / (1 - chances[death]), values, chances, amounts);
+                    amounts[death] * chances[death] / (1 - chances[death]), values, chances, amounts);
+            LossTable.moveAmongSurvivors(1, weights, chances, amounts);
         }
         table.set(entry, amounts, classes, table.riskClass(cell));
     }
