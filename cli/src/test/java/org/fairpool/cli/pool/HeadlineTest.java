@@ -10,7 +10,7 @@ import org.fairpool.cli.Cli;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Whom a run's opening words are true of. Nobody dies for two years, so 10,000 buys two payments of 5,000. */
+/** Whom a run's opening words are true of. Next to nobody dies for two years, so 10,000 buys two payments of 5,000. */
 class HeadlineTest {
     private static final String MEMBER = "{id: a, age: 60, balance: 10000, count: 3";
 
@@ -18,7 +18,7 @@ class HeadlineTest {
     Path folder;
 
     private String run(String command, String members, Object... options) throws IOException {
-        Files.writeString(folder.resolve("table.csv"), "age,q\n60,0\n61,0\n62,1\n");
+        Files.writeString(folder.resolve("table.csv"), "age,q\n60,0\n61,1e-9\n62,1\n");
         Path scenario = Files.writeString(folder.resolve("pool.yaml"), """
                 {years: 2, paths: 2, interest: 0, model: {id: life-table, file: table.csv}, rule: proportional, plan: annuity,
                  members: [%s]}
@@ -38,10 +38,21 @@ class HeadlineTest {
     }
 
     @Test
+    void thoseWhoWithdrawUnalikeHaveAMeanAndNoRange() throws IOException {
+        String members =
+                MEMBER + ", reportAs: all}, {id: b, age: 60, balance: 10000, reportAs: all, withdrawals: {1: 0.8}}";
+
+        // Three get 5,000, and one 1,000.
+        assertThat(run("simulate", members)).contains("all 10,000 5,000 4,000 ").doesNotContain("4,000 to");
+    }
+
+    @Test
     void aGroupOfUnlikeTermsIsNotSpokenOfAsOneMember() throws IOException {
         String members = MEMBER + ", reportAs: all}, {id: b, age: 60, balance: 10000, reportAs: all, plan: level}";
 
-        assertThat(run("simulate", members)).startsWith("In group all").contains("The group mixes terms");
+        assertThat(run("simulate", members))
+                .startsWith("In group all")
+                .contains("The group mixes terms", "the annuity and level plans");
     }
 
     @Test
@@ -61,6 +72,21 @@ class HeadlineTest {
                         "--set=fallbackRule=buffer",
                         "--rules=proportional,buffer"))
                 .contains("The figures of buffer include the gift", "which proportional did not get");
+    }
+
+    @Test
+    void aRulesOwnStandInUsesNoReserveAndCountsOnlyYearsWithMembers() throws IOException {
+        // In the second year one is sure to die beside others who are not, and after the third all are dead.
+        String members = MEMBER + "}, {id: b, age: 61, balance: 500, plan: {id: level, drawdown: 0.1}}";
+
+        assertThat(run(
+                        "simulate",
+                        members,
+                        "--set=years=9",
+                        "--set=rule=equitable",
+                        "--set=reserve=600",
+                        "--set=fallbackRule=buffer"))
+                .contains("of the 6 years with members", "runs without the opening reserve");
     }
 
     @Test

@@ -104,8 +104,6 @@ class ScheduleCommandTest {
                 .isCloseTo(1 / (0.4 + 0.5 * (0.25 * 0.8 + 0.25 * 0.64)), within(1e-9));
         // Half die at once and get 1 back, which is worth 0.4.
         assertThat(kinds.at("/2/years/0/survivorsOnlyPayoff").asDouble()).isCloseTo(0.6 / 0.4, within(1e-9));
-        // With a couple in the pool, equitable falls back and credits estates.
-        assertThat(Cli.run("schedule", scenario, "--set=rule=equitable").out()).startsWith("A fair rule is assumed");
     }
 
     @Test

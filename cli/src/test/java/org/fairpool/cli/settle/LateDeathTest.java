@@ -87,6 +87,14 @@ class LateDeathTest extends SmallScheme {
     }
 
     @Test
+    void anEstateThatKeepsAllHasBorneAllThoughItsMoneyBackIsUsedUp() throws IOException {
+        Cli run = settle("id,age,balance,deathBenefit,moneyBack,moneyBackOwed,lastPayment,yearsInPool,date of death\n"
+                + "a,70,500,1000,yes,0,100,2,2025-06-01\n");
+
+        assertThat(run.succeeded().json().at("/members/0/recovery").asString()).contains("do not recover it again");
+    }
+
+    @Test
     void anEarlierDeathInAWidowsRowIsNeverPassedOverInSilence() throws IOException {
         String register =
                 "id,age,balance,spouse age,spouse share,survivingLife,date of death\nw,70,1000,70,0.5,spouse,%s\n";

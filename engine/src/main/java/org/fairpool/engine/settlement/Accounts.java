@@ -147,10 +147,11 @@ final class Accounts {
         return row.part() < 1 && lookBack.contains(row.plan());
     }
 
-    /** By how much the row's estate would keep more, before any credit, had an amount of pension not been paid. */
+    /** By how much at least the row's estate would keep more, before any credit, had an amount of pension not been paid. */
     BigDecimal keptWithout(Survivor account, int member, BigDecimal pension) {
         Estate estate = rows.get(member).estate();
-        double owed = estate.moneyBack() ? orZero(owed(member)) + pension.doubleValue() : 0;
+        // Once money back is used up, the register does not tell how much of it this pension took.
+        double owed = owed(member) > 0 ? owed(member) + pension.doubleValue() : 0;
         Loss actual = year(account, member).loss();
         Loss unpaid = year(
                         account.withBenefits(owed, estate.amount(), estate.share()), member, grown[member].add(pension))

@@ -52,17 +52,17 @@ record LateDeath(LocalDate day, @Nullable BigDecimal overpaid, String remark) {
     private static String recovery(MemberRow row, BigDecimal overpaid, @Nullable BigDecimal borne) {
         History past = row.history();
         boolean moneyBack = row.estate().moneyBack() && !Double.isNaN(past.owed());
+        if (borne != null && borne.signum() > 0 && borne.compareTo(overpaid) >= 0) {
+            return "The estate already gets less by what was overpaid, so do not recover it again.";
+        }
         if (moneyBack && past.owed() == 0) {
             return "The overpayment used up any money back that was still owed, so recover only what exceeds that.";
         }
         if (borne == null && moneyBack) {
             return "The overpayment is not recovered here, but has lowered the money back owed; restore that if you recover it.";
         }
-        if (borne == null || borne.signum() <= 0) {
-            return "The overpayment is not recovered here.";
-        }
-        return borne.compareTo(overpaid) >= 0
-                ? "The estate already gets less by what was overpaid, so do not recover it again."
+        return borne == null || borne.signum() <= 0
+                ? "The overpayment is not recovered here."
                 : "The estate already gets " + borne.toPlainString() + " less because of it, so recover only the rest.";
     }
 }

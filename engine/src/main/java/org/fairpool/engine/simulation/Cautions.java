@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.fairpool.api.Invariant;
 import org.fairpool.api.SharingRule;
-import org.fairpool.engine.simulation.money.Ledger;
 import org.fairpool.engine.simulation.records.Incidents;
 
 /** What a reader of one contender's figures should be warned of. */
@@ -56,10 +55,10 @@ final class Cautions {
             warnings.add(
                     String.format(
                             Locale.ROOT,
-                            "%s fell back on another rule in %,d of the %,d years on all paths, and its figures include those.%s",
+                            "%s fell back on another rule in %,d of the %,d years with members, on all paths, and its figures include those.%s",
                             entry.label(),
                             incidents.fallbackYears(),
-                            years,
+                            incidents.sharedYears(),
                             entry.scenario().fallbackRule().isEmpty()
                                     ? ""
                                     : " The 'fallbackRule' serves only pools that a rule declines; a rule may also have a stand-in of its own."));
@@ -74,15 +73,14 @@ final class Cautions {
         }
         if (incidents.repricedInVain()) {
             warnings.add(
-                    "A plan reprices, but the pool's model never revises its best estimate, so the annuity factors stay as they were.");
+                    "A plan reprices, but the model that prices the pool never revises its best estimate, so the annuity factors stay as they were.");
         }
         return List.copyOf(warnings);
     }
 
     /** The reserve of a fallback rule that never served has reached nobody. */
     static boolean usedReserve(Entry entry, Incidents incidents) {
-        return entry.scenario().rule().keepsReserve()
-                || (Ledger.keepsReserve(entry.scenario()) && incidents.fallbackYears() > 0);
+        return entry.scenario().rule().keepsReserve() || incidents.reserveServed();
     }
 
     static boolean brokeItsClaim(Entry entry, Incidents incidents) {

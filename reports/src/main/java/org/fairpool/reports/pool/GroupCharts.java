@@ -33,7 +33,7 @@ final class GroupCharts {
             double stake = Incomes.ownStake(group);
             Mix mix = Mix.of(run, group);
             chart.view(Run.name(group), Incomes.axis(run, "for " + display.of(stake) + " paid in", List.of(mix)));
-            if (Incomes.hasPercentiles(group)) {
+            if (Incomes.hasPercentiles(mix)) {
                 Incomes.fan(chart, "Median and 95% range", mix, stake);
             }
             chart.dashed("Mean", Incomes.years(group), Incomes.series(mix, stake, Spread::mean));

@@ -81,21 +81,22 @@ final class Incomes {
 
     /** A figure of a group's income in a year of the pool, for a sum paid in; NaN if there is none. */
     static double in(Mix mix, int year, double stake, Function<Spread, @Nullable Double> figure) {
-        return onStake(mix.group(), year, stake, figure) * (stake == 0 ? 1 : mix.notWithdrawnBefore(year));
-    }
-
-    /** The same for a sum that is still in the pool, after any withdrawals. */
-    private static double onStake(
-            GroupResult group, int year, double stake, Function<Spread, @Nullable Double> figure) {
+        GroupResult group = mix.group();
         int index = year - group.joined() - 1;
         if (index < 0 || index >= group.years().size()) {
             return Double.NaN;
         }
         YearResult result = group.years().get(index);
         // Those who pay nothing in have no income per unit, but a rule may still credit them.
-        return stake == 0
-                ? YearTables.value(result.income(), figure)
-                : stake * YearTables.value(result.memberIncome(), figure);
+        if (stake == 0) {
+            return YearTables.value(result.income(), figure);
+        }
+        if (mix.withdrawsAlike()) {
+            return stake * mix.notWithdrawnBefore(year) * YearTables.value(result.memberIncome(), figure);
+        }
+        // Incomes per unit are of what each has left in, so only the mean in money is known.
+        double mean = YearTables.value(result.income(), Spread::mean) * stake / ownStake(group);
+        return YearTables.value(new Spread(mean, null, null, null), figure);
     }
 
     /** Such as {@code 6,200 to 7,900}; empty if there are no percentiles. */
@@ -160,14 +161,14 @@ final class Incomes {
                 .toArray();
     }
 
-    static boolean hasPercentiles(GroupResult group) {
-        return !Double.isNaN(onStake(group, group.joined() + 1, ownStake(group), Spread::median));
+    static boolean hasPercentiles(Mix mix) {
+        return !Double.isNaN(in(mix, mix.group().joined() + 1, ownStake(mix.group()), Spread::median));
     }
 
     /** Adds a median in its band; for a group that has no percentiles, the mean. */
     static void fan(Chart.Builder chart, String label, Mix mix, double stake) {
         GroupResult group = mix.group();
-        if (hasPercentiles(group)) {
+        if (hasPercentiles(mix)) {
             chart.fan(
                     label,
                     years(group),

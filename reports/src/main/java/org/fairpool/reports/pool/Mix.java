@@ -42,7 +42,7 @@ record Mix(GroupResult group, List<Group> members) {
                         ? " Survivors include widowed spouses, who get only their share, so the figures can fall while a"
                                 + " living member's income does not."
                         : "")
-                + (mixes.stream().anyMatch(mix -> mix.notWithdrawnBefore(Integer.MAX_VALUE) < 1)
+                + (mixes.stream().anyMatch(Mix::withdraws)
                         ? " Income falls with each withdrawal, which is paid besides."
                         : "");
     }
@@ -90,22 +90,21 @@ record Mix(GroupResult group, List<Group> members) {
                 terms.withdrawals());
     }
 
-    /** The share of what its members paid in that they have not withdrawn before a year's payment. */
+    boolean withdrawsAlike() {
+        return !differ(each -> each.terms().withdrawals());
+    }
+
+    /** The share of their stake that members who {@link #withdrawsAlike withdraw alike} still have at a year's payment. */
     double notWithdrawnBefore(int year) {
-        double paidIn = 0;
-        double left = 0;
-        for (Group each : members) {
-            double money = each.balance() * each.count();
-            paidIn += money;
-            for (Map.Entry<Integer, Double> withdrawal :
-                    each.terms().withdrawals().entrySet()) {
-                money *= withdrawal.getKey() > each.joined() && withdrawal.getKey() < year
-                        ? 1 - withdrawal.getValue()
-                        : 1;
-            }
-            left += money;
-        }
-        return paidIn == 0 ? 1 : left / paidIn;
+        return members.get(0).terms().withdrawals().entrySet().stream()
+                .filter(withdrawal -> withdrawal.getKey() > group.joined() && withdrawal.getKey() < year)
+                .sorted(Map.Entry.comparingByKey())
+                .mapToDouble(withdrawal -> 1 - withdrawal.getValue())
+                .reduce(1, (kept, each) -> kept * each);
+    }
+
+    private boolean withdraws() {
+        return members.stream().anyMatch(each -> !each.terms().withdrawals().isEmpty());
     }
 
     /** Such as {@code mixes ages 60 to 69 and sexes}; empty if it holds like single lives. */
@@ -125,9 +124,7 @@ record Mix(GroupResult group, List<Group> members) {
 
     /** Incomes by state are in money, so they give the income for a stated sum only if all paid in the same. */
     boolean showsMemberAlone() {
-        return hasCouples()
-                && !differ(Group::balance)
-                && !differ(each -> each.terms().withdrawals());
+        return hasCouples() && !differ(Group::balance) && withdrawsAlike();
     }
 
     /** The mean income in a year of the pool, for a sum paid in, with the widowed left out; NaN unless {@link #showsMemberAlone}. */

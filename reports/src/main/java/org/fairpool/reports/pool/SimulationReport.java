@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.fairpool.api.Basis;
+import org.fairpool.engine.pool.Scenario;
 import org.fairpool.engine.simulation.GroupResult;
 import org.fairpool.engine.simulation.Measures;
 import org.fairpool.engine.simulation.Metric;
@@ -167,12 +168,20 @@ public final class SimulationReport {
     private static String worth(Run run, PoolResult pool) {
         Measures all = pool.pool();
         return (Estimates.exists(all.moneysWorth())
-                        ? "Under " + pool.rule() + " sharing and the " + pool.plan() + " plan, the pool gives back "
+                        ? "Under " + pool.rule() + " sharing and " + plans(run.scenario()) + ", the pool gives back "
                                 + Estimates.shown(all.moneysWorth())
                                 + " of what is paid in: " + Estimates.shown(all.presentValue())
                                 + " as income within the run, and the rest as estates, withdrawals and final balances. "
                         : "")
                 + run.sizeSentence();
+    }
+
+    private static String plans(Scenario scenario) {
+        List<String> ids = scenario.population().groups().stream()
+                .map(group -> scenario.planOf(group).plugin().id())
+                .distinct()
+                .toList();
+        return "the " + Verdict.listed(ids) + (ids.size() == 1 ? " plan" : " plans");
     }
 
     private static List<GroupResult> featured(Run run, int most) {

@@ -247,7 +247,7 @@ record SweepCharts(Sweep sweep, List<Cell> cells, Metric ranked, Influence influ
 
     private static void outline(Chart.Builder chart, String label, Mix group) {
         double[] years = Incomes.years(group.group());
-        if (Incomes.hasPercentiles(group.group())) {
+        if (Incomes.hasPercentiles(group)) {
             chart.line(label, years, Incomes.series(group, Estimates.STAKE, Spread::median))
                     .dashed(label, years, Incomes.series(group, Estimates.STAKE, Spread::low));
         } else {

@@ -80,7 +80,7 @@ final class Verdict {
         Estimate luck = pool.estimate(Metric.LUCK);
         String income = Estimates.exists(start) && Estimates.exists(luck)
                 ? Estimates.capitalised(PER_STAKE) + ", income starts at " + money(start)
-                        + " a year, and luck moves it by about "
+                        + " a year if the first credit is the expected loss, and luck moves it by about "
                         + Display.percent(1).of(luck.mean()) + ". "
                 : "";
         result.paragraph(income + subsidy(only) + only.cell().run().sizeSentence());

@@ -38,7 +38,7 @@ final class ScheduleReport {
 
     private static final Set<String> FAIR_WHEN_ENDLESS = Set.of("alive-only", "gsa");
 
-    /** It cannot claim to be survivors-only, since it credits estates when it falls back, as it does with couples. */
+    /** It cannot claim to be survivors-only, since it credits estates when it falls back. */
     private static final String EQUITABLE = "equitable";
 
     private record Row(Kind kind, @Nullable Course course, Year year) {}
@@ -50,9 +50,7 @@ final class ScheduleReport {
     /** With {@code inFull}, the terminal shows every year of every kind. */
     static Result.Builder of(List<Kind> kinds, Scenario scenario, boolean inFull) {
         SharingRule rule = scenario.rule();
-        boolean equitable = rule.id().equals(EQUITABLE)
-                && scenario.population().groups().stream()
-                        .allMatch(group -> group.terms().spouse().isEmpty());
+        boolean equitable = rule.id().equals(EQUITABLE);
         boolean survivorsOnly = equitable || creditsSurvivorsAtTheirOdds(rule);
         Result.Builder result = Result.of(Map.of("entrants", kinds));
         String prices = headline(kinds.get(0)) + unpriced(kinds, scenario);

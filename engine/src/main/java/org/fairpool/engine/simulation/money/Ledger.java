@@ -152,6 +152,7 @@ public final class Ledger {
         double imbalance = Math.abs(shared.excess());
         if (keepsReserve && shared.rule().keepsReserve()) {
             reserve -= shared.excess();
+            recorder.incidents().serveWithReserve();
             // A reserve must not hide a leak from a rule that claims to hand out exactly the total.
             imbalance = shared.rule().claims().contains(Invariant.SELF_SUSTAINING) ? imbalance : 0;
         }

@@ -23,11 +23,14 @@ public final class Incidents implements Serializable {
     private long negativeEstates;
     private long negativeReserves;
     private long fallbackYears;
+    private long sharedYears;
+    private boolean reserveServed;
     private boolean repricedInVain;
     private Imbalance largest = new Imbalance(0, 0, 0);
 
     void round(int members, double imbalance, boolean fellBack, int path, int year) {
         memberYears += members;
+        sharedYears += members > 0 ? 1 : 0;
         fallbackYears += fellBack ? 1 : 0;
         largest = imbalance > largest.share() ? new Imbalance(imbalance, path, year) : largest;
     }
@@ -36,6 +39,11 @@ public final class Incidents implements Serializable {
     public void negative(boolean toEstates, int members) {
         negativeEstates += toEstates ? members : 0;
         negativePayments += toEstates ? 0 : members;
+    }
+
+    /** Notes that a rule with a reserve shared a year. */
+    public void serveWithReserve() {
+        reserveServed = true;
     }
 
     void endYear(boolean negativeReserve) {
@@ -54,6 +62,8 @@ public final class Incidents implements Serializable {
         negativeEstates += later.negativeEstates;
         negativeReserves += later.negativeReserves;
         fallbackYears += later.fallbackYears;
+        sharedYears += later.sharedYears;
+        reserveServed |= later.reserveServed;
         repricedInVain |= later.repricedInVain;
         largest = later.largest.share() > largest.share() ? later.largest : largest;
     }
@@ -81,6 +91,16 @@ public final class Incidents implements Serializable {
     /** Years that ended with the reserve below zero. */
     public long negativeReserves() {
         return negativeReserves;
+    }
+
+    /** Whether a rule with a reserve shared any year. */
+    public boolean reserveServed() {
+        return reserveServed;
+    }
+
+    /** Years in which the pool had members. */
+    public long sharedYears() {
+        return sharedYears;
     }
 
     /** Years in which the rule fell back on another. */
