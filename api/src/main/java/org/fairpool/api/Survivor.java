@@ -107,7 +107,7 @@ public final class Survivor implements Account {
         double[] losses = new double[death + 1];
         double atRisk = balance * (1 - deathBenefitShare);
         losses[death] = atRisk - Math.min(Math.max(0, atRisk), refund + deathBenefit);
-        // Zhou and Dhaene's (2024) equation (10). For a couple, each factor is times the value of that end state.
+        // Zhou and Dhaene's (2024) equation (10). For a couple, each factor multiplies the value of its end state.
         double[] weights = healthFactors;
         if (entrant.isCouple() && chances[death] < 1) {
             double[] values = new double[death];

@@ -16,16 +16,22 @@ import org.fairpool.engine.simulation.YearResult.InState;
  * wide, even where each member's income is level.
  *
  * @param members the scenario's groups that are reported as this one
+ * @param withdrawals their different schedules of withdrawals
  */
-record Mix(GroupResult group, List<Group> members) {
+record Mix(GroupResult group, List<Group> members, List<Map<Integer, Double>> withdrawals) {
     private static final String WIDOWED = "spouse";
 
     static Mix of(Run run, GroupResult group) {
+        List<Group> members = run.scenario().population().groups().stream()
+                .filter(each ->
+                        each.joined() == group.joined() && each.reportAs().equals(group.id()))
+                .toList();
         return new Mix(
                 group,
-                run.scenario().population().groups().stream()
-                        .filter(each -> each.joined() == group.joined()
-                                && each.reportAs().equals(group.id()))
+                members,
+                members.stream()
+                        .map(each -> each.terms().withdrawals())
+                        .distinct()
                         .toList());
     }
 
@@ -91,12 +97,12 @@ record Mix(GroupResult group, List<Group> members) {
     }
 
     boolean withdrawsAlike() {
-        return !differ(each -> each.terms().withdrawals());
+        return withdrawals.size() == 1;
     }
 
     /** The share of their stake that members who {@link #withdrawsAlike withdraw alike} still have at a year's payment. */
     double notWithdrawnBefore(int year) {
-        return members.get(0).terms().withdrawals().entrySet().stream()
+        return withdrawals.get(0).entrySet().stream()
                 .filter(withdrawal -> withdrawal.getKey() > group.joined() && withdrawal.getKey() < year)
                 .sorted(Map.Entry.comparingByKey())
                 .mapToDouble(withdrawal -> 1 - withdrawal.getValue())
@@ -104,7 +110,7 @@ record Mix(GroupResult group, List<Group> members) {
     }
 
     private boolean withdraws() {
-        return members.stream().anyMatch(each -> !each.terms().withdrawals().isEmpty());
+        return withdrawals.stream().anyMatch(schedule -> !schedule.isEmpty());
     }
 
     /** Such as {@code mixes ages 60 to 69 and sexes}; empty if it holds like single lives. */
