@@ -2,6 +2,7 @@ package org.fairpool.cli.settle;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.fairpool.cli.settle.SmallScheme.each;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -37,15 +38,6 @@ class MemberListTest {
         return Cli.run(
                 Stream.concat(Stream.of("settle", file, "--rule=proportional", "--format=json"), Stream.of(options))
                         .toArray());
-    }
-
-    private static List<Double> each(Cli run, String field) {
-        return run.succeeded()
-                .json()
-                .get("members")
-                .valueStream()
-                .map(member -> member.get(field).asDouble())
-                .toList();
     }
 
     @Test

@@ -271,7 +271,7 @@ final class EndStates {
         void diedOn(Column dates, int at) {
             LocalDate first = start.year.firstDayFor(dates, at);
             LocalDate day = dates.date(at);
-            Optional<Column> joined = start.register.column("joined").filter(column -> !Cells.isNil(column, row));
+            Optional<Column> joined = start.register.filled("joined", row);
             if (began != MemberRow.DEAD
                     && joined.isPresent()
                     && day.isBefore(joined.get().date(row))) {

@@ -147,7 +147,7 @@ final class MemberRows {
         return columns.containsValue(column);
     }
 
-    private Optional<Column> filled(String key, int row) {
+    Optional<Column> filled(String key, int row) {
         return column(key).filter(column -> !Cells.isNil(column, row));
     }
 

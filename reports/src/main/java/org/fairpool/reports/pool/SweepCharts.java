@@ -76,7 +76,7 @@ record SweepCharts(Sweep sweep, List<Cell> cells, Metric ranked, Influence influ
                         influence.idle(index).stream().filter(key -> !paired || !influence.changes(key, 0));
                 String others = along.get(0)
                         .nameWithout(Stream.concat(keys.stream(), idle).toList());
-                String label = contenders.size() > 1 ? contenders.get(index).label() : "";
+                String label = isRace() ? contenders.get(index).label() : "";
                 strands.add(new Strand(
                         label.isEmpty() || others.isEmpty() ? label + others : label + ", " + others,
                         index,
